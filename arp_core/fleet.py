@@ -1,0 +1,146 @@
+"""A fleet: named planes with exact fuel and rates, checked against the limits."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Set
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import islice
+from typing import NamedTuple
+
+from .errors import CellError, FleetError, printable
+from .exact import NumberError, to_fraction, to_text
+from .limits import MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH, MAX_PLANES, check_plane_count
+
+_PLANES_SHOWN = 10
+_DENOMINATOR_LIMIT = 10**MAX_DENOMINATOR_DIGITS
+
+
+class Plane(NamedTuple):
+    """One plane: its tank of fuel, and the fuel it burns per unit of distance."""
+
+    name: str
+    fuel: Fraction
+    rate: Fraction
+
+
+class Recipe(NamedTuple):
+    """The arguments that generated a fleet."""
+
+    family: str
+    n: int
+    seed: int
+    sigma: float
+
+
+@dataclass(frozen=True, repr=False)
+class Fleet:
+    """An immutable sequence of planes. Make one with `Fleet.of`, `read_fleet` or `generate`.
+
+    `notes` lists the guesses made in reading it. Only the planes count for equality.
+    """
+
+    names: tuple[str, ...]
+    fuel: tuple[Fraction, ...]
+    rate: tuple[Fraction, ...]
+    notes: tuple[str, ...] = field(default=(), compare=False)
+    _recipe: Recipe | None = field(default=None, compare=False)
+
+    @classmethod
+    def of(
+        cls,
+        fuel: Iterable[object],
+        rate: Iterable[object],
+        names: Iterable[object] | None = None,
+    ) -> "Fleet":
+        """Make a fleet from columns of ints, floats, strings, Fractions or Decimals.
+
+        Raises `FleetError`, which names the row, for anything else.
+
+        >>> Fleet.of(fuel=[4, "69/11", 8.5], rate=[2, 3, 4])
+        Fleet.of(fuel=['4', '69/11', '8.5'], rate=['2', '3', '4'], names=['A1', 'A2', 'A3'])
+        """
+        fuel_cells, rate_cells = _cells(fuel, "fuel"), _cells(rate, "rate")
+        name_cells = [None] * len(fuel_cells) if names is None else _cells(names, "names")
+        for column, cells in (("rates", rate_cells), ("names", name_cells)):
+            if len(cells) != len(fuel_cells):
+                raise FleetError(
+                    f"there are {len(fuel_cells)} fuel values but {len(cells)} {column};"
+                    " each plane needs one of each"
+                )
+        if not fuel_cells:
+            raise FleetError("there is no plane; give at least one, with its fuel and rate")
+        tanks, rates = [], []
+        for row, (tank, burn) in enumerate(zip(fuel_cells, rate_cells, strict=True)):
+            tanks.append(_number(tank, row, "fuel"))
+            rates.append(_number(burn, row, "rate"))
+        common_denominator(tanks, "fuel")
+        common_denominator(rates, "rate")
+        clean_names = tuple(_name(cell, row) for row, cell in enumerate(name_cells))
+        return cls(clean_names, tuple(tanks), tuple(rates))
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def __iter__(self) -> Iterator[Plane]:
+        return map(Plane, self.names, self.fuel, self.rate)
+
+    def __getitem__(self, row: int) -> Plane:
+        return Plane(self.names[row], self.fuel[row], self.rate[row])
+
+    def __repr__(self) -> str:
+        if len(self) > _PLANES_SHOWN:
+            return f"<Fleet of {len(self):,} planes>"
+        fuel, rate = list(map(to_text, self.fuel)), list(map(to_text, self.rate))
+        return f"Fleet.of(fuel={fuel}, rate={rate}, names={list(self.names)})"
+
+
+def default_name(row: int) -> str:
+    return f"A{row + 1}"
+
+
+def common_denominator(values: Iterable[Fraction], column: str) -> int:
+    """Return the column's least common denominator, giving up as soon as it is too long."""
+    common = 1
+    for row, value in enumerate(values):
+        if common % value.denominator:
+            common = math.lcm(common, value.denominator)
+            if common >= _DENOMINATOR_LIMIT:
+                raise CellError(
+                    row,
+                    column,
+                    f"the {column} column's common denominator passes the limit of"
+                    f" {MAX_DENOMINATOR_DIGITS:,} digits; write the fractions as decimals",
+                )
+    return common
+
+
+def _cells(column: Iterable[object], label: str) -> list[object]:
+    try:
+        if isinstance(column, str | bytes | Mapping | Set):
+            raise TypeError
+        values = iter(column)
+    except TypeError:
+        raise FleetError(f"{label} must be a list with one value for each plane") from None
+    cells = list(islice(values, MAX_PLANES + 1))
+    check_plane_count(len(cells))
+    return cells
+
+
+def _number(cell: object, row: int, column: str) -> Fraction:
+    try:
+        number = to_fraction(cell)
+    except NumberError as error:
+        raise CellError(row, column, f"the {column} {error}") from None
+    if column == "rate" and number.numerator <= 0:
+        raise CellError(row, column, f"the rate is {to_text(number)}; a plane must burn some fuel")
+    if number.numerator < 0:
+        raise CellError(row, column, f"the fuel is {to_text(number)}; it cannot be negative")
+    return number
+
+
+def _name(cell: object, row: int) -> str:
+    name = "" if cell is None else str(cell).strip()
+    if len(name) > MAX_NAME_LENGTH:
+        cause = f"the name is longer than the limit of {MAX_NAME_LENGTH} characters"
+        raise CellError(row, "name", cause)
+    return printable(name) or default_name(row)

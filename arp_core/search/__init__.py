@@ -1,0 +1,1 @@
+"""The Sequential Search Algorithm. docs/method.md explains how the parts fit."""

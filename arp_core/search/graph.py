@@ -1,0 +1,107 @@
+"""The graph of the sets that the recursion meets, each split once and shared.
+
+The bound, the proof, the count and the best orders all run on it. Sets refer to each other by
+number: freeing a long chain of objects would overflow the stack of a browser's worker.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from ..slices import Steps
+from .memory import OutOfRoomError, Room
+from .ranking import Ranking
+from .reach import Reach
+from .splits import Group, cuts_of, pivot_of, whole_fleet
+
+# A `Cut` whose sides are set numbers: first, end, far, near, shift. It is a plain tuple
+# because the garbage collector skips those, which keeps its pauses short.
+Split = tuple[int, int, int, int, int]
+
+EMPTY, ROOT = 0, 1
+LISTED_LOADS = 64
+
+_SET_BYTES, _SPLIT_BYTES = 450, 130
+
+
+class Graph:
+    """By set number: each set's pivot, its splits, and the loads at which it can start."""
+
+    def __init__(self, ranking: Ranking, room: Room) -> None:
+        self.ranking = ranking
+        self.room = room
+        self.pivots = [ranking.size, 0]
+        self.splits: list[tuple[Split, ...]] = [(), ()]
+        self.reach = [Reach(), Reach.far_end()]
+        self.parents_first: list[int] = []
+        self.bytes = 0
+
+    def build(self) -> Steps[None]:
+        """Split the sets by ascending pivot, so that a set's loads are known before its turn."""
+        waiting: defaultdict[int, dict[Group, int]] = defaultdict(dict)
+        waiting[0][whole_fleet()] = ROOT
+        waiting[self.ranking.size][(), self.ranking.size] = EMPTY
+
+        def number_of(group: Group) -> int:
+            pivot = pivot_of(group)
+            number = waiting[pivot].setdefault(group, len(self.pivots))
+            if number == len(self.pivots):
+                self.pivots.append(pivot)
+                self.splits.append(())
+                self.reach.append(Reach())
+                self.bytes += _SET_BYTES + self.room.per_load * (2 + len(group[0]))
+            return number
+
+        for pivot in range(self.ranking.size):
+            groups = waiting.pop(pivot)
+            while groups:
+                group, node = groups.popitem()
+                yield from self._split(node, group, number_of)
+                self.bytes -= self.room.per_load * len(group[0])
+                if self.bytes > self.room.graph:
+                    raise OutOfRoomError
+                yield
+
+    def _split(self, node: int, group: Group, number_of: Callable[[Group], int]) -> Steps[None]:
+        reach = self.reach[node]
+        reach.close(LISTED_LOADS)
+        cuts = yield from cuts_of(self.ranking, group, reach.least, reach.most)
+        splits = self.splits[node] = tuple(
+            [
+                (first, end, number_of(far), number_of(near), shift)
+                for first, end, far, near, shift in cuts
+                if reach.within(first, end)
+            ]
+        )
+        for split in splits:
+            pass_loads(self.reach, node, split)
+        self.parents_first.append(node)
+        listed = len(reach.loads or ())
+        self.bytes += _SPLIT_BYTES * len(splits) + self.room.per_load * (2 * len(splits) + listed)
+
+    def splits_at(self, node: int, load: int) -> list[Split]:
+        return [split for split in self.splits[node] if split[0] <= load < split[1]]
+
+    def walk(self, choose: Callable[[int, int], Split]) -> Steps[list[int]]:
+        """Follow the split that `choose` gives for each set and load; return the order's ranks."""
+        far_first = []
+        stack = [(ROOT, 0)]
+        while stack:
+            node, load = stack.pop()
+            if node < 0:
+                far_first.append(self.pivots[-node])
+            elif node != EMPTY:
+                _, _, far, near, shift = choose(node, load)
+                stack += (near, load + shift), (-node, 0), (far, load)
+                yield
+        return far_first
+
+
+def pass_loads(reach: list[Reach], node: int, split: Split) -> None:
+    """Hand a set's loads on to the two sides of one of its splits."""
+    first, end, far, near, shift = split
+    if loads := reach[node].within(first, end):
+        listed = reach[node].loads is not None
+        if far != EMPTY:
+            reach[far].add(loads, 0, listed=listed)
+        if near != EMPTY:
+            reach[near].add(loads, shift, listed=listed)

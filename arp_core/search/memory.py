@@ -1,0 +1,29 @@
+"""How the search's tables share the memory, so that together they stay under 1 GB."""
+
+from .ranking import Ranking
+
+_TOTAL_BYTES = 800_000_000
+
+
+class OutOfRoomError(Exception):
+    """A table has used up its share. The search ends with what it has."""
+
+
+class Room:
+    """Each table's share in bytes, and the bytes that one listed number takes."""
+
+    def __init__(self, ranking: Ranking) -> None:
+        self.per_load = listed_bytes(ranking.rate_from[0])
+        self.per_distance = listed_bytes(max(ranking.fuel_ticks) // min(ranking.rate))
+        per_plane = 500 + 5 * self.per_load + 3 * listed_bytes(max(ranking.fuel_ticks))
+        free = _TOTAL_BYTES - ranking.size * per_plane
+        self.graph = free * 40 // 100
+        self.bounds = free * 35 // 100
+        self.proof = free * 25 // 100
+        # The exact count starts only when the bounds are gone.
+        self.count = self.bounds
+
+
+def listed_bytes(number: int) -> int:
+    """Return the size of an integer in CPython, with its slot in a list."""
+    return 8 + (28 + number.bit_length() // 30 * 4 + 15) // 16 * 16
