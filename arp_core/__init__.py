@@ -1,0 +1,38 @@
+"""An exact solver for the airplane refueling problem.
+
+The names below are the whole public interface; the modules behind them may change.
+"""
+
+from .errors import FleetError
+from .estimator.estimate import Estimate, estimate
+from .families import generate
+from .fleet import Fleet, Plane
+from .formats.links import to_link
+from .formats.read import read_fleet
+from .formats.write import to_csv, to_json
+from .order import Leg, distance, legs
+from .result import Result
+from .solver import greedy_order, is_sequential, sequential_orders, solve
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "Estimate",
+    "Fleet",
+    "FleetError",
+    "Leg",
+    "Plane",
+    "Result",
+    "distance",
+    "estimate",
+    "generate",
+    "greedy_order",
+    "is_sequential",
+    "legs",
+    "read_fleet",
+    "sequential_orders",
+    "solve",
+    "to_csv",
+    "to_json",
+    "to_link",
+]

@@ -48,6 +48,8 @@ def _parse(text: str) -> Fraction:
         raise NumberError("is missing")
     if len(text) > MAX_NUMBER_LENGTH:
         raise NumberError(_TOO_LONG)
+    if text.isdecimal() and text.isascii():
+        return Fraction(int(text))
     if match := _DECIMAL.fullmatch(text):
         sign, whole, decimals, exponent = match.groups("")
         digits = int(sign + whole + decimals)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import islice
+from itertools import count, islice
 from typing import NamedTuple
 
 from .errors import CellError, FleetError, printable
@@ -69,14 +69,15 @@ class Fleet:
                 )
         if not fuel_cells:
             raise FleetError("there is no plane; give at least one, with its fuel and rate")
-        tanks, rates = [], []
-        for row, (tank, burn) in enumerate(zip(fuel_cells, rate_cells, strict=True)):
-            tanks.append(_number(tank, row, "fuel"))
-            rates.append(_number(burn, row, "rate"))
-        common_denominator(tanks, "fuel")
-        common_denominator(rates, "rate")
-        clean_names = tuple(_name(cell, row) for row, cell in enumerate(name_cells))
-        return cls(clean_names, tuple(tanks), tuple(rates))
+        # Row by row, so that the fault reported is the first one in the table.
+        planes = zip(
+            _numbers(fuel_cells, "fuel"),
+            _numbers(rate_cells, "rate"),
+            map(_name, name_cells, count()),
+            strict=True,
+        )
+        tanks, rates, clean_names = zip(*planes, strict=True)
+        return cls(clean_names, tanks, rates)
 
     def __len__(self) -> int:
         return len(self.names)
@@ -98,22 +99,6 @@ def default_name(row: int) -> str:
     return f"A{row + 1}"
 
 
-def common_denominator(values: Iterable[Fraction], column: str) -> int:
-    """Return the column's least common denominator, giving up as soon as it is too long."""
-    common = 1
-    for row, value in enumerate(values):
-        if common % value.denominator:
-            common = math.lcm(common, value.denominator)
-            if common >= _DENOMINATOR_LIMIT:
-                raise CellError(
-                    row,
-                    column,
-                    f"the {column} column's common denominator passes the limit of"
-                    f" {MAX_DENOMINATOR_DIGITS:,} digits; write the fractions as decimals",
-                )
-    return common
-
-
 def _cells(column: Iterable[object], label: str) -> list[object]:
     try:
         if isinstance(column, str | bytes | Mapping | Set):
@@ -124,6 +109,22 @@ def _cells(column: Iterable[object], label: str) -> list[object]:
     cells = list(islice(values, MAX_PLANES + 1))
     check_plane_count(len(cells))
     return cells
+
+
+def _numbers(cells: list[object], column: str) -> Iterator[Fraction]:
+    common = 1
+    for row, cell in enumerate(cells):
+        number = _number(cell, row, column)
+        if common % number.denominator:
+            common = math.lcm(common, number.denominator)
+            if common >= _DENOMINATOR_LIMIT:
+                raise CellError(
+                    row,
+                    column,
+                    f"the {column} column's common denominator passes the limit of"
+                    f" {MAX_DENOMINATOR_DIGITS:,} digits; write the fractions as decimals",
+                )
+        yield number
 
 
 def _number(cell: object, row: int, column: str) -> Fraction:

@@ -10,7 +10,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from ..slices import Steps
-from .graph import EMPTY, Graph, Split
+from .graph import EMPTY, Graph
 from .reach import Reach
 
 # However narrow its span of loads, a set is given the knots of this part of an octave.
@@ -22,7 +22,7 @@ _KNOTS_PER_SET = 16
 
 
 class Bounds:
-    """Upper bounds in ticks. They hold from the first `refine` on, even half-way through another."""
+    """Upper bounds in ticks, there from the first `refine` on."""
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
@@ -42,11 +42,6 @@ class Bounds:
             return values[at]
         rise = (values[at - 1] - values[at]) * (knots[at] - load)
         return values[at] + rise // (knots[at] - knots[at - 1]) + 1
-
-    def of_split(self, node: int, load: int, split: Split) -> int:
-        _, _, far, near, shift = split
-        leg = self._graph.ranking.fuel_ticks[self._graph.pivots[node]] // (load + shift) + 1
-        return self.at(far, load) + leg + self.at(near, load + shift)
 
     @property
     def is_tight(self) -> bool:

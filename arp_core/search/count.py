@@ -8,10 +8,10 @@ few steps, so there it is kept whole. The two meet in the middle.
 import operator
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import chain, compress
 
-from ..slices import Steps
+from ..slices import Clock, Steps
 from .graph import EMPTY, LISTED_LOADS, ROOT, Graph, pass_loads
 from .memory import listed_bytes
 from .reach import Reach
@@ -30,24 +30,22 @@ _TRIAL_SHARE = 0.05
 class Tally:
     """Counts the sequential orders. `at_least` always holds, and is Q_n once `exact` is set."""
 
-    def __init__(self, graph: Graph, seconds_left: Callable[[], float]) -> None:
+    def __init__(self, graph: Graph, clock: Clock) -> None:
         self._graph = graph
-        self._seconds_left = seconds_left
-        self._has_begun = False
+        self._clock = clock
         self._is_hopeless = False
         self.at_least = 1
         self.exact = False
         self.fraction = 0.0
 
     def begin(self) -> Steps[None]:
-        """Count with narrow tables that round down, which is quick and often exact."""
-        if not self._has_begun:
-            self._has_begun = True
-            yield from self._tabulate(self._graph.reach, _FIRST_WIDTH, may_round=True)
+        """Find a lower bound quickly, with very narrow tables that round down."""
+        yield from self._tabulate(self._graph.reach, LISTED_LOADS, may_round=True)
 
     def complete(self) -> Steps[None]:
         """Widen the tables until the count is exact, or plainly cannot fit the time or memory."""
-        yield from self.begin()
+        if not self.exact:
+            yield from self._tabulate(self._graph.reach, _FIRST_WIDTH, may_round=True)
         width = 4 * _FIRST_WIDTH
         widest = min(MAX_WIDTH, self._graph.room.count // self._graph.room.per_load // 24)
         while width <= widest and not (self.exact or self._is_hopeless):
@@ -85,7 +83,7 @@ class Tally:
         tables: dict[int, _Table] = {EMPTY: ((0,), (1,))}
         sizes = {EMPTY: 0}
         held = work = 0
-        exact, seconds_at_start = True, self._seconds_left()
+        exact, seconds_at_start = True, self._clock.seconds_left
         for node in reversed(graph.parents_first):
             table = yield from self._table(node, reach[node], tables)
             while len(table[0]) > width:
@@ -106,10 +104,10 @@ class Tally:
             if held > graph.room.count // 2 or (not may_round and self._is_late(seconds_at_start)):
                 self._is_hopeless = True
                 return
-        self.at_least, self.exact = tables[ROOT][1][0], exact
+        self.at_least, self.exact = max(self.at_least, tables[ROOT][1][0]), exact
 
     def _is_late(self, seconds_at_start: float) -> bool:
-        left = self._seconds_left()
+        left = self._clock.seconds_left
         spent = seconds_at_start - left
         return spent > _TRIAL_SHARE * left and spent * (1 - self.fraction) > left * self.fraction
 
@@ -124,7 +122,9 @@ class Tally:
             for low in range(bisect_left(loads, first), stop, batch):
                 high = min(low + batch, stop)
                 part = loads[low:high]
-                ways = map(operator.mul, _read(tables[far], part, 0), _read(tables[near], part, shift))
+                ways = map(
+                    operator.mul, _read(tables[far], part, 0), _read(tables[near], part, shift)
+                )
                 counts[low:high] = map(operator.add, counts[low:high], ways)
                 yield
         if len(loads) == 1:
@@ -141,7 +141,10 @@ class Tally:
                 loads += [first, last + 1] if last < reach.most else [first]
                 for side, offset in ((far, 0), (near, shift)):
                     steps = tables[side][0]
-                    low, high = bisect_right(steps, first + offset), bisect_right(steps, last + offset)
+                    low, high = (
+                        bisect_right(steps, first + offset),
+                        bisect_right(steps, last + offset),
+                    )
                     loads += [load - offset for load in steps[low:high]]
                     yield
         loads.sort()

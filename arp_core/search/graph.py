@@ -33,7 +33,13 @@ class Graph:
         self.splits: list[tuple[Split, ...]] = [(), ()]
         self.reach = [Reach(), Reach.far_end()]
         self.parents_first: list[int] = []
-        self.bytes = 0
+        self._bytes = 0
+
+    @property
+    def fraction(self) -> float:
+        """The share of the planes that have had their turn as pivot."""
+        done = self.pivots[self.parents_first[-1]] + 1 if self.parents_first else 0
+        return done / self.ranking.size
 
     def build(self) -> Steps[None]:
         """Split the sets by ascending pivot, so that a set's loads are known before its turn."""
@@ -48,7 +54,7 @@ class Graph:
                 self.pivots.append(pivot)
                 self.splits.append(())
                 self.reach.append(Reach())
-                self.bytes += _SET_BYTES + self.room.per_load * (2 + len(group[0]))
+                self._bytes += _SET_BYTES + self.room.per_load * (2 + len(group[0]))
             return number
 
         for pivot in range(self.ranking.size):
@@ -56,8 +62,8 @@ class Graph:
             while groups:
                 group, node = groups.popitem()
                 yield from self._split(node, group, number_of)
-                self.bytes -= self.room.per_load * len(group[0])
-                if self.bytes > self.room.graph:
+                self._bytes -= self.room.per_load * len(group[0])
+                if self._bytes > self.room.graph:
                     raise OutOfRoomError
                 yield
 
@@ -76,7 +82,7 @@ class Graph:
             pass_loads(self.reach, node, split)
         self.parents_first.append(node)
         listed = len(reach.loads or ())
-        self.bytes += _SPLIT_BYTES * len(splits) + self.room.per_load * (2 * len(splits) + listed)
+        self._bytes += _SPLIT_BYTES * len(splits) + self.room.per_load * (2 * len(splits) + listed)
 
     def splits_at(self, node: int, load: int) -> list[Split]:
         return [split for split in self.splits[node] if split[0] <= load < split[1]]

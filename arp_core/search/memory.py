@@ -5,8 +5,11 @@ from .ranking import Ranking
 _TOTAL_BYTES = 800_000_000
 
 
-class OutOfRoomError(Exception):
-    """A table has used up its share. The search ends with what it has."""
+class OutOfRoomError(MemoryError):
+    """A table has used up its share."""
+
+    def __str__(self) -> str:
+        return "the search for this fleet would need more than 1 GB of memory"
 
 
 class Room:

@@ -44,7 +44,7 @@ class Prover:
         splits = self._graph.splits_at(node, load)
         if len(splits) == 1:
             return splits[0]
-        return max(splits, key=lambda split: self._bounds.of_split(node, load, split))
+        return max(splits, key=lambda split: self.split_ceiling(node, load, split))
 
     def ceiling(self, node: int, load: int) -> int:
         """Return the tightest upper bound known."""
@@ -54,10 +54,22 @@ class Prover:
         bound = self._bounds.at(node, load)
         return min(bound, self._ceiling.get(key, bound))
 
+    def split_ceiling(self, node: int, load: int, split: Split) -> int:
+        _, _, far, near, shift = split
+        leg = self._graph.ranking.fuel_ticks[self._graph.pivots[node]] // (load + shift) + 1
+        return self.ceiling(far, load) + leg + self.ceiling(near, load + shift)
+
+    def best(self, node: int, load: int) -> Steps[int]:
+        """Return the set's best distance, whatever it takes."""
+        return (yield from self.solve(node, load, need=0)) or 0
+
     def solve(
-        self, node: int, load: int, need: int = 0, patience: int | None = None
+        self, node: int, load: int, need: int, patience: int | None = None
     ) -> Steps[int | None]:
-        """Return the set's best distance; None if it is below `need` or takes over `patience` sets."""
+        """Return the set's best distance.
+
+        Return None if that is less than `need`, or after opening `patience` sets in vain.
+        """
         if node == EMPTY:
             return 0
         answer = self._best.get(load * self._sets + node)

@@ -28,7 +28,7 @@ class Ranking:
         self.rate = [scale.rate[row] for row in self.rows]
         self.fuel_ticks = [scale.fuel_ticks[row] for row in self.rows]
         self.rate_from = list(accumulate(reversed(self.rate), initial=0))[::-1]
-        self._largest_rate_from = list(accumulate(reversed(self.rate), max, initial=0))[::-1]
+        self.largest_rate_from = list(accumulate(reversed(self.rate), max, initial=0))[::-1]
         # From this load on every plane beats all that rank below it.
         self.settled_load = max(
             (self.crossing(*pair) for pair in pairwise(range(self.size))), default=0
@@ -75,7 +75,7 @@ class Ranking:
 
     def winners_from(self, plane: int, load: int) -> int:
         """Return a rank from which on every plane beats `plane` at `load`, in O(log n)."""
-        rate, largest_rate = self.rate[plane], self._largest_rate_from[plane + 1]
+        rate, largest_rate = self.rate[plane], self.largest_rate_from[plane + 1]
         if load >= self.settled_load or largest_rate <= rate:
             return plane + 1
         # b wins if range_b / (rate_b + load) ≥ range / (rate + load); try the largest rate_b.
@@ -89,6 +89,17 @@ class Ranking:
     def order_of(self, far_first: Sequence[int]) -> tuple[int, ...]:
         """Turn ranks listed from the far end into rows, first dropped first."""
         return tuple(map(self.rows.__getitem__, reversed(far_first)))
+
+    def far_first_of(self, order: Sequence[int]) -> list[int]:
+        """Undo `order_of`."""
+        rank_of = dict(zip(self.rows, range(self.size), strict=True))
+        return [rank_of[row] for row in reversed(order)]
+
+    def beats(self, one: int, other: int, load: int) -> bool:
+        """Return whether `one` should fly farther than its neighbour `other` at this load."""
+        if one > other:
+            return load >= self.crossing(other, one)
+        return load < self.crossing(one, other)
 
     def ticks_of(self, far_first: Sequence[int]) -> Steps[int]:
         """Return the distance of ranks listed from the far end."""

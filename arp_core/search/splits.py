@@ -53,7 +53,9 @@ def cuts_of(ranking: Ranking, group: Group, least: int, most: int) -> Steps[list
         if release < crossing:
             first, end = max(release - far_rate, least), min(crossing - far_rate, most + 1)
             if first < end:
-                far, near = _divide(rest, rivals[index:], ranking.size) if far_rate else (nobody, rest)
+                far, near = (
+                    _divide(rest, rivals[index:], ranking.size) if far_rate else (nobody, rest)
+                )
                 cuts.append(Cut(first, end, far, near, far_rate + rates[pivot]))
                 yield
         far_rate += rate

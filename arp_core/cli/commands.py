@@ -1,0 +1,151 @@
+"""What each command prints."""
+
+import csv
+import dataclasses
+import json
+import sys
+from argparse import Namespace
+from collections import defaultdict, deque
+from itertools import islice
+from pathlib import Path
+
+from .. import families
+from ..errors import FleetError, quoted
+from ..estimator.estimate import estimate as estimate_fleet
+from ..fleet import Fleet
+from ..formats.links import SAFE_LINK_LENGTH, looks_like_link, to_link
+from ..formats.read import read_fleet
+from ..formats.write import result_csv, result_fields, to_csv, to_json
+from ..order import checked_order, distance_on
+from ..result import listed_names
+from ..scale import Scale
+from ..search.engine import Search
+from ..slices import finish
+from ..solver import sequential_orders
+from ..verdict import judge
+from .progress import run_watched
+
+
+def solve(arguments: Namespace) -> None:
+    if arguments.json and arguments.csv:
+        raise FleetError("choose either --json or --csv")
+    fleet = _read(arguments)
+    result = run_watched(
+        Search(fleet, count=not arguments.no_count, time_limit=arguments.time_limit)
+    )
+    if arguments.csv:
+        print(result_csv(fleet, result), end="")
+    else:
+        print(json.dumps(result_fields(result)) if arguments.json else result)
+
+
+def estimate(arguments: Namespace) -> None:
+    found = estimate_fleet(_read(arguments), arguments.budget)
+    print(json.dumps(dataclasses.asdict(found)) if arguments.json else found)
+
+
+def orders(arguments: Namespace) -> None:
+    fleet = _read(arguments)
+    scale = Scale(fleet)
+    for order in islice(sequential_orders(fleet, best=arguments.best), arguments.limit):
+        distance = distance_on(scale, order)
+        if arguments.json:
+            print(json.dumps({"order": order, "distance": distance}), flush=arguments.best)
+        else:
+            names = listed_names([fleet.names[row] for row in order])
+            print(f"{distance!r:<20}  {names}", flush=arguments.best)
+
+
+def check(arguments: Namespace) -> None:
+    if bool(arguments.order) == bool(arguments.rows):
+        raise FleetError("give the order once, as --order NAME,NAME,... or --rows ROW,ROW,...")
+    fleet = _read(arguments)
+    if arguments.rows is None:
+        order = checked_order(fleet, _rows_named(fleet, arguments.order))
+    else:
+        order = checked_order(fleet, _row_numbers(arguments.rows or arguments.order))
+    search = Search(fleet, count=False, time_limit=arguments.time_limit)
+    best = run_watched(search)
+    verdict = finish(judge(search.ranking, order, best))
+    pair = verdict.violation and [verdict.violation.farther, verdict.violation.nearer]
+    if arguments.json:
+        fields = {
+            "order": order,
+            "distance": verdict.distance,
+            "sequential": pair is None,
+            "breaking_pair": pair,
+            "optimal": verdict.is_optimal,
+            "loss": verdict.loss,
+            "optimum": best.distance if best.status == "optimal" else None,
+            "upper_bound": best.upper_bound,
+        }
+        print(json.dumps(fields))
+        return
+    sequential = "yes"
+    if pair:
+        farther, nearer = (fleet.names[row] for row in pair)
+        sequential = f"no: {nearer} should fly farther than {farther}"
+    if verdict.loss is None:
+        loss = f"not known; at most {best.upper_bound - verdict.distance:.6g}"
+    elif verdict.is_optimal:
+        loss = "none: this order is optimal"
+    else:
+        share = verdict.loss / best.distance
+        loss = f"{verdict.loss:.6g} ({100 * share:.3g}%) against the optimum, {best.distance!r}"
+    print(f"Distance    {verdict.distance!r}\nSequential  {sequential}\nLoss        {loss}")
+
+
+def generate(arguments: Namespace) -> None:
+    fleet = families.generate(
+        arguments.family, arguments.n, seed=arguments.seed, sigma=arguments.sigma
+    )
+    print(to_json(fleet) if arguments.json else to_csv(fleet), end="")
+
+
+def link(arguments: Namespace) -> None:
+    text = to_link(_read(arguments), arguments.base)
+    print(text)
+    if len(text) > SAFE_LINK_LENGTH:
+        _note(f"The link has {len(text):,} characters. Mail and chat may cut it; a file is safer.")
+
+
+def _read(arguments: Namespace) -> Fleet:
+    given = arguments.fleet
+    source = sys.stdin.buffer if given == "-" else given if looks_like_link(given) else Path(given)
+    fleet = read_fleet(source, decimal=arguments.decimal, encoding=arguments.encoding)
+    for note in fleet.notes:
+        _note(note)
+    return fleet
+
+
+def _note(text: str) -> None:
+    print(f"note: {text}", file=sys.stderr)
+
+
+def _rows_named(fleet: Fleet, names: str) -> list[int]:
+    """Look the names up. Identical planes that share a name are taken in their sequential order."""
+    rows_of: defaultdict[str, deque[int]] = defaultdict(deque)
+    for row, name in enumerate(fleet.names):
+        if rows_of[name] and fleet[rows_of[name][0]] != fleet[row]:
+            raise FleetError(f"different planes are called {quoted(name)}; use --rows instead")
+        rows_of[name].append(row)
+    rows = []
+    try:
+        cells = next(csv.reader([" ".join(names.splitlines())], skipinitialspace=True), [])
+    except csv.Error as error:
+        raise FleetError(f"the order cannot be read: {error}") from None
+    for name in map(str.strip, cells):
+        if name not in rows_of:
+            raise FleetError(f"the order has {quoted(name)}, but no plane is called that")
+        if not rows_of[name]:
+            raise FleetError(f"the order has {quoted(name)} more often than the fleet does")
+        rows.append(rows_of[name].pop())
+    return rows
+
+
+def _row_numbers(text: str) -> list[int]:
+    cells = [cell.strip() for cell in text.split(",")]
+    for cell in cells:
+        if not cell.isdecimal() or len(cell) > 9:
+            raise FleetError(f"the order has {quoted(cell)}, which is no zero-based row number")
+    return list(map(int, cells))

@@ -1,0 +1,218 @@
+"""Numbers as people write them in tables: decimal commas, thousands marks and units."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from typing import Literal, NamedTuple
+
+from ..errors import AmbiguousNumberError, CellError, quoted
+from ..limits import MAX_NUMBER_LENGTH
+
+Mark = Literal["point", "comma"]
+
+_LOOK_ALIKES = str.maketrans(
+    {
+        **dict.fromkeys("\xa0\u2007\u2009\u202f", " "),
+        **dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff"),
+        **dict.fromkeys("−–－", "-"),
+        **dict.fromkeys("⁄∕／", "/"),
+        **dict.fromkeys("’ʼ٬", "'"),
+        **dict.fromkeys("．٫", "."),
+        "，": ",",
+    }
+)
+_AMOUNT = r"l|lt|lit(?:er|re)s?|kg|t|tonnes?|tons?|lbs?|gal|gallons?|m3|m³|kwh|units?"
+PER_DISTANCE = r"(?:/|\bper\b) ?(?:100 ?)?(?:km|mi|miles?|nmi?|m|h|hr|hours?|min|s|unit|distance)\b"
+_UNIT = rf"(?:{_AMOUNT})(?: ?{PER_DISTANCE})?"
+_UNIT_SUFFIX = re.compile(rf"(?<=\d)(?!\d) ?({_UNIT})$", re.IGNORECASE)
+_UNIT_ALONE = re.compile(rf"[(\[]?(?:in )?{_UNIT}[)\]]?", re.IGNORECASE)
+_POWER_OF_TEN = re.compile(r" ?[×x*·] ?10\^([+-]?\d+)$")
+_AS_TEXT = re.compile(r"'(.*)|=\"(.*)\"")
+_FRACTION = re.compile(r"[+-]?\d+ */ *\d+")
+_MIXED_FRACTION = re.compile(r"(\d+) +(\d+)/(\d+)")
+_PLAIN = re.compile(r"[0-9]++(?:/[0-9]+|\.[0-9]{1,2}|\.[0-9]{4,})?")
+_NUMBER_LIKE = re.compile(r"[-+−]?[.,]?\d")
+
+
+def _grammar(decimal_mark: str, group_mark: str) -> re.Pattern[str]:
+    # Groups of three, or the Indian groups of two before the last three.
+    middle = r"(?:\d{3}(?P=mark))*|(?:\d\d(?P=mark))+"
+    grouped = rf"[1-9]\d{{0,2}}(?P<mark>[{group_mark}' _])(?:{middle})\d{{3}}"
+    decimals = r"\.\d*" if decimal_mark == "." else r",\d+"
+    return re.compile(rf"[+-]?(?=[.,]?\d)(?:{grouped}|\d*)(?:{decimals})?(?:[eE][+-]?\d+)?")
+
+
+_WITH_POINT, _WITH_COMMA = _grammar(".", ","), _grammar(",", ".")
+_POINT_TO_CLEAN = str.maketrans("", "", ",' _")
+_COMMA_TO_CLEAN = str.maketrans(",", ".", ".' _")
+
+
+class Readings(NamedTuple):
+    """A cell in the clean form under each decimal mark, or None where that makes no number."""
+
+    point: str | None
+    comma: str | None
+    unit: str = ""
+
+    @property
+    def is_ambiguous(self) -> bool:
+        return self.point is not None and self.comma is not None and self.point != self.comma
+
+    @property
+    def evidence(self) -> Mark | None:
+        if (self.point is None) == (self.comma is None):
+            return None
+        return "point" if self.comma is None else "comma"
+
+
+def readings(cell: str) -> Readings:
+    """Read a cell both ways.
+
+    >>> readings("11,899")[:2], readings("1.200,5")[:2]
+    (('11899', '11.899'), (None, '1200.5'))
+    """
+    if len(cell) > MAX_NUMBER_LENGTH:
+        return Readings(None, None)
+    if _PLAIN.fullmatch(cell):
+        return Readings(cell, None if "." in cell else cell)
+    if not cell.isascii():
+        # Not NFKC, which would turn 10² into 102.
+        plain = (str(unicodedata.decimal(character, character)) for character in cell)
+        cell = "".join(plain).translate(_LOOK_ALIKES).strip()
+    if match := _AS_TEXT.fullmatch(cell):
+        cell = match[1] or match[2] or ""
+    unit = ""
+    if match := _UNIT_SUFFIX.search(cell):
+        cell, unit = cell[: match.start()], match[1].lower()
+    if match := _MIXED_FRACTION.fullmatch(cell):
+        whole, numerator, denominator = map(int, match.groups())
+        cell = f"{whole * denominator + numerator}/{denominator}" if numerator < denominator else ""
+    if _FRACTION.fullmatch(cell):
+        return Readings(cell, cell, unit)
+    cell = _POWER_OF_TEN.sub(r"e\1", cell)
+    point = cell.translate(_POINT_TO_CLEAN) if _WITH_POINT.fullmatch(cell) else None
+    comma = cell.translate(_COMMA_TO_CLEAN) if _WITH_COMMA.fullmatch(cell) else None
+    return Readings(point, comma, unit)
+
+
+def is_number(cell: str) -> bool:
+    return readings(cell)[:2] != (None, None)
+
+
+def looks_like_number(cell: str) -> bool:
+    """Return whether the cell is a number, or a mistyped one."""
+    return bool(_NUMBER_LIKE.match(cell)) or is_number(cell)
+
+
+def is_unit(cell: str) -> bool:
+    return bool(_UNIT_ALONE.fullmatch(cell))
+
+
+def clean_cell(cell: str, row: int, column: str) -> str:
+    """Return a number that was typed on its own in the clean form. A point is a decimal point."""
+    found = readings(cell.strip())
+    if found.is_ambiguous and "," in cell:
+        cause = f"the {column} {quoted(cell)} could be {found.point} or {found.comma}"
+        raise CellError(row, column, f"{cause}; type one of those")
+    return cell if found.unit else found.point or found.comma or cell
+
+
+def clean_columns(
+    columns: dict[str, Sequence[str]],
+    mark: Mark | None,
+    separator: str,
+    place: Callable[[int, str], str],
+    notes: list[str],
+) -> list[list[str]]:
+    """Return the columns in the clean form. A cell that is no number stays as it is.
+
+    A number such as 11,899 is settled by `mark`, by the other numbers, or by the separator.
+    """
+    read = {column: list(map(readings, cells)) for column, cells in columns.items()}
+    for column, found in read.items():
+        _check_units(column, columns[column], found, notes)
+    if mark is not None:
+        return [_with_mark(column, columns[column], read[column], mark) for column in columns]
+    shown = {column: _shown_mark(column, columns[column], read[column]) for column in columns}
+    marks = {mark for mark in shown.values() if mark}
+    unclear = [
+        (column, row)
+        for column, found in read.items()
+        for row, reading in enumerate(found)
+        if reading.is_ambiguous and not shown[column]
+    ]
+    if len(marks) == 1:
+        (mark,) = marks
+    elif unclear:
+        mark = _mark_by_custom({"," in columns[column][row] for column, row in unclear}, separator)
+    if unclear:
+        column, row = unclear[0]
+        cell, reading = quoted(columns[column][row]), read[column][row]
+        if mark is None:
+            raise AmbiguousNumberError(
+                f"{place(row, column)}: the {column} {cell} could be {reading.point} or"
+                f" {reading.comma}; write the numbers without thousands marks, or say whether"
+                " the decimal mark is a point or a comma"
+            )
+        meant = reading.point if mark == "point" else reading.comma
+        if meant != columns[column][row] or not (marks or separator == ","):
+            notes.append(f"Read {cell} as {meant}, and numbers like it in the same way.")
+    if "comma" in marks:
+        notes.append("Read commas in numbers as decimal marks.")
+    return [
+        _with_mark(column, columns[column], read[column], shown[column] or mark or "point")
+        for column in columns
+    ]
+
+
+def _mark_by_custom(has_comma: set[bool], separator: str) -> Mark | None:
+    """Settle the mark when every number that has one could be read both ways."""
+    if separator == ";":
+        # Spreadsheets use semicolons where the comma is the decimal mark.
+        return "comma" if has_comma == {True} else None
+    return "point" if has_comma == {False} else None
+
+
+def _shown_mark(column: str, cells: Sequence[str], found: list[Readings]) -> Mark | None:
+    first = None
+    for row, reading in enumerate(found):
+        if reading.evidence is None:
+            continue
+        if first is None:
+            first = row
+        elif reading.evidence != found[first].evidence:
+            raise CellError(
+                row,
+                column,
+                f"the {column} {quoted(cells[row])} has a decimal {reading.evidence}, but"
+                f" {quoted(cells[first])} has a decimal {found[first].evidence};"
+                " use one throughout",
+            )
+    return None if first is None else found[first].evidence
+
+
+def _with_mark(column: str, cells: Sequence[str], found: list[Readings], mark: Mark) -> list[str]:
+    clean = []
+    for row, (cell, reading) in enumerate(zip(cells, found, strict=True)):
+        number = reading.point if mark == "point" else reading.comma
+        if number is None and reading.evidence:
+            cause = f"the {column} {quoted(cell)} is not a number with a decimal {mark}"
+            raise CellError(row, column, cause)
+        clean.append(number or cell)
+    return clean
+
+
+def _check_units(
+    column: str, cells: Sequence[str], found: list[Readings], notes: list[str]
+) -> None:
+    rows = [row for row, reading in enumerate(found) if reading.point or reading.comma]
+    for row in rows:
+        if found[row].unit != found[rows[0]].unit:
+            raise CellError(
+                row,
+                column,
+                f"the {column} {quoted(cells[row])} is not in the same unit as"
+                f" {quoted(cells[rows[0]])}; use one unit for the whole column",
+            )
+    if rows and found[rows[0]].unit:
+        notes.append(f"Left out the unit {quoted(found[rows[0]].unit)} of the {column}.")

@@ -1,0 +1,118 @@
+"""Whatever the search holds at a pause must be true."""
+
+import gc
+from fractions import Fraction
+
+import pytest
+
+from arp_core import generate, sequential_orders, solve
+from arp_core.search import memory
+from arp_core.search.count import Tally
+from arp_core.search.engine import Search
+from arp_core.slices import finish
+from benchmarks import subsets
+from tests import oracles
+from tests.samples import awkward_planes, fleet_of, hard_planes
+
+
+def every_pause(search):
+    yield search.result
+    while search.advance(0):
+        yield search.result
+    yield search.result
+
+
+def test_the_upper_bound_holds_exactly_wherever_the_search_is_stopped():
+    for seed in range(150):
+        planes = hard_planes(seed, 10) if seed < 5 else awkward_planes(seed, 8)
+        optimum = oracles.optimum(planes)
+        count = sum(1 for _ in sequential_orders(fleet_of(planes)))
+        for result in every_pause(Search(fleet_of(planes))):
+            reached = oracles.distance(planes, result.order)
+            assert result.distance == pytest.approx(float(reached), rel=1e-15)
+            assert result.count_at_least <= count
+            assert result.count in (None, count)
+            if result.status == "optimal":
+                assert reached == optimum, seed
+            else:
+                assert Fraction(result.upper_bound) >= optimum, seed
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_chord_bound_closes_in_on_the_optimum_from_above(seed):
+    planes = hard_planes(seed, 17)
+    optimum = subsets.best_distance([(float(fuel), float(rate)) for fuel, rate in planes])
+    bounds = [result.upper_bound for result in every_pause(Search(fleet_of(planes)))]
+    assert bounds == sorted(bounds, reverse=True)
+    assert len(set(bounds)) >= 3
+    assert bounds[-1] == pytest.approx(optimum, rel=1e-14)
+
+
+def test_no_time_still_gives_an_order_and_a_bound():
+    result = solve(generate("example-2", 160), time_limit=0)
+    assert (result.status, result.count) == ("feasible", None)
+    assert result.distance < 15.891811909741826 < result.upper_bound
+
+
+def test_the_optimum_is_reported_before_the_count():
+    states = [(r.status, r.count) for r in every_pause(Search(generate("ladder", 18)))]
+    assert list(dict.fromkeys(states)) == [
+        ("feasible", None),
+        ("optimal", None),
+        ("optimal", 25_765),
+    ]
+
+
+def test_a_count_that_cannot_fit_is_given_up_with_a_lower_bound():
+    result = solve(generate("partition", 48), time_limit=None)
+    assert (result.status, result.count) == ("optimal", None)
+    assert 2**40 < result.count_at_least <= 2**46
+
+
+def test_a_rounded_count_is_a_close_lower_bound():
+    search = Search(generate("ladder", 30))
+    finish(search.graph.build())
+    tally = Tally(search.graph, search.clock)
+    finish(tally.begin())
+    assert not tally.exact
+    assert 85_090_299 / 2 < tally.at_least < 85_090_299
+
+
+def test_a_count_that_would_overrun_the_time_is_given_up():
+    class RunningOut:
+        seconds = 30.0
+
+        @property
+        def seconds_left(self):
+            self.seconds -= 1
+            return self.seconds
+
+    search, clock = Search(generate("ladder", 60)), RunningOut()
+    finish(search.graph.build())
+    tally = Tally(search.graph, clock)
+    finish(tally.complete())
+    assert not tally.exact
+    assert clock.seconds > 20
+
+
+def test_full_memory_ends_the_search_with_a_true_bound(monkeypatch):
+    monkeypatch.setattr(memory, "_TOTAL_BYTES", 200_000)
+    fleet = generate("example-2", 160)
+    result = solve(fleet, time_limit=None)
+    assert result.status == "feasible"
+    assert result.distance < 15.891811909741826 < result.upper_bound
+    with pytest.raises(MemoryError, match="1 GB"):
+        next(sequential_orders(fleet, best=True))
+
+
+def test_little_memory_gives_the_same_optimum(monkeypatch):
+    fleet = generate("partition", 24)
+    expected = solve(fleet, count=False).order
+    monkeypatch.setattr(memory, "_TOTAL_BYTES", 1_000_000)
+    result = solve(fleet, time_limit=None, count=False)
+    assert (result.status, result.order) == ("optimal", expected)
+
+
+def test_solve_leaves_the_garbage_collector_on():
+    solve(generate("example-1", 6))
+    assert gc.isenabled()

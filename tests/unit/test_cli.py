@@ -1,0 +1,190 @@
+import io
+import json
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from arp_core import generate, read_fleet, to_link
+from arp_core.cli import main
+from tests.samples import CLEAN, INPUTS, ROOT
+from tests.unit.test_reference_values import REFERENCES
+
+CLEAN_PATH = INPUTS / "clean.csv"
+REFUEL = [sys.executable, "-m", "arp_core"]
+
+
+@pytest.fixture
+def refuel(capsys, monkeypatch):
+    def run(*arguments, stdin="", status=0):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode())))
+        try:
+            assert main(list(map(str, arguments))) == status
+        except SystemExit as stop:
+            if stop.code != status:
+                raise
+        return capsys.readouterr()
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("family", "n", "count", "optimum"),
+    [row for row in REFERENCES if row[0] in ("example-1", "example-2", "ladder")],
+)
+def test_generate_piped_into_solve(refuel, family, n, count, optimum):
+    found = json.loads(
+        refuel("solve", "-", "--json", stdin=refuel("generate", family, "-n", n).out).out
+    )
+    assert (found["n"], found["status"], found["count"]) == (n, "optimal", str(count))
+    assert found["distance"] == pytest.approx(optimum, rel=1e-12)
+
+
+def test_the_json_fields_of_solve(refuel):
+    found = json.loads(refuel("solve", "#fuel=4,69/11,96/11&rate=2,3,4", "--json").out)
+    assert found.pop("seconds") >= 0
+    assert found == {
+        "n": 3,
+        "status": "optimal",
+        "distance": 4.224242424242425,
+        "upper_bound": 4.224242424242425,
+        "order": [2, 1, 0],
+        "names": ["A3", "A2", "A1"],
+        "count": "1",
+        "count_at_least": "1",
+    }
+
+
+def test_solve_options(refuel):
+    assert "Condor, Osprey, Héron, Swift, Kestrel" in refuel("solve", CLEAN_PATH).out
+    assert json.loads(refuel("solve", CLEAN_PATH, "--no-count", "--json").out)["count"] is None
+    assert "not proven" in refuel("solve", CLEAN_PATH, "--time-limit", 0).out
+    assert read_fleet(refuel("solve", CLEAN_PATH, "--csv").out) == CLEAN
+
+
+@pytest.mark.parametrize("path", sorted(INPUTS.iterdir()), ids=lambda path: path.name)
+def test_every_input_file(refuel, path):
+    if path.name.startswith("refuse-"):
+        out, err = refuel("solve", path, status=2)
+        assert (out, err.count("\n")) == ("", 1)
+        assert path.name in err
+    elif path.name.startswith("same-"):
+        found = json.loads(refuel("solve", path, "--json").out)
+        assert (found["order"], found["distance"]) == ([4, 2, 1, 3, 0], 1522.1171311780008)
+    else:
+        assert "optimal (proven)" in refuel("solve", path).out
+
+
+def test_notes_go_to_stderr_and_a_flag_settles_the_decimal_mark(refuel):
+    assert "line 7" in refuel("solve", INPUTS / "same-total-row.csv").err
+    path = INPUTS / "refuse-ambiguous-comma.txt"
+    assert "--decimal" in refuel("link", path, status=2).err
+    assert read_fleet(refuel("link", path, "--decimal", "point").out).fuel == (11899, 39809)
+
+
+def test_estimate(refuel):
+    link = to_link(generate("example-1", 60))
+    found = json.loads(refuel("estimate", link, "--json", "--budget", 0).out)
+    assert (found["m"], found["m_bar"], found["heuristic_m"], found["outlook"]) == (6, 10, 5, "gap")
+    assert {
+        "n",
+        "category",
+        "inflection_point",
+        "greedy_distance",
+        "log10_worst_case",
+        "log10_index_bound",
+        "forecast_seconds",
+        "advice",
+    } <= set(found)
+    assert "3.00e7" in refuel("estimate", link).out
+
+
+def test_orders(refuel):
+    link = to_link(generate("example-1", 12))
+    assert len(set(refuel("orders", link).out.splitlines())) == 399
+    best = list(
+        map(json.loads, refuel("orders", link, "--best", "--limit", 3, "--json").out.splitlines())
+    )
+    assert len(best) == 3
+    assert best[0]["distance"] == pytest.approx(9.425903059556363, rel=1e-12)
+
+
+def test_the_first_orders_of_a_huge_hard_fleet_come_without_a_search(refuel):
+    assert (
+        refuel("orders", to_link(generate("example-2", 20_000)), "--limit", 2).out.count("\n") == 2
+    )
+
+
+def test_check(refuel):
+    def check(*arguments, path=CLEAN_PATH):
+        return json.loads(refuel("check", path, "--json", *arguments).out)
+
+    best = check("--order", "Condor, Osprey,Héron,Swift,Kestrel")
+    assert (best["sequential"], best["optimal"], best["loss"]) == (True, True, 0)
+    assert check("--rows", "4,2,1,3,0") == check("--order", "4,2,1,3,0", "--rows") == best
+    worse = check("--rows", "4,2,1,0,3")
+    assert (worse["sequential"], worse["breaking_pair"]) == (False, [3, 0])
+    assert worse["loss"] == pytest.approx(best["distance"] - worse["distance"])
+    assert check("--rows", "4,2,1,0,3", "--time-limit", 0)["loss"] is None
+    assert check("--order", "Swift,Swift,Swift,Swift", path=INPUTS / "edge-twins.csv")["sequential"]
+    assert check("--rows", "0,2,1", path=INPUTS / "edge-near-tie-above.csv")["optimal"] is False
+    assert (
+        "Kestrel should fly farther than Swift"
+        in refuel("check", CLEAN_PATH, "--rows", "4,2,1,0,3").out
+    )
+
+
+def test_link(refuel):
+    link = refuel("link", CLEAN_PATH, "--base", "https://example.org/arp/").out
+    assert link.startswith("https://example.org/arp/#v1.")
+    assert read_fleet(link) == CLEAN
+    assert (
+        "may cut it"
+        in refuel("link", "-", stdin=refuel("generate", "lognormal", "-n", 3000).out).err
+    )
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        [],
+        ["solve"],
+        ["solve", "missing.csv"],
+        ["solve", CLEAN_PATH, "--time-limit", "nan"],
+        ["solve", CLEAN_PATH, "--encoding", "nope"],
+        ["orders", CLEAN_PATH, "--limit", "-1"],
+        ["check", CLEAN_PATH],
+        ["check", CLEAN_PATH, "--order", "Dodo"],
+        ["check", CLEAN_PATH, "--rows", "0,x"],
+        ["generate", "nope"],
+        ["generate", "ladder", "-n", "0"],
+    ],
+)
+def test_bad_usage_gets_one_line_and_status_2(refuel, arguments):
+    out, err = refuel(*arguments, status=2)
+    assert (out, err.count("\n")) == ("", 1)
+
+
+def test_a_closed_pipe_is_no_error():
+    command = [*REFUEL, "orders", to_link(generate("ladder", 30))]
+    with subprocess.Popen(
+        command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as child:
+        child.stdout.readline()
+        child.stdout.close()
+        assert (child.stderr.read(), child.wait()) == (b"", 0)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+def test_a_terminal_shows_progress_and_ctrl_c_prints_the_best_so_far():
+    screen, terminal = os.openpty()
+    command = [*REFUEL, "solve", to_link(generate("partition", 400)), "--json"]
+    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=terminal) as child:
+        os.close(terminal)
+        assert b"gap" in os.read(screen, 200)
+        child.send_signal(signal.SIGINT)
+        found = json.loads(child.stdout.read())
+    os.close(screen)
+    assert (child.returncode, found["status"], len(found["order"])) == (0, "feasible", 400)

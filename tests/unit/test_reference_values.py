@@ -1,0 +1,94 @@
+import math
+from fractions import Fraction
+
+import pytest
+
+from arp_core import Fleet, distance, generate, greedy_order, is_sequential, solve
+from benchmarks import fleets
+from tests.samples import input_fleet
+
+FORMULAS = {"partition": fleets.partition, "spread": fleets.spread, "narrow": fleets.narrow_band}
+
+# family, n, Q_n (None where there is no reference), distance
+REFERENCES = [
+    ("example-1", 6, 1, 6.381385281385281),
+    ("example-1", 12, 399, 9.425903059556363),
+    ("example-1", 24, 2_323, 14.459716942722988),
+    ("example-1", 36, 4_339, 19.357697206446886),
+    ("example-1", 48, 6_355, 24.352093759077295),
+    ("example-1", 60, 8_371, 29.475626806532116),
+    ("example-2", 24, 1_939_020, 6.868297995882898),
+    ("example-2", 32, 24_430_590, 7.612718348951244),
+    ("example-2", 160, 1_216_948_436, 15.891811909741826),
+    ("example-2", 320, 2_761_710_676, 25.870380080707207),
+    ("example-2", 1000, 9_326_950_196, 72.740231867683),
+    ("ladder", 18, 25_765, 3.8898325214409435),
+    ("ladder", 30, 85_090_299, 4.273004590231023),
+    ("ladder", 60, 65_453_358_505_811_862, 4.861338452075241),
+    ("partition", 20, 98_211, 4.232050949958016),
+    ("partition", 30, None, 4.59301094073659),
+    ("partition", 40, None, 4.838353211897756),
+    ("spread", 1000, 1, 16513.674343277395),
+    ("spread", 10_000, 1, 28098.384183047172),
+    ("spread", 100_000, 6, 39533.40031130544),
+    ("narrow", 100, 101, 443901.0359924114),
+    ("narrow", 1000, 463_336, 610626.6619572984),
+    ("identical", 50, 1, math.fsum(1 / k for k in range(1, 51))),
+]
+
+
+@pytest.mark.parametrize(("family", "n", "count", "optimum"), REFERENCES)
+def test_reference_fleet(family, n, count, optimum):
+    fleet = FORMULAS[family](n) if family in FORMULAS else generate(family, n)
+    result = solve(fleet, time_limit=None, count=count is not None)
+    assert (result.status, result.count) == ("optimal", count)
+    assert result.distance == result.upper_bound == pytest.approx(optimum, rel=1e-12)
+    assert is_sequential(fleet, result.order)
+
+
+def test_the_known_optimal_order_of_example_1():
+    fleet = generate("example-1", 12)
+    known = [row - 1 for row in (5, 6, 7, 8, 10, 11, 12, 9, 4, 3, 2, 1)]
+    assert distance(fleet, known) == solve(fleet).distance
+
+
+@pytest.mark.parametrize(
+    ("family", "n", "reached"),
+    [("example-1", 60, 29.37449808835533), ("example-2", 1000, 72.59587635741777)],
+)
+def test_the_greedy_falls_short(family, n, reached):
+    fleet = generate(family, n)
+    assert distance(fleet, greedy_order(fleet)) == pytest.approx(reached, rel=1e-12)
+
+
+def test_the_papers_rounded_table_is_another_fleet():
+    exact = generate("example-1", 12)
+    assert solve(Fleet.of([round(fuel, 2) for fuel in exact.fuel], exact.rate)).count == 406
+
+
+@pytest.mark.parametrize(
+    ("name", "order", "count", "optimum"),
+    [
+        ("edge-one-plane.csv", (0,), 1, 4.5),
+        ("edge-empty-tank.csv", (0, 1, 2), 1, 6),
+        ("edge-twins.csv", (3, 2, 1, 0), 1, Fraction(125, 12)),
+        ("edge-big-integers.csv", (1, 0, 2), 1, 2**53 * Fraction(11, 6) + Fraction(5, 2)),
+        ("edge-near-tie-above.csv", (2, 1, 0), 2, Fraction(3031, 270)),
+        ("edge-near-tie-below.csv", (0, 2, 1), 2, Fraction(3031, 270)),
+        ("clean.csv", (4, 2, 1, 3, 0), 1, 1522.1171311780008),
+    ],
+)
+def test_edge_file(name, order, count, optimum):
+    result = solve(input_fleet(name))
+    assert (result.order, result.count, result.distance) == (order, count, float(optimum))
+
+
+@pytest.mark.parametrize(("nudge", "order"), [(1, (2, 1, 0)), (-1, (0, 2, 1))])
+def test_a_tie_too_close_for_ticks_is_decided_exactly(nudge, order):
+    fleet = Fleet.of([Fraction(61, 27) + Fraction(nudge, 10**45), 8, 63], [1, 2, 7])
+    assert solve(fleet).order == order
+
+
+def test_the_extremes_of_size_are_solved():
+    result = solve(Fleet.of(["1e50", "1e-50", "1e50", 0], ["1e-50", "1e50", "1e50", 1]))
+    assert (result.order, result.distance) == ((3, 1, 2, 0), 1e100)
