@@ -50,15 +50,25 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     except UnicodeError:
         if encoding:
             raise FleetError(f"this is not {encoding} text; save it as CSV in UTF-8") from None
-        text = data.decode("cp1252", errors="replace")
-        notes.append(
-            "The file is not UTF-8, so it was read as Windows-1252."
-            " If the names look wrong, save it as UTF-8."
-        )
+        text = _decode_unmarked(data, notes)
     text = text.rstrip("\x00")
-    if "\x00" in text or len(_BINARY.findall(text, 0, _SAMPLE)) > 2:
+    if len(_BINARY.findall(text, 0, _SAMPLE)) > 2:
         raise _not_text("a binary file")
     return text
+
+
+def _decode_unmarked(data: bytes, notes: list[str]) -> str:
+    """Decode what is not valid UTF-8. Only names can come out wrong, never digits."""
+    text = data.decode(errors="replace")
+    broken = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", errors="ignore")) > 2 * broken:
+        notes.append("Some bytes of the file are not UTF-8; they show as \ufffd.")
+        return text
+    notes.append(
+        "The file is not UTF-8, so it was read as Windows-1252."
+        " If the names look wrong, save it as UTF-8."
+    )
+    return data.decode("cp1252", errors="replace")
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -21,6 +21,7 @@ MOST_ROWS = MAX_PLANES + 1000
 _MOST_LINES = 1_100_000
 _SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
 _LINES_PER_RECORD = 20
+_PADDING = " \t,;"
 _EXPLICIT = ("\t", ";", "|", ",")
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
 _RULE = re.compile(r"[-=+:| \t\u2500-\u257f]{3,}+")
@@ -45,7 +46,12 @@ class Rows(NamedTuple):
 def lines_of(text: str) -> list[str]:
     if text.count("\n") > _MOST_LINES:
         raise too_many("lines")
-    return text.split("\n")
+    lines = text.split("\n")
+    filled = (line for line in lines if line.strip(_PADDING))
+    # Refused before any is parsed. A quoted name or a drawn rule may add a line to each row.
+    if len(lines) > 2 * MOST_ROWS and next(islice(filled, 2 * MOST_ROWS, None), None):
+        raise too_many("rows")
+    return lines
 
 
 def too_many(things: str) -> FleetError:
@@ -117,7 +123,7 @@ def _quoted_cells(lines: Sequence[str], separator: str) -> tuple[list[str], int]
 
 def _separator_of(lines: Sequence[str]) -> str:
     """Return the separator that shows a header, or else makes the most rows look like planes."""
-    filled = (line for line in lines if line.strip(" \t,;"))
+    filled = (line for line in lines if line.strip(_PADDING))
     sample = [line[:_SAMPLE_WIDTH] for line in islice(filled, _SAMPLE_LINES)]
     candidates = [mark for mark in _EXPLICIT if any(mark in line for line in sample)] + [GAPS]
     if not all("\t" in line for line in sample):

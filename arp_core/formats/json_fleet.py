@@ -17,7 +17,7 @@ JSON_VERSION = 1
 _MOST_DEPTH = 20
 _MOST_CONTAINERS = MAX_PLANES + 1000
 _MOST_VALUES = 15 * MAX_PLANES
-_START = re.compile(r'\s*+(?:\{\s*+(?:["\'}]|$)|\[\s*+(?:[\[\]{"\d-]|$))')
+_START = re.compile(r'\s*+(?://.*+\s*+)?(?:\{\s*+(?:["\'}]|$)|\[\s*+(?:[\[\]{"\d-]|$))')
 # Passes over strings and scalars, to the next bracket or comma.
 _STRUCTURE = re.compile(r'(?:[^"\[\]{},]++|"(?:[^"\\]++|\\.)*+")*+([\[\]{},])', re.DOTALL)
 _SHAPE = 'write {"version": 1, "planes": [{"fuel": 4, "rate": 2}, …]}'

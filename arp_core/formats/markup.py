@@ -137,7 +137,7 @@ def _latex_text(cell: str) -> str:
 def _barred_rows(text: str) -> Iterator[Row]:
     for at, line in enumerate(lines_of(text)):
         line = line.strip()
-        if not line or line.startswith("```") or is_rule(line):
+        if not line or is_rule(line):
             continue
         cells = [_markdown_text(cell.strip()) for cell in _BAR.split(line, MOST_ROWS)]
         # The outer bars are optional, row by row.

@@ -17,6 +17,7 @@ from .notation import Mark
 from .table import read_table
 
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
+_CODE_FENCE = re.compile(r"\A\s{0,20}```\w*+|```\s*+\Z")
 _ENDS_IN_TWO_NUMBERS = re.compile(r"\d[\s,;]+[\d./]+\s*$")
 
 
@@ -93,6 +94,8 @@ def read_content(
 def _read_text(text: str, decimal: Mark | None) -> Fleet:
     if looks_like_link(text):
         return read_link(text)
+    if "```" in text:
+        text = _CODE_FENCE.sub("", text)
     if looks_like_json(text):
         return read_json(text)
     for line_end in _LINE_ENDS:

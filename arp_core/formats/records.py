@@ -22,7 +22,7 @@ from .notation import is_number, is_unit, looks_like_number
 _HEAD_ROWS, _HEAD_CELLS = 60, 400_000
 _SKIPS_SHOWN = 5
 _COMMENT = re.compile(r"#|%|//")
-_SPACED_COMMENT = re.compile(r"(?:#+|%+|//)(?:\s|$)")
+_SPACED_COMMENT = re.compile(r"(?:#+|%+|//)\s|[#%]$")
 
 
 class Record(NamedTuple):
@@ -130,10 +130,7 @@ def _is_plain_plane(row: Row, numbers: tuple[str, str]) -> bool:
 def _kind_of_extra(row: Row, layout: Layout, table: Rows, *, is_first: bool) -> str | None:
     """Return what the row is, if it is plainly no plane."""
     numbers, header = layout.numbers(row), layout.header
-    # "#7" with a fuel and a rate is a plane's name.
-    if _COMMENT.match(row.cells[0]) and (
-        _SPACED_COMMENT.match(row.cells[0]) or not all(map(is_number, numbers))
-    ):
+    if _is_comment(row, numbers):
         return "a comment"
     if header and row.line < header.line:
         if all(map(is_number, numbers)):
@@ -144,7 +141,11 @@ def _kind_of_extra(row: Row, layout: Layout, table: Rows, *, is_first: bool) -> 
         return "a title"
     if header and row.cells == header.cells:
         return "the header again"
-    if is_first and all(map(is_unit, numbers)):
+    if (
+        is_first
+        and any(map(is_unit, numbers))
+        and all(is_unit(c) or c in ("", "-") for c in numbers)
+    ):
         return "the units"
     if is_first and not header:
         is_wordy = table.separator == SPACES and not any(map(looks_like_number, numbers))
@@ -153,6 +154,15 @@ def _kind_of_extra(row: Row, layout: Layout, table: Rows, *, is_first: bool) -> 
         ):
             return "a title"
     return None
+
+
+def _is_comment(row: Row, numbers: tuple[str, str]) -> bool:
+    """Beside numbers, "#7" is a plane's name and "#DIV/0!" its faulty cell; "#4,2" is a comment."""
+    first = row.cells[0]
+    if not _COMMENT.match(first):
+        return False
+    is_struck_out = first in numbers and is_number(first[1:])
+    return bool(_SPACED_COMMENT.match(first)) or is_struck_out or not any(map(is_number, numbers))
 
 
 def _fitted(row: Row, layout: Layout, separator: str, place: str) -> Row:

@@ -1,16 +1,20 @@
 """A fleet from a table, as people save, paste or type it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from ..errors import CellError, FleetError
 from ..fleet import Fleet
+from ..limits import check_plane_count, check_text_size
 from .delimited import delimited_rows
 from .guard import unguarded
 from .markup import markup_rows
-from .notation import Mark, clean_cell, clean_columns
+from .notation import Mark, clean_cell, clean_columns, is_number
 from .records import Skips, records_of
 from .totals import summary_rows
+
+_SEPARATED = re.compile(r"[\t,;|&<{]|\d\s+\d")
 
 
 def read_table(text: str, decimal: Mark | None = None) -> Fleet:
@@ -42,6 +46,16 @@ def read_table(text: str, decimal: Mark | None = None) -> Fleet:
     except CellError as error:
         raise FleetError(f"{place(error.row, error.column)}: {error.cause}") from None
     return replace(fleet, notes=(*notes, *skips.notes()))
+
+
+def read_column(text: str) -> list[str] | None:
+    """Return the cells if the text is a single column, as copied from a spreadsheet."""
+    check_text_size(len(text))
+    check_plane_count(text.count("\n"))
+    cells = [line.strip() for line in text.strip().splitlines()]
+    is_one_cell = (is_number(cell) or not _SEPARATED.search(cell) for cell in cells)
+    # "4,2" is more likely a plane than a number with a decimal comma.
+    return cells if all(is_one_cell) and not all("," in cell for cell in cells) else None
 
 
 def read_cells(rows: Sequence[Sequence[str]]) -> Fleet:

@@ -43,6 +43,10 @@ def summary_rows(
     if not kinds:
         return []
     columns = [list(map(_value, cells)) for cells in (fuel, rate)]
+    if any(
+        None in (columns[0][row], columns[1][row]) for row in range(last + 1) if row not in kinds
+    ):
+        return list(kinds)  # a plane's cell is faulty, and that is the error to report
     plain = [
         [0.0 if row in kinds else v or 0.0 for row, v in enumerate(values)] for values in columns
     ]
