@@ -21,13 +21,16 @@ class Bridge:
         self._session = Session()
         self._jobs: dict[int, Job] = {}
 
-    def handle(self, request_json: str, content: bytes | None = None) -> str:
-        """Answer {job, operation?, arguments?, close?} with {value?, done?} or {error}."""
+    def handle(self, request_json: str, content: Any = None) -> str:
+        """Answer {job, operation?, arguments?, close?} with {value?, done?} or {error}.
+
+        `content` is a file, as a JavaScript byte array.
+        """
         request = json.loads(request_json)
         number, operation = request["job"], request.get("operation")
         reply: dict[str, Any] = {"done": True}
         if operation in _OPERATIONS:
-            extra = {} if content is None else {"content": content}
+            extra = {} if content is None else {"content": content.to_bytes()}
             self._jobs[number] = getattr(self._session, operation)(**request["arguments"], **extra)
         if number in self._jobs and not request.get("close"):
             reply = _slice(self._jobs[number])

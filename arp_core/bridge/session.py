@@ -99,7 +99,7 @@ class Session:
 
     def plan(self, order: list[int]) -> Job:
         _, lengths, points, handed_over = zip(*legs_on(self._ranking.scale, order), strict=True)
-        yield {"legs": lengths, "points": points, "handedOver": handed_over}
+        yield {"order": order, "legs": lengths, "points": points, "handedOver": handed_over}
 
     def best(self, limit: int) -> Job:
         with closing(Search(self._fleet, count=False)) as search:

@@ -1,0 +1,10 @@
+// Whether this is the site, with its assets beside it, or the one file that holds them all.
+
+const source = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+
+export const isOneFile = !source;
+
+/** @param {string} name */
+export function assetUrl(name) {
+  return new URL(name, source).href;
+}
