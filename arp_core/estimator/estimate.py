@@ -19,7 +19,7 @@ CATEGORY_MEANINGS = {
     "2": "a mixed fleet: only some pairs of planes compete for their places",
     "3-1": "every pair of planes competes, but the contest is settled early",
     "3-2": "every pair of planes competes, well into the fleet: the hardest kind",
-    "3-3": "every pair of planes competes, but the fleet is too small for much choice",
+    "3-3": "every pair of planes competes, through nearly the whole fleet",
 }
 
 

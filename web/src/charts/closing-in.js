@@ -13,9 +13,10 @@ import { AMBER, BLUE, bottomAxis, legend, powerScale } from "./style.js";
  */
 function frame(trace, width, em) {
   return {
+    marginTop: 2.6 * em,
     marginLeft: 5 * em,
     marginRight: 2 * em,
-    marginBottom: 3.4 * em,
+    marginBottom: 3.8 * em,
     x: {
       ...bottomAxis("Seconds of search", width - 5 * em, em),
       domain: [0, trace.at(-1)?.seconds || 0.001],
@@ -41,8 +42,8 @@ export function boundsChart(trace) {
     const step = { x: "seconds", curve: /** @type {const} */ ("step-after"), strokeWidth: 2.5 };
     return {
       ...options,
-      height: 15 * em + key.marginTop,
-      marginTop: key.marginTop,
+      height: 12.6 * em + key.marginBottom,
+      marginBottom: key.marginBottom,
       y: {
         label: "Distance",
         labelArrow: "none",
@@ -67,31 +68,31 @@ export function boundsChart(trace) {
  */
 export function gapChart(trace) {
   const powers = trace.filter(({ gap }) => gap > 0).map(({ gap }) => Math.log10(gap));
-  const lowest = Math.min(...powers);
+  // One power lower still is where a gap of nothing is drawn.
+  const lowest = Math.floor(Math.min(...powers)) - 1;
   const proven = trace.filter(({ isProven }) => isProven).slice(0, 1);
   return (Plot, width, em) => ({
     ...frame(trace, width, em),
-    height: 16 * em,
-    marginTop: 2.6 * em,
+    height: 17.9 * em,
     y: {
-      ...powerScale("Gap, as a share of the distance (log scale)", lowest, Math.max(...powers), 5),
+      ...powerScale("Gap ÷ distance (log scale)", lowest, Math.max(...powers), 5),
       labelArrow: "none",
     },
     marks: [
       Plot.line(trace, {
         x: "seconds",
-        y: ({ gap }) => (gap > 0 ? Math.log10(gap) : Math.floor(lowest)),
+        y: ({ gap }) => (gap > 0 ? Math.log10(gap) : lowest),
         curve: "step-after",
         stroke: AMBER,
         strokeWidth: 2.5,
       }),
       Plot.text(proven, {
         x: "seconds",
-        y: () => Math.floor(lowest),
+        y: () => lowest,
         text: () => "proven",
         textAnchor: "end",
         dx: -6,
-        dy: -0.8 * em,
+        dy: -0.6 * em,
       }),
     ],
   });

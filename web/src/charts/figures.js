@@ -22,7 +22,7 @@ export function figuresChart(bars) {
       marginTop: 0.6 * em,
       marginLeft: 0.6 * em,
       marginRight: 2.4 * em,
-      marginBottom: 3.4 * em,
+      marginBottom: 3.8 * em,
       x: {
         ...bottomAxis(label, width, em),
         ...powerScale(label, 0, highest, Math.floor(width / (7 * em))),

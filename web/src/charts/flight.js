@@ -1,7 +1,7 @@
 // Each plane's track to its drop-out point, and the fleet at one moment of the flight.
 
 import { whole } from "../ui/format.js";
-import { AMBER, BLUE, bottomAxis, FAINT, legend, PAPER } from "./style.js";
+import { AMBER, BLUE, bottomAxis, FAINT, legend, PAPER, powersUpTo } from "./style.js";
 
 /** @import {Drawing} from "./Chart.jsx" */
 
@@ -11,15 +11,15 @@ const MOST_STAIRS = 500;
 const LONGEST_NAME = 12;
 
 /**
- * Evenly spaced places from the first to the last.
+ * All places, or some at even steps of a log scale of the planes still flying. The last few
+ * planes fly most of the way, and a linear scale would squeeze them into one line.
  * @param {number} n
  * @param {number} most
  */
 function sample(n, most) {
-  const count = Math.min(n, most);
-  return Array.from({ length: count }, (_, at) =>
-    count > 1 ? Math.round((at * (n - 1)) / (count - 1)) : 0,
-  );
+  if (n <= most) return Array.from({ length: n }, (_, place) => place);
+  const flying = Array.from({ length: most }, (_, at) => Math.round(n ** (1 - at / (most - 1))));
+  return [...new Set(flying)].map((count) => n - count);
 }
 
 /**
@@ -34,6 +34,7 @@ export function flightChart({ points, nameAt, position, feeder }) {
   return (Plot, width, em) => {
     const n = points.length;
     const isNamed = n <= MOST_NAMED;
+    const isLog = n > MOST_TRACKS;
     const tracks = sample(n, MOST_TRACKS);
     const total = points[n - 1] || 1;
     /** @param {number} place */
@@ -55,29 +56,34 @@ export function flightChart({ points, nameAt, position, feeder }) {
       ],
       { width, em, marginLeft },
     );
-    const plotHeight = isNamed ? Math.max(5, Math.min(2.6 * n, 28)) * em : 26 * em;
-    const thickness = Math.max(1.2, Math.min(5, plotHeight / tracks.length / 3));
-    const y = (/** @type {number} */ place) => place + 1;
+    const plotHeight = isNamed ? Math.max(5, Math.min(3 * n, 28)) * em : 26 * em;
+    const thickness = Math.max(1.2, Math.min(5, plotHeight / Math.min(n, MOST_TRACKS) / 3));
+    const y = (/** @type {number} */ place) => n - place;
     const feedsFrom = (/** @type {number} */ place) => points[place - 1] ?? 0;
     const dropsAt = (/** @type {number} */ place) => points[place];
     const flying = tracks.filter((place) => place > feeder);
     const arrow = { x: () => position, y, symbol: "triangle", rotate: 90 };
     const isLate = position > 0.6 * total;
     return {
-      height: plotHeight + key.marginTop + 3.4 * em,
-      marginTop: key.marginTop,
+      height: plotHeight + key.marginBottom + 2 * em,
+      marginTop: 2 * em,
       marginLeft,
       marginRight: 1.6 * em,
-      marginBottom: 3.4 * em,
+      marginBottom: key.marginBottom,
       x: { ...bottomAxis("Distance from take-off", width, em), domain: [0, total], grid: true },
       y: {
-        label: "Place in the drop-out order",
+        label: isNamed ? "Plane" : `Planes still flying${isLog ? " (log scale)" : ""}`,
         labelArrow: "none",
-        domain: [0.5, n + 0.5],
+        type: isLog ? "log" : "linear",
+        domain: isLog ? [n, 0.8] : [n + 0.5, 0.5],
         tickSize: 0,
         tickPadding: 0.8 * em,
-        ticks: isNamed ? tracks.map(y) : 6,
-        tickFormat: (/** @type {number} */ tick) => (isNamed ? label(tick - 1) : whole(tick)),
+        ticks: isNamed
+          ? tracks.map(y)
+          : isLog
+            ? powersUpTo(n)
+            : [1, ...tracks.map(y).filter((count) => count % 10 === 0)],
+        tickFormat: (/** @type {number} */ tick) => (isNamed ? label(n - tick) : whole(tick)),
       },
       marks: [
         key.marks,
@@ -89,7 +95,7 @@ export function flightChart({ points, nameAt, position, feeder }) {
           stroke: BLUE,
           strokeWidth: thickness,
         }),
-        n > MOST_TRACKS
+        isLog
           ? Plot.line(
               sample(n, MOST_STAIRS).flatMap((place) => [
                 [feedsFrom(place), y(place)],
@@ -107,7 +113,7 @@ export function flightChart({ points, nameAt, position, feeder }) {
             }),
         Plot.ruleX([position], {
           y1: y(feeder),
-          y2: n,
+          y2: 1,
           stroke: AMBER,
           strokeWidth: 1.5,
           strokeDasharray: "3 3",

@@ -1,7 +1,7 @@
 // Q for the fleet's first k planes, against the paper's figures.
 
 import { whole } from "../ui/format.js";
-import { AMBER, BLUE, bottomAxis, GREY, legend, PAPER, powerScale } from "./style.js";
+import { AMBER, BLUE, bottomAxis, GREY, legend, PAPER, powerScale, powersUpTo } from "./style.js";
 
 /** @import {GrowthPoint} from "../types.js" */
 /** @import {Drawing} from "./Chart.jsx" */
@@ -35,7 +35,6 @@ export function growthChart(points, n, inflection) {
     const highest = Math.max(others, Math.min(1.4 * others, points.at(-1)?.worstCase.log10 ?? 0));
     const isLog = n > MOST_ON_LINEAR_AXIS;
     const axis = bottomAxis(`First k planes of the fleet${isLog ? " (log scale)" : ""}`, width, em);
-    const powers = Array.from({ length: Math.floor(Math.log10(n)) + 1 }, (_, power) => 10 ** power);
     const count = {
       x: "k",
       y: (/** @type {GrowthPoint} */ point) => point.count.log10,
@@ -44,16 +43,16 @@ export function growthChart(points, n, inflection) {
     const marked = inflection <= n ? [inflection] : [];
     const isLate = isLog ? inflection ** 2 > n : inflection > n / 2;
     return {
-      height: 24 * em + key.marginTop,
-      marginTop: key.marginTop,
+      height: 23 * em + key.marginBottom,
+      marginTop: 2.6 * em,
       marginLeft,
       marginRight: 2 * em,
-      marginBottom: 3.4 * em,
+      marginBottom: key.marginBottom,
       x: {
         ...axis,
         type: isLog ? "log" : "linear",
         domain: [1, Math.max(2, n)],
-        ticks: isLog ? powers : Math.min(axis.ticks, Math.max(1, n - 1)),
+        ticks: isLog ? powersUpTo(n) : Math.min(axis.ticks, Math.max(1, n - 1)),
       },
       y: { ...powerScale("Number of orders (log scale)", 0, highest, 7), labelArrow: "none" },
       marks: [

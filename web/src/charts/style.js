@@ -11,7 +11,7 @@ export const FAINT = "var(--track)";
 export const PAPER = "var(--card)";
 
 /**
- * A legend above the plot. It is drawn with marks, so that a saved chart has it too.
+ * A legend below the plot. It is drawn with marks, so that a saved chart has it too.
  * @param {Plot} Plot
  * @param {[label: string, colour: string][]} entries
  * @param {{width: number, em: number, marginLeft: number}} frame
@@ -20,22 +20,22 @@ export function legend(Plot, entries, { width, em, marginLeft }) {
   let x = 0;
   let line = 0;
   const places = entries.map(([label]) => {
-    const length = (label.length * 0.56 + 3) * em;
+    const length = (label.length * 0.62 + 3) * em;
     if (x > 0 && x + length > width + em) [x, line] = [0, line + 1];
     x += length;
     return { dx: x - length - marginLeft, line };
   });
-  const marginTop = Math.round((1.5 * (line + 1) + 2.6) * em);
+  const marginBottom = Math.round((1.5 * (line + 1) + 3.8) * em);
   const marks = entries.map(([label, fill], at) =>
     Plot.text([`━ ${label}`], {
-      frameAnchor: "top-left",
+      frameAnchor: "bottom-left",
       dx: places[at].dx,
-      dy: (1.5 * places[at].line + 0.3) * em - marginTop,
+      dy: (1.5 * places[at].line + 4.9) * em,
       fill,
       fontWeight: 600,
     }),
   );
-  return { marks, marginTop };
+  return { marks, marginBottom };
 }
 
 /**
@@ -66,8 +66,14 @@ export function bottomAxis(label, length, em) {
   return {
     label,
     labelAnchor: /** @type {const} */ ("center"),
+    labelOffset: 3.2 * em,
     labelArrow: /** @type {const} */ ("none"),
     ticks: Math.max(2, Math.floor(length / (9 * em))),
     tickFormat: (/** @type {number} */ value) => rounded(value),
   };
+}
+
+/** @param {number} highest */
+export function powersUpTo(highest) {
+  return Array.from({ length: String(highest).length }, (_, power) => 10 ** power);
 }

@@ -7,7 +7,7 @@ import {
   settleDecimalMark,
   solveDraft,
 } from "../state/actions.js";
-import { isTextPending, text } from "../state/draft.js";
+import { text } from "../state/draft.js";
 import { fault } from "../state/search.js";
 import { sentence, whole } from "../ui/format.js";
 import { showAnswer } from "../ui/show-answer.js";
@@ -19,13 +19,28 @@ import { Share } from "./Share.jsx";
 // Laying out more text than this in a box freezes a browser for seconds.
 const LONGEST_SHOWN_TEXT = 200_000;
 
+function solve() {
+  solveDraft();
+  showAnswer();
+}
+
+function solveText() {
+  if (!text.value.trim()) return;
+  openText(text.value);
+  showAnswer();
+}
+
 export function FleetPanel() {
   return (
     <section class="card fleet" aria-labelledby="fleet-title">
-      <h2 id="fleet-title">The fleet</h2>
+      <div class="row apart">
+        <h2 id="fleet-title">The fleet</h2>
+        <button type="button" class="primary" data-testid="solve" onClick={solve}>
+          Solve
+        </button>
+      </div>
       <Examples />
       <FleetTable />
-      <TextBox />
       <FaultNotice />
       <div role="status">
         {notes.value.length > 0 && (
@@ -36,17 +51,10 @@ export function FleetPanel() {
           </ul>
         )}
       </div>
+      <TextBox />
       <div class="row">
-        <button
-          type="button"
-          class="primary"
-          data-testid="solve"
-          onClick={() => {
-            solveDraft();
-            showAnswer();
-          }}
-        >
-          {isTextPending.value && text.value ? "Solve this text" : "Solve"}
+        <button type="button" aria-disabled={!text.value.trim()} onClick={solveText}>
+          Solve this text
         </button>
         <FilePicker />
       </div>
@@ -69,7 +77,7 @@ function TextBox() {
   }
   return (
     <label class="field">
-      Or paste a table, JSON or a link
+      Or paste a table or link, or drop a file
       <textarea
         rows={3}
         spellcheck={false}
@@ -104,7 +112,6 @@ function FilePicker() {
       <button type="button" onClick={() => picker.current?.click()}>
         Open a file…
       </button>
-      <span class="aside">or drop one on the page</span>
       <input type="file" hidden ref={picker} onChange={onChange} />
     </>
   );

@@ -62,9 +62,7 @@ function Flown({ plan }) {
           inputs={[plan, share]}
         />
         {n > MOST_TRACKS && (
-          <p class="aside">
-            {MOST_TRACKS} evenly spaced tracks stand for all {planes(n)}.
-          </p>
+          <p class="aside">The tracks are a sample of the {planes(n)}; the plan lists them all.</p>
         )}
       </div>
       <div class="stack">

@@ -52,7 +52,7 @@ export function Forecast() {
     ],
     [
       "Inflection point",
-      "N = 2m",
+      "N\u00a0=\u00a02m",
       whole(found.inflection_point),
       "The fleet size past which the paper expects the count to grow slowly.",
     ],

@@ -28,7 +28,7 @@ export function Status() {
   const done = isLoading ? fraction : now?.fraction;
   return (
     <div class="status">
-      <div class="row">
+      <div class="row apart">
         <p data-testid="status" data-value={status.value}>
           <b>{headline()}</b> <span class="aside">{detail()}</span>
         </p>
