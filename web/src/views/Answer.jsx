@@ -23,7 +23,10 @@ export function Answer() {
           <dd class="big" data-testid="index-number" data-value={found?.m ?? ""}>
             {found ? whole(found.m) : BLANK}
           </dd>
-          <dd>{found && `the paper’s measure of hardness; category ${found.category}`}</dd>
+          <dd>
+            {found &&
+              `a measure of hardness; category\u00a0${found.category.replace("-", "\u2011")}`}
+          </dd>
         </div>
       </dl>
       <Order rows={isShown ? order.value : null} />

@@ -59,7 +59,7 @@ export function Growth() {
                 <th scope="col">
                   True count, <Q of="k" />
                 </th>
-                <th scope="col">The paper’s figure</th>
+                <th scope="col">Paper’s figure</th>
                 <th scope="col">
                   2<sup>k−2</sup>
                 </th>

@@ -1,0 +1,69 @@
+from contextlib import contextmanager
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from benchmarks.browser import launch_chromium, serving
+from build import DIST
+from tests.e2e.app import PATIENCE_MS, App
+from tests.e2e.host import SUB_PATH, Host
+
+expect.set_options(timeout=PATIENCE_MS)
+
+
+@pytest.fixture(scope="package")
+def browser():
+    assert (DIST / "index.html").exists(), "Build the site first: python build.py"
+    with sync_playwright() as playwright:
+        yield launch_chromium(playwright)
+
+
+@contextmanager
+def hosted():
+    host = Host()
+    with serving(host.handler) as address:
+        host.url = address + SUB_PATH
+        yield host
+        host.release.set()
+
+
+@contextmanager
+def visit(browser, host):
+    """Every visit must end with a clean console, and with no request outside the site."""
+    permissions = ["clipboard-read", "clipboard-write"]
+    with browser.new_context(
+        viewport={"width": 1366, "height": 768}, permissions=permissions
+    ) as context:
+        app = App(context.new_page(), host.url)
+        yield app
+    assert app.problems == []
+    assert [url for url in app.requests if not url.startswith((app.url, "blob:", "data:"))] == []
+
+
+@pytest.fixture
+def host():
+    with hosted() as host:
+        yield host
+
+
+@pytest.fixture
+def app(browser, host):
+    """A fresh visitor, who has not opened the page yet."""
+    with visit(browser, host) as app:
+        yield app
+
+
+@pytest.fixture(scope="module")
+def running_app(browser):
+    with hosted() as host, visit(browser, host) as app:
+        yield app.open()
+
+
+@pytest.fixture
+def ready(running_app):
+    """The opening example, solved, in a page that one module's tests share to save time."""
+    running_app.page.set_viewport_size({"width": 1366, "height": 768})
+    running_app.page.emulate_media(color_scheme="light", reduced_motion="no-preference")
+    running_app.button("Five planes").click()
+    running_app.tab("Flight")
+    return running_app.shows(order="2,4,3,1,0", status="optimal")

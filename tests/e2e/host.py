@@ -1,0 +1,43 @@
+"""A static host for the built site, under a sub-path, that can be made to misbehave."""
+
+import threading
+
+from build import DIST, SiteHandler
+
+SUB_PATH = "/some/where/"
+
+
+class Host:
+    def __init__(self):
+        self.url = ""
+        self.folder = DIST
+        self.is_down = False
+        self.only_type = None
+        self.missing = None  # each of these three is the end of a file's name
+        self.garbled = None
+        self.held = None
+        self.release = threading.Event()
+
+    def handler(self, *arguments):
+        host = self
+
+        class Handler(SiteHandler):
+            def do_GET(self):
+                if host.is_down:
+                    return self.connection.close()
+                if host.held and self.path.endswith(host.held):
+                    host.release.wait(120)
+                if not self.path.startswith(SUB_PATH) or self.path.endswith(host.missing or "\0"):
+                    return self.send_error(404)
+                self.path = (
+                    "/"
+                    if self.path.endswith(host.garbled or "\0")
+                    else self.path[len(SUB_PATH) - 1 :]
+                )
+                return super().do_GET()
+
+            def guess_type(self, path):
+                is_code = str(path).endswith((".js", ".wasm", ".zip"))
+                return (is_code and host.only_type) or super().guess_type(path)
+
+        return Handler(*arguments, directory=str(self.folder))

@@ -1,0 +1,43 @@
+"""The main job in Firefox and WebKit, from the site and from the one file."""
+
+import time
+
+import pytest
+
+from build import DIST
+from tests.e2e import engines
+
+
+@pytest.mark.parametrize("edition", ["site", "one file"])
+@pytest.mark.parametrize("engine", [engines.firefox, engines.webkit])
+def test_the_main_job(engine, edition, host, tmp_path):
+    url = host.url if edition == "site" else (DIST / "airplane-refueling.html").as_uri()
+    with engine(tmp_path) as (go, run):
+
+        def wait_for(selector):
+            deadline = time.monotonic() + 120
+            while not run(f"return document.querySelector('{selector}') !== null"):
+                assert time.monotonic() < deadline, run("return document.body.innerText")
+                time.sleep(0.1)
+
+        def shows(**values):
+            for test_id, value in values.items():
+                wait_for(f'[data-testid="{test_id.replace("_", "-")}"][data-value="{value}"]')
+
+        def press(label):
+            run(
+                f"[...document.querySelectorAll('button')].find(b => b.textContent === '{label}').click()"
+            )
+
+        go(f"{url}#fuel=4,69/11,96/11&rate=2,3,4")
+        shows(status="optimal", order="2,1,0", distance=4.224242424242425)
+        wait_for(".chart svg")
+        press("A hard one")
+        shows(status="running")
+        wait_for(".chain")
+        press("Stop")
+        shows(status="feasible")
+        press("Paper’s Example 2")
+        shows(index_number=16, count=9_326_950_196, status="optimal")
+        run("location.hash = '#fuel=9&rate=0'")
+        shows(status="error")

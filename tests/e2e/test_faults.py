@@ -1,0 +1,117 @@
+import pytest
+from playwright.sync_api import expect
+
+from arp_core import generate, solve, to_link
+from tests.e2e.app import TABS
+
+WATCH_MESSAGES = """(() => {
+  window.traffic = {sent: 0, received: 0, mostAhead: 0};
+  const Native = Worker;
+  window.Worker = class extends Native {
+    constructor(...given) {
+      super(...given);
+      this.addEventListener("message", () => traffic.received++);
+    }
+    postMessage(...given) {
+      traffic.mostAhead = Math.max(traffic.mostAhead, ++traffic.sent - traffic.received);
+      super.postMessage(...given);
+    }
+  };
+})()"""
+
+
+def test_a_server_that_sends_code_as_plain_text(app, host):
+    host.only_type = "text/plain"
+    app.open().shows(count=8)
+    expect(app.page.locator("svg")).to_be_visible()
+    # Only the offline copy needs the right type.
+    app.problems = [problem for problem in app.problems if "unsupported MIME type" not in problem]
+
+
+@pytest.mark.parametrize(
+    ("fault", "name", "words"),
+    [
+        ("missing", "pyodide.asm.wasm", "404"),
+        ("missing", "worker.js", "404"),
+        ("garbled", "python_stdlib.zip", "damaged"),
+        ("held", "pyodide.asm.wasm", "stopped answering"),
+    ],
+)
+def test_a_runtime_file_that_fails_gets_a_message_and_retry(app, host, fault, name, words):
+    setattr(host, fault, name)
+    app.open("#fuel=9&rate=2", "error")
+    expect(app["error"]).to_contain_text(name)
+    expect(app["error"]).to_contain_text(words)
+    setattr(host, fault, None)
+    app.button("Retry").click()
+    app.shows(distance=4.5, status="optimal")
+
+
+def test_missing_charts_leave_the_answer_standing(app, host):
+    host.missing = "charts.js"
+    app.open()
+    expect(app.button("Load the charts again")).to_be_visible()
+    host.missing = None
+    app.button("Load the charts again").click()
+    expect(app.page.locator("svg")).to_be_visible()
+
+
+def test_stop_while_python_is_starting(app, host):
+    host.held = ".wasm"
+    app.open("#fuel=9&rate=2", "loading")["stop"].click()
+    app.wait("idle")
+    host.release.set()
+    expect(app.cell(1, "fuel")).to_have_value("9")
+    app.shows(status="idle", distance="")["solve"].click()
+    app.shows(distance=4.5)
+
+
+def test_reports_cannot_queue_up_and_stop_needs_no_isolation(app):
+    app.page.add_init_script(WATCH_MESSAGES)
+    app.open(to_link(generate("partition", 600)), "running")
+    assert app.page.evaluate("crossOriginIsolated") is False
+    while app.page.evaluate("traffic.received") < 60:
+        app.page.wait_for_timeout(100)
+    app["stop"].click()
+    app.wait("feasible")
+    app.page.wait_for_timeout(500)
+    traffic = app.page.evaluate("traffic")
+    app.page.wait_for_timeout(500)
+    assert app.page.evaluate("traffic") == traffic
+    assert traffic["received"] <= traffic["sent"]
+    assert traffic["mostAhead"] <= 4
+
+
+def test_the_largest_fleet_is_solved_shown_and_editable(app):
+    fleet = generate("uniform", 100_000)
+    app.open(to_link(fleet), "running")
+    expected = solve(fleet, time_limit=None)
+    app.shows(status="optimal", distance=expected.distance, count=expected.count)
+    expect(app["feeder"]).to_contain_text("99,999 planes")
+    for tab in TABS[1:]:
+        app.tab(tab)
+    expect(app["verdict"]).to_contain_text("not sequential")
+    app.button("Add a plane").click()
+    expect(app.cell(100_001, "name")).to_be_focused()
+    assert app.page.locator("tr").count() < 100
+    app.cell(100_000, "rate").fill("0")
+    expect(app["error"]).to_contain_text("Row 100000")
+
+
+@pytest.mark.parametrize("death", ["self.close()", "throw new Error('boom')"])
+def test_a_dead_worker_is_reported_and_replaced(app, death):
+    app.open(to_link(generate("example-1", 12)))
+    app.page.workers[0].evaluate(f"setTimeout(() => {{ {death} }})")
+    expect(app["error"]).to_contain_text("stopped working")
+    expect(app.cell(2, "fuel")).to_have_value("69/11")
+    app.button("Retry").click()
+    app.shows(count=399, status="optimal")
+    app.problems = [problem for problem in app.problems if "boom" not in problem]
+
+
+def test_the_policy_blocks_injected_code(app):
+    app.open().page.evaluate(
+        "document.body.append(Object.assign(document.createElement('script'), {text: 'window.ran = 1'}))"
+    )
+    assert app.page.evaluate("window.ran") is None
+    assert "Content Security Policy" in app.problems.pop()

@@ -1,0 +1,56 @@
+import shutil
+
+from playwright.sync_api import expect
+
+from build import DIST
+
+IS_STORED = """() => new Promise((resolve) => {
+  const check = () => (navigator.serviceWorker.controller ? resolve() : setTimeout(check, 50));
+  check();
+})"""
+
+
+def builds_in_use(app):
+    urls = app.page.evaluate("performance.getEntriesByType('resource').map((entry) => entry.name)")
+    return {url.split("/assets/")[1].split("/")[0] for url in urls if "/assets/" in url}
+
+
+def test_the_site_works_offline_after_one_visit(app, host):
+    app.open().page.evaluate(IS_STORED)
+    host.is_down = True
+    app.page.goto("about:blank")
+    app.requests.clear()
+    app.open("index.html#fuel=9&rate=2").shows(distance=4.5)
+    expect(app.page.locator("svg")).to_be_visible()
+
+
+def test_a_new_release_is_never_mixed_with_the_old(app, host, tmp_path):
+    (old,) = (folder.name for folder in (DIST / "assets").iterdir())
+    release = shutil.copytree(DIST, tmp_path / "release")
+    (release / "assets" / old).rename(release / "assets" / "newer")
+    for name in ("index.html", "service-worker.js"):
+        (release / name).write_bytes((release / name).read_bytes().replace(old.encode(), b"newer"))
+
+    def reload():
+        app.page.reload()
+        expect(app.wait().page.locator("svg")).to_be_visible()
+        return builds_in_use(app)
+
+    app.open().page.evaluate(IS_STORED)
+    host.folder = release
+    assert reload() == {"newer"}
+    host.is_down = True
+    assert reload() in ({old}, {"newer"})
+
+
+def test_the_one_file_edition_downloads_and_runs_with_no_network(app, host, tmp_path):
+    app.open()
+    file = tmp_path / "a copy.html"
+    file.write_bytes(app.saved_by(app.page.get_by_role("link", name="as one file")))
+    app.page.goto("about:blank")
+    host.is_down = True
+    app.page.goto(f"{file.as_uri()}#fuel=9&rate=2")
+    app.shows(distance=4.5).button("Paper’s Example 1").click()
+    app.shows(count=8371)
+    expect(app.page.locator("svg")).to_be_visible()
+    app.requests = [url for url in app.requests if not url.startswith(file.as_uri())]
