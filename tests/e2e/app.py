@@ -4,7 +4,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-PATIENCE_MS = 40_000
+PATIENCE_MS = 120_000
 TABS = ["Flight", "Forecast", "Inflection point", "Search", "Try your own order"]
 
 

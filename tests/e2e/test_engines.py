@@ -25,9 +25,8 @@ def test_the_main_job(engine, edition, host, tmp_path):
                 wait_for(f'[data-testid="{test_id.replace("_", "-")}"][data-value="{value}"]')
 
         def press(label):
-            run(
-                f"[...document.querySelectorAll('button')].find(b => b.textContent === '{label}').click()"
-            )
+            buttons = "[...document.querySelectorAll('button')]"
+            run(f"{buttons}.find((button) => button.textContent === '{label}').click()")
 
         go(f"{url}#fuel=4,69/11,96/11&rate=2,3,4")
         shows(status="optimal", order="2,1,0", distance=4.224242424242425)

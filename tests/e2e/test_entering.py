@@ -75,7 +75,9 @@ def test_input_past_a_limit_is_refused(ready, kind, tmp_path):
 def test_add_remove_and_undo(ready):
     ready.button("Add a plane").click()
     expect(ready.cell(6, "name")).to_be_focused()
-    ready.page.keyboard.type("Dodo\t0\t2,5\n")
+    for typed, key in [("Dodo", "Tab"), ("0", "Tab"), ("2,5", "Enter")]:
+        ready.page.keyboard.type(typed)
+        ready.page.keyboard.press(key)
     ready.shows(order="5,2,4,3,1,0")
     ready.button("Remove row 1").click()
     expect(ready.cell(5, "name")).to_have_value("Dodo")

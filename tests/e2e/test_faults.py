@@ -111,7 +111,9 @@ def test_a_dead_worker_is_reported_and_replaced(app, death):
 
 def test_the_policy_blocks_injected_code(app):
     app.open().page.evaluate(
-        "document.body.append(Object.assign(document.createElement('script'), {text: 'window.ran = 1'}))"
+        """const script = document.createElement("script");
+           script.text = "window.ran = 1";
+           document.body.append(script);"""
     )
     assert app.page.evaluate("window.ran") is None
     assert "Content Security Policy" in app.problems.pop()

@@ -7,7 +7,8 @@ RECORD_CHANGES = """() => {
   window.seen = [];
   new MutationObserver(() => {
     const value = (id) => document.querySelector(`[data-testid="${id}"]`).dataset.value;
-    const state = [value("status"), value("index-number"), value("distance") && "distance", value("count")];
+    const distance = value("distance") && "distance";
+    const state = [value("status"), value("index-number"), distance, value("count")];
     if (String(state) !== String(seen.at(-1))) seen.push(state);
   }).observe(document.body, {subtree: true, attributeFilter: ["data-value"]});
 }"""
