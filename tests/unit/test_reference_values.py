@@ -1,45 +1,16 @@
-import math
 from fractions import Fraction
 
 import pytest
 
 from arp_core import Fleet, distance, generate, greedy_order, is_sequential, solve
-from benchmarks import fleets
+from benchmarks.fleets import make
+from benchmarks.references import REFERENCES
 from tests.samples import input_fleet
 
-FORMULAS = {"partition": fleets.partition, "spread": fleets.spread, "narrow": fleets.narrow_band}
 
-# family, n, Q_n (None where there is no reference), distance
-REFERENCES = [
-    ("example-1", 6, 1, 6.381385281385281),
-    ("example-1", 12, 399, 9.425903059556363),
-    ("example-1", 24, 2_323, 14.459716942722988),
-    ("example-1", 36, 4_339, 19.357697206446886),
-    ("example-1", 48, 6_355, 24.352093759077295),
-    ("example-1", 60, 8_371, 29.475626806532116),
-    ("example-2", 24, 1_939_020, 6.868297995882898),
-    ("example-2", 32, 24_430_590, 7.612718348951244),
-    ("example-2", 160, 1_216_948_436, 15.891811909741826),
-    ("example-2", 320, 2_761_710_676, 25.870380080707207),
-    ("example-2", 1000, 9_326_950_196, 72.740231867683),
-    ("ladder", 18, 25_765, 3.8898325214409435),
-    ("ladder", 30, 85_090_299, 4.273004590231023),
-    ("ladder", 60, 65_453_358_505_811_862, 4.861338452075241),
-    ("partition", 20, 98_211, 4.232050949958016),
-    ("partition", 30, None, 4.59301094073659),
-    ("partition", 40, None, 4.838353211897756),
-    ("spread", 1000, 1, 16513.674343277395),
-    ("spread", 10_000, 1, 28098.384183047172),
-    ("spread", 100_000, 6, 39533.40031130544),
-    ("narrow", 100, 101, 443901.0359924114),
-    ("narrow", 1000, 463_336, 610626.6619572984),
-    ("identical", 50, 1, math.fsum(1 / k for k in range(1, 51))),
-]
-
-
-@pytest.mark.parametrize(("family", "n", "count", "optimum"), REFERENCES)
-def test_reference_fleet(family, n, count, optimum):
-    fleet = FORMULAS[family](n) if family in FORMULAS else generate(family, n)
+@pytest.mark.parametrize(("kind", "n", "count", "optimum"), REFERENCES)
+def test_reference_fleet(kind, n, count, optimum):
+    fleet = make(kind, n)
     result = solve(fleet, time_limit=None, count=count is not None)
     assert (result.status, result.count) == ("optimal", count)
     assert result.distance == result.upper_bound == pytest.approx(optimum, rel=1e-12)

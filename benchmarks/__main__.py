@@ -1,0 +1,46 @@
+"""Runs the benchmarks and prints Markdown. A wrong answer makes the exit status 1."""
+
+import argparse
+import os
+import platform
+import sys
+
+from .parts import Bench, baselines, forecasts, hard, page, reading, slowness, speed
+from .report import Report
+from .runtimes import chromium
+
+PARTS = {
+    "baselines": baselines.races,
+    "references": baselines.references,
+    "speed": speed.speed,
+    "scaling": speed.scaling,
+    "time-limits": hard.time_limits,
+    "long-runs": hard.long_runs,
+    "forecasts": forecasts.forecasts,
+    "reading": reading.reading,
+    "page": page.page,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python build.py bench", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of: {', '.join(PARTS)}")
+    parser.add_argument("--long-run", type=float, default=60, metavar="SECONDS")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.parts) - set(PARTS):
+        parser.error(f"there is no part {min(unknown)}; try {', '.join(PARTS)}")
+    report = Report()
+    with chromium() as browser:
+        print(
+            f"{platform.system()} on {platform.machine()}, {os.cpu_count()} cores;"
+            f" CPython {platform.python_version()}; Chromium {browser.version}."
+            f" Targets in seconds are scaled by {slowness():.2f}."
+        )
+        for part in arguments.parts or PARTS:
+            PARTS[part](Bench(report, browser, arguments.long_run))
+    print(f"\nTargets missed: {report.missed}. Wrong answers: {len(report.wrong)}.")
+    if report.wrong:
+        sys.exit("\n".join(report.wrong))
+
+
+main()

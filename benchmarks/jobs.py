@@ -1,0 +1,119 @@
+"""The measurements. Each runs in a fresh interpreter, be it CPython or Pyodide."""
+
+import json
+import math
+import statistics
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from time import perf_counter
+from typing import Any, TypeVar
+
+import arp_core
+from arp_core.search.engine import Search
+from arp_core.slices import collector_paused
+
+from . import baseline
+from .fleets import make
+
+T = TypeVar("T")
+Figures = dict[str, Any]
+
+_HIGHS_SECONDS = 60.0
+
+
+def _timed(work: Callable[[], T]) -> tuple[T, float]:
+    """Return the outcome and the median time: of 3 to 25 runs, or of fewer if they are long."""
+    times: list[float] = []
+    while True:
+        start = perf_counter()
+        outcome = work()
+        times.append(perf_counter() - start)
+        if len(times) == 25 or sum(times) > (4 if len(times) >= 3 else 25):
+            return outcome, statistics.median(times)
+        del outcome
+
+
+def solve(kind: str, n: int, *, count: bool = True, limit: float | None = None) -> Figures:
+    fleet = make(kind, n)
+    result, seconds = _timed(lambda: arp_core.solve(fleet, limit, count=count))
+    return {
+        "seconds": seconds,
+        "distance": result.distance if result.status == "optimal" else None,
+        "count": None if result.count is None else str(result.count),
+        "gap": result.gap,
+    }
+
+
+def estimate(kind: str, n: int) -> Figures:
+    fleet = make(kind, n)
+    found, seconds = _timed(lambda: arp_core.estimate(fleet))
+    return {"seconds": seconds, "forecast": found.forecast_seconds}
+
+
+def long_run(kind: str, n: int, seconds: float) -> Figures:
+    """Search with no time limit, slice by slice as the page does, and note the longest slice."""
+    with collector_paused():
+        search = Search(make(kind, n))
+        longest, has_more = 0.0, True
+        while has_more and search.clock.seconds < seconds:
+            start = perf_counter()
+            has_more = search.advance()
+            longest = max(longest, perf_counter() - start)
+    return {"seconds": search.clock.seconds, "slice": longest, "gap": search.result.gap}
+
+
+def read(path: str) -> Figures:
+    def attempt() -> str | None:
+        try:
+            arp_core.read_fleet(Path(path))
+        except arp_core.FleetError as error:
+            return str(error)
+        return None
+
+    refusal, seconds = _timed(attempt)
+    return {"seconds": seconds, "refusal": refusal}
+
+
+def rival(solver: str, kind: str, n: int) -> Figures:
+    fleet = make(kind, n)
+    planes = [(float(v), float(c)) for v, c in zip(fleet.fuel, fleet.rate, strict=True)]
+    if solver == "recursion":
+        # With whole tanks, rounding breaks no tie.
+        scale = math.lcm(*(fuel.denominator for fuel in fleet.fuel))
+        whole = [(float(round(fuel * scale)), rate) for fuel, rate in planes]
+        (count, best), seconds = _timed(lambda: baseline.count_and_best(whole))
+        return {"seconds": seconds, "distance": best / scale, "count": str(count)}
+    # Imported late: Pyodide has no numpy, and the other jobs' memory must not include it.
+    from . import subsets, time_indexed
+
+    solvers: dict[str, Callable[[], float | None]] = {
+        "subsets": lambda: subsets.best_distance(planes),
+        "highs": lambda: time_indexed.best_distance(planes, _HIGHS_SECONDS),
+    }
+    distance, seconds = _timed(solvers[solver])
+    return {"seconds": seconds, "distance": distance, "count": None}
+
+
+def idle() -> Figures:
+    return {}
+
+
+def answer(request: str) -> str:
+    """Run the job that a JSON request names, and return its figures as JSON."""
+    name, arguments, options = json.loads(request)
+    return json.dumps(globals()[name](*arguments, **options))
+
+
+def _peak_megabytes() -> float:
+    status = Path("/proc/self/status")
+    if status.exists():
+        # Linux's ru_maxrss would start from the parent's peak.
+        return int(status.read_text().split("VmHWM:")[1].split()[0]) * 1024 / 1e6
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+
+
+if __name__ == "__main__":
+    print(json.dumps({**json.loads(answer(sys.argv[1])), "megabytes": _peak_megabytes()}))
