@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
+from random import Random
 
 from arp_core import Fleet, generate
 
@@ -33,6 +34,13 @@ def few_types(n: int) -> Fleet:
     return Fleet.of([rate * (rate + half) for rate in rates], rates)
 
 
+def floats(n: int) -> Fleet:
+    """Numbers of 17 digits, as a program would save them."""
+    random = Random(0).random
+    rates = [1 + 99 * random() for _ in range(n)]
+    return Fleet.of([rate * (1 + random()) for rate in rates], rates)
+
+
 def long_numbers(n: int) -> Fleet:
     """A hard fleet whose two common denominators each have nearly 1,000 digits."""
     rates = [10**6 + pow(3, row + 20, 999_983) + Fraction(1, 10**24 + row % 40) for row in range(n)]
@@ -46,6 +54,7 @@ _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "spread": spread,
     "narrow-band": narrow_band,
     "few-types": few_types,
+    "floats": floats,
     "long-numbers": long_numbers,
     "wide-lognormal": partial(generate, "lognormal", sigma=1),
 }

@@ -45,6 +45,8 @@ class Ranking:
         >>> Ranking(Fleet.of(fuel=[44, 69], rate=[2, 3])).crossing(0, 1)
         20
         """
+        if self.rate[higher] <= self.rate[lower]:
+            return 0
         numerator, denominator = self.exact_crossing(lower, higher)
         return -(-numerator // denominator) if numerator > 0 else 0
 

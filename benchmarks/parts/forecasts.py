@@ -15,6 +15,7 @@ _FLEETS = {
     "narrow-band": (1000, 5000),
     "lognormal": (3000, 10_000),
     "few-types": (200,),
+    "floats": (10_000,),
     "spread": (10_000, 100_000),
     "uniform": (10_000, 100_000),
     "wide-lognormal": (10_000, 100_000),
