@@ -1,8 +1,9 @@
 """An upper bound on the distance that needs nothing but the ranking.
 
-With H the harmonic number of a real argument and u the smallest rate, a leg at load t is at
-most range · (H((t + rate) / u) − H(t / u)). H is concave, so the rank order maximises the sum
-of these. The bound is nearly tight when the rates are nearly equal.
+A leg is the plane's range times rate / (rate + load). So each step up in range counts for all
+planes from that rank on, weighted by the sum of their shares. That sum is greatest if they fly
+farthest and are cut into planes of their smallest rate, which makes it a harmonic number. The
+bound is nearly tight when planes of similar range have similar rates.
 """
 
 import math
@@ -17,17 +18,21 @@ _MARGIN = 1e-12
 
 def first_bound(ranking: Ranking, load: int = 0) -> Steps[float]:
     """Bound the distance that the whole fleet adds when it starts at `load`."""
-    smallest_rate = min(ranking.rate)
     terms = []
-    shorter_range = 0.0
-    for plane in range(ranking.size):
-        solo_range = ranking.scale.distance(ranking.fuel_ticks[plane] // ranking.rate[plane] + 1)
-        # Summed by parts: each step up in range counts for all the planes from there on.
+    solo_range, smallest_rate, harmonic_before = _range(ranking, ranking.size - 1), math.inf, 0.0
+    for plane in reversed(range(ranking.size)):
+        if ranking.rate[plane] < smallest_rate:
+            smallest_rate = ranking.rate[plane]
+            harmonic_before = math.log(load / smallest_rate + 0.5) + _EULER if load else 0.0
         x = (load + ranking.rate_from[plane]) / smallest_rate + 0.5
-        harmonic_at_most = math.log(x) + _EULER + 1 / (24 * x * x)
-        terms.append((solo_range - shorter_range) * harmonic_at_most)
-        shorter_range = solo_range
+        harmonic_after = (math.log(x) + _EULER + 1 / (24 * x * x)) * (1 + _MARGIN)
+        shorter_range = _range(ranking, plane - 1) if plane else 0.0
+        terms.append((solo_range - shorter_range) * (harmonic_after - harmonic_before))
+        solo_range = shorter_range
         if plane % ranking.batch == 0:
             yield
-    harmonic_at_least = math.log(load / smallest_rate + 0.5) + _EULER if load else 0.0
-    return math.fsum(terms) * (1 + _MARGIN) - shorter_range * harmonic_at_least
+    return math.fsum(terms)
+
+
+def _range(ranking: Ranking, plane: int) -> float:
+    return ranking.scale.distance(ranking.fuel_ticks[plane] // ranking.rate[plane] + 1)

@@ -2,6 +2,7 @@
 
 import gc
 from fractions import Fraction
+from itertools import permutations
 
 import pytest
 
@@ -9,6 +10,8 @@ from arp_core import generate, sequential_orders, solve
 from arp_core.search import memory
 from arp_core.search.count import Tally
 from arp_core.search.engine import Search
+from arp_core.search.first_bound import first_bound
+from arp_core.search.ranking import Ranking
 from arp_core.slices import finish
 from benchmarks import subsets
 from tests import oracles
@@ -52,6 +55,21 @@ def test_no_time_still_gives_an_order_and_a_bound():
     result = solve(generate("example-2", 160), time_limit=0)
     assert (result.status, result.count) == ("feasible", None)
     assert result.distance < 15.891811909741826 < result.upper_bound
+
+
+def test_the_first_bound_holds_at_any_load():
+    for seed in range(150):
+        planes, extra = awkward_planes(seed, 5), seed % 40
+        ranking = Ranking(fleet_of(planes))
+        # An empty plane that flies farthest is the load.
+        ahead = [(0, extra * ranking.scale.rate_unit)] if extra else []
+        flights = ([*order, *ahead] for order in permutations(planes))
+        best = max(oracles.distance(flight, range(len(flight))) for flight in flights)
+        assert Fraction(finish(first_bound(ranking, extra))) >= best, seed
+
+
+def test_the_first_bound_is_close_where_rates_grow_with_range():
+    assert solve(generate("example-2", 10_000), time_limit=0).gap < 0.2
 
 
 def test_the_optimum_is_reported_before_the_count():
