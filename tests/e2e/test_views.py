@@ -16,7 +16,7 @@ def table_row(app, table, number):
 
 def test_the_flight(ready):
     expect(table_row(ready, "The plan", 1).locator("th, td")).to_have_text(
-        ["1", "Osprey", "184", "183.78", "5,329.7"]
+        ["1", "Osprey", "183.78", "183.78", "5,329.7"]
     )
     expect(ready["feeder"]).to_contain_text("Osprey feeds itself and the other 4 planes")
     ready.page.get_by_label("Distance flown").fill("100")
@@ -168,5 +168,7 @@ def test_each_view_fits_the_screen_and_passes_axe(ready, preset, width, scheme):
     page.evaluate(AXE.read_text(encoding="utf-8"))
     for tab in each_view(ready):
         assert page.evaluate("document.documentElement.scrollWidth") <= width, tab
+        for table in page.locator(".long-table").all():
+            assert table.evaluate("box => box.scrollWidth <= box.clientWidth"), tab
         faults = page.evaluate("axe.run({preload: false}).then((report) => report.violations)")
         assert [(fault["id"], fault["nodes"][0]["html"]) for fault in faults] == [], tab

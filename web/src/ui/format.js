@@ -40,6 +40,12 @@ export function rounded(value, digits = 6) {
   return formats[digits].format(value);
 }
 
+/** @param {number} value written in at most eight characters or so, for a narrow column */
+export function compact(value) {
+  const isPlain = value === 0 || (value >= 0.01 && value < 1e6);
+  return isPlain ? rounded(value, 5) : value.toExponential(2).replace("+", "");
+}
+
 /** @param {number} share */
 export function percent(share) {
   return `${rounded(100 * share, 2)}%`;

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { Chart } from "../charts/Chart.jsx";
 import { flightChart, MOST_TRACKS } from "../charts/flight.js";
 import { order } from "../state/search.js";
-import { planes, rounded, whole } from "../ui/format.js";
+import { compact, planes, rounded, whole } from "../ui/format.js";
 import { LongTable } from "../ui/LongTable.jsx";
 import { nameOf } from "../ui/parts.jsx";
 import { useJob } from "../ui/use-job.js";
@@ -86,7 +86,7 @@ function Flown({ plan }) {
               </th>
               {[plan.legs, points, plan.handedOver].map((column, at) => (
                 <td key={at} title={String(column[place])}>
-                  {rounded(column[place], at ? 5 : 3)}
+                  {compact(column[place])}
                 </td>
               ))}
             </>
