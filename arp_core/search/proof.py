@@ -91,7 +91,8 @@ class Prover:
                 opened += 1
                 if patience is not None and opened > patience:
                     return None
-                self._make_room()
+                if len(self._ceiling) + 2 * len(self._best) > self._capacity:
+                    yield from self._make_room()
                 stack.append(self._frame(*question))
             yield
         return answer
@@ -160,9 +161,12 @@ class Prover:
                 yield
         return (yield from exact_lead(self._graph.ranking, moves))
 
-    def _make_room(self) -> None:
-        """Forget the ceilings when memory is full. That costs time, and nothing else."""
-        if len(self._ceiling) + 2 * len(self._best) > self._capacity:
-            if 4 * len(self._ceiling) < self._capacity:
-                raise OutOfRoomError
-            self._ceiling.clear()
+    def _make_room(self) -> Steps[None]:
+        """Forget the ceilings, which costs only time. All at once would be one long pause."""
+        if 4 * len(self._ceiling) < self._capacity:
+            raise OutOfRoomError
+        while self._ceiling:
+            for _ in range(min(len(self._ceiling), self._graph.ranking.batch)):
+                self._ceiling.popitem()
+            yield
+        self._ceiling.clear()

@@ -124,9 +124,10 @@ def test_full_memory_ends_the_search_with_a_true_bound(monkeypatch):
 
 
 def test_little_memory_gives_the_same_optimum(monkeypatch):
-    fleet = generate("partition", 24)
+    fleet = generate("partition", 36)
     expected = solve(fleet, count=False).order
-    monkeypatch.setattr(memory, "_TOTAL_BYTES", 1_000_000)
+    # So little that the proof forgets its ceilings several times.
+    monkeypatch.setattr(memory, "_TOTAL_BYTES", 4_000_000)
     result = solve(fleet, time_limit=None, count=False)
     assert (result.status, result.order) == ("optimal", expected)
 
