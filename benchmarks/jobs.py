@@ -2,7 +2,6 @@
 
 import json
 import math
-import statistics
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -22,15 +21,18 @@ Figures = dict[str, Any]
 _HIGHS_SECONDS = 60.0
 
 
-def _timed(work: Callable[[], T]) -> tuple[T, float]:
-    """Return the outcome and the median time: of 3 to 25 runs, or of fewer if they are long."""
+def _timed(work: Callable[[], T], pick: Callable[[list[float]], float] = min) -> tuple[T, float]:
+    """Return the outcome and the fastest time, as other load on the machine only ever adds.
+
+    The runs go on for 8 s. There are at most 500, and at least 3 unless they take over 25 s.
+    """
     times: list[float] = []
     while True:
         start = perf_counter()
         outcome = work()
         times.append(perf_counter() - start)
-        if len(times) == 25 or sum(times) > (4 if len(times) >= 3 else 25):
-            return outcome, statistics.median(times)
+        if len(times) == 500 or sum(times) > (8 if len(times) >= 3 else 25):
+            return outcome, pick(times)
         del outcome
 
 
@@ -43,6 +45,13 @@ def solve(kind: str, n: int, *, count: bool = True, limit: float | None = None) 
         "count": None if result.count is None else str(result.count),
         "gap": result.gap,
     }
+
+
+def cut_short(kind: str, n: int, limit: float) -> Figures:
+    """A time limit must hold in every run, so this gives the slowest."""
+    fleet = make(kind, n)
+    result, seconds = _timed(lambda: arp_core.solve(fleet, limit), max)
+    return {"seconds": seconds, "gap": result.gap}
 
 
 def estimate(kind: str, n: int) -> Figures:

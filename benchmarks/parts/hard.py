@@ -21,8 +21,8 @@ def time_limits(bench: Bench) -> None:
     headings = [f"limit of {limit:g} s" for limit in _LIMITS]
     report.table("Time limits", "fleet, n", "sorting", *headings, "gap then")
     for kind, n in _HARD:
-        sorting = in_cpython("solve", kind, n, limit=0)["seconds"]
-        runs = {limit: in_cpython("solve", kind, n, limit=limit) for limit in _LIMITS}
+        sorting = in_cpython("cut_short", kind, n, 0)["seconds"]
+        runs = {limit: in_cpython("cut_short", kind, n, limit) for limit in _LIMITS}
         kept = [
             report.at_most(run["seconds"], limit + max(0.1 * limit, 0.2) + sorting, "s")
             for limit, run in runs.items()
@@ -30,7 +30,7 @@ def time_limits(bench: Bench) -> None:
         gap = figure(runs[_LIMITS[-1]]["gap"], "")
         report.row(label(kind, n), figure(sorting, "s"), *kept, gap)
     limit = 3 * slowness()
-    gap = in_cpython("solve", "fixed-partition", 100, limit=limit)["gap"]
+    gap = in_cpython("cut_short", "fixed-partition", 100, limit)["gap"]
     judged = report.at_most(gap, 1e-6, "")
     print(f"\nThe gap of fixed-partition, 100 after {figure(limit, 's')}: {judged}.")
 
