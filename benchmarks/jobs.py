@@ -43,7 +43,6 @@ def solve(kind: str, n: int, *, count: bool = True, limit: float | None = None) 
         "seconds": seconds,
         "distance": result.distance if result.status == "optimal" else None,
         "count": None if result.count is None else str(result.count),
-        "gap": result.gap,
     }
 
 

@@ -5,16 +5,21 @@ import zlib
 from collections.abc import Callable
 
 
-def _signed_link(packed: bytes) -> str:
-    signed = "v1.fleet." + base64.urlsafe_b64encode(packed).decode().rstrip("=")
+def signed_link(body: str) -> str:
+    """Give any body a valid checksum, so that the reader gets as far as the body."""
+    signed = f"v1.{body}"
     return f"#{signed}.{zlib.crc32(signed.encode()):08x}"
+
+
+def packed_link(packed: bytes) -> str:
+    return signed_link("fleet." + base64.urlsafe_b64encode(packed).decode().rstrip("="))
 
 
 def _gigabytes_link() -> str:
     packer = zlib.compressobj()
     first = packer.compress(bytes(10**7)) + packer.flush(zlib.Z_FULL_FLUSH)
     again = packer.compress(bytes(10**7)) + packer.flush(zlib.Z_FULL_FLUSH)
-    return _signed_link(first + again * 300)
+    return packed_link(first + again * 300)
 
 
 def _denominators() -> str:

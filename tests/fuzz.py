@@ -1,24 +1,20 @@
 """Fuzzes a reader with atheris: python -m tests.fuzz table|json|link [libFuzzer's flags]"""
 
-import base64
 import contextlib
 import sys
 import tempfile
 import zlib
 from pathlib import Path
 
-
-def signed(body):
-    """Random bytes would never get past a link's checksum."""
-    return f"#v1.{body}.{zlib.crc32(f'v1.{body}'.encode()):08x}"
+from benchmarks.oversized import packed_link, signed_link
 
 
 def as_link(data):
     form, rest = data[:1], data[1:]
     text = rest.decode(errors="replace")
     if form == b"p":
-        return signed("fleet." + base64.urlsafe_b64encode(zlib.compress(rest)).decode())
-    return signed(text) if form == b"s" else "#" + text
+        return packed_link(zlib.compress(rest))
+    return signed_link(text) if form == b"s" else "#" + text
 
 
 def seeds(reader):

@@ -169,4 +169,4 @@ class Prover:
             for _ in range(min(len(self._ceiling), self._graph.ranking.batch)):
                 self._ceiling.popitem()
             yield
-        self._ceiling.clear()
+        self._ceiling.clear()  # popping leaves the table itself allocated
