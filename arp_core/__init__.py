@@ -3,12 +3,12 @@
 The names below are the whole public interface; the modules behind them may change.
 """
 
-from .certificate import check_certificate, to_certificate
+from .certificates.writing import check_certificate, to_certificate
 from .errors import FleetError
 from .estimator.estimate import Estimate, estimate
 from .families import generate
 from .fleet import Fleet, Plane
-from .formats.links import to_link
+from .formats.links.coding import to_link
 from .formats.read import read_fleet
 from .formats.write import to_csv, to_json
 from .order import Leg, distance, legs

@@ -12,9 +12,9 @@ from fractions import Fraction
 from random import Random
 from typing import NamedTuple
 
+from .base.limits import MAX_PLANES
 from .errors import FleetError, quoted
 from .fleet import Fleet, Recipe
-from .limits import MAX_PLANES
 
 DEFAULT_SIGMA = 0.1
 _MAX_SIGMA = 10

@@ -7,9 +7,9 @@ from fractions import Fraction
 from itertools import count, islice
 from typing import NamedTuple
 
+from .base.exact import NumberError, to_fraction, to_text
+from .base.limits import MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH, MAX_PLANES, check_plane_count
 from .errors import CellError, FleetError, printable
-from .exact import NumberError, to_fraction, to_text
-from .limits import MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH, MAX_PLANES, check_plane_count
 
 _PLANES_SHOWN = 10
 _DENOMINATOR_LIMIT = 10**MAX_DENOMINATOR_DIGITS

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from .base.scale import Scale
 from .errors import FleetError
 from .fleet import Fleet
-from .scale import Scale
 
 
 class Leg(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from .exact import readable_count
+from .base.exact import readable_count
 
 _NAMES_SHOWN = 100
 

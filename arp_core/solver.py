@@ -4,17 +4,17 @@ import math
 import numbers
 from collections.abc import Iterable, Iterator
 
+from .base.slices import collector_paused, finish
 from .errors import FleetError
 from .fleet import Fleet
 from .order import checked_order
+from .precedence.greedy import greedy
+from .precedence.ranking import Ranking
+from .precedence.rule import find_violation
 from .result import Result
-from .search.best_orders import best_orders
 from .search.engine import Search
-from .search.greedy import greedy
 from .search.listing import all_orders
-from .search.ranking import Ranking
-from .search.rule import find_violation
-from .slices import collector_paused, finish
+from .search.proof.best_orders import best_orders
 
 DEFAULT_TIME_LIMIT = 60.0
 

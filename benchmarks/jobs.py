@@ -11,8 +11,8 @@ from typing import Any, TypeVar
 
 import arp_core
 from arp_core import Result
+from arp_core.base.slices import collector_paused
 from arp_core.search.engine import Search
-from arp_core.slices import collector_paused
 
 from . import baseline
 from .fleets import make

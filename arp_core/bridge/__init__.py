@@ -9,8 +9,8 @@ import json
 from time import perf_counter
 from typing import Protocol
 
+from ..base.slices import SLICE_SECONDS
 from ..errors import AmbiguousNumberError, CellError, FleetError, TableError
-from ..slices import SLICE_SECONDS
 from .desk import Desk, Job, UnknownFleetError
 from .operations import HEAVY, OPERATIONS
 from .protocol import Fault, Reply, Request

@@ -7,8 +7,8 @@ from typing import NamedTuple, TypeVar
 
 from ..fleet import Fleet
 from ..formats.write import cells_of
+from ..precedence.ranking import Ranking
 from ..search.engine import Search
-from ..search.ranking import Ranking
 
 T_co = TypeVar("T_co", covariant=True)
 

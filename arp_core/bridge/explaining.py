@@ -5,16 +5,16 @@ from fractions import Fraction
 from itertools import accumulate
 from typing import TypedDict
 
+from ..base.slices import Steps
 from ..explain.crossings import height, reigns
 from ..explain.parting import Parting, greedy_slip, parting
+from ..explain.verdict import judge, loss_against
 from ..fleet import Fleet
 from ..order import checked_order, legs_on
-from ..search.greedy import greedy
-from ..search.ranking import Ranking
-from ..search.rule import Duel, Violation
-from ..search.walkthrough import MAX_WALKTHROUGH_PLANES, trials
-from ..slices import Steps
-from ..verdict import judge, loss_against
+from ..paper.walkthrough import MAX_WALKTHROUGH_PLANES, trials
+from ..precedence.greedy import greedy
+from ..precedence.ranking import Ranking
+from ..precedence.rule import Duel, Violation
 from .desk import Desk, Job
 from .saving import Shown
 from .shapes import result_of

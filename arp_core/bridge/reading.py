@@ -2,15 +2,15 @@
 
 from typing import Literal, TypedDict
 
-from ..certificate import looks_like_certificate
+from ..certificates.writing import looks_like_certificate
 from ..errors import FleetError, without_flags
 from ..families import generate
 from ..fleet import Fleet, default_name
 from ..formats import choices as reader
 from ..formats.editor import read_cells, read_paste
-from ..formats.lesson import read_lesson
-from ..formats.link_parts import looks_like_link
-from ..formats.links import SAFE_LINK_LENGTH, fragment_for, read_link
+from ..formats.links.coding import SAFE_LINK_LENGTH, fragment_for, read_link
+from ..formats.links.options import read_lesson
+from ..formats.links.parts import looks_like_link
 from ..formats.preview import Preview
 from ..formats.preview import preview as preview_of
 from ..formats.read import read_content, read_saved

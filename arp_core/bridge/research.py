@@ -3,9 +3,9 @@
 from contextlib import closing
 from typing import TypedDict
 
-from ..certificate import certificate_steps
+from ..certificates.writing import certificate_steps
 from ..errors import FleetError
-from ..explain.paper import Line, paper_lines
+from ..paper.tables import Line, paper_lines
 from ..sweeps.rows import family_jobs, parse_sizes, row_steps
 from ..sweeps.table import rows_csv
 from ..verify import Finding, checking

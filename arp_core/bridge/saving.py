@@ -2,7 +2,7 @@
 
 from typing import Literal, TypedDict
 
-from ..formats import lesson as lessons
+from ..formats.links import options as lessons
 from ..formats.write import result_csv, result_json, to_csv, to_json
 from .desk import Desk, Job
 from .shapes import Answer, result_of

@@ -11,8 +11,8 @@ from ..estimator.estimate import CATEGORY_MEANINGS, Estimate, estimate_by
 from ..estimator.forecast import Forecaster
 from ..estimator.index_number import Category
 from ..order import checked_order, distance_on
-from ..search.best_orders import best_orders
 from ..search.engine import Search, Stage
+from ..search.proof.best_orders import best_orders
 from .desk import SIDE_MEMORY, Desk, Job
 from .shapes import Answer, Count, Figure, answer_of, count_of, figure
 

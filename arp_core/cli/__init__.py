@@ -5,8 +5,8 @@ import os
 import sys
 from collections.abc import Sequence
 
+from ..base.slices import collector_paused
 from ..errors import FleetError
-from ..slices import collector_paused
 from .arguments import build_parser
 from .output import complain, printing
 

@@ -7,12 +7,12 @@ from argparse import Namespace
 from pathlib import Path
 
 from .. import verify as checker
-from ..certificate import AMPLE_MEMORY, certificate_steps
+from ..base.slices import finish
+from ..certificates.writing import AMPLE_MEMORY, certificate_steps
 from ..errors import FleetError, printable
 from ..fleet import Fleet
 from ..result import Result
 from ..search.engine import Search
-from ..slices import finish
 from .output import StatusLine, is_same_file, printing, tell
 
 

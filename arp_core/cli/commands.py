@@ -8,18 +8,18 @@ from collections import defaultdict, deque
 from itertools import islice
 
 from .. import families
+from ..base.scale import Scale
+from ..base.slices import finish
 from ..errors import FleetError, quoted
 from ..estimator.estimate import estimate as estimate_fleet
+from ..explain.verdict import judge
 from ..fleet import Fleet
-from ..formats.links import SAFE_LINK_LENGTH, to_link
+from ..formats.links.coding import SAFE_LINK_LENGTH, to_link
 from ..formats.write import result_csv, result_fields, to_csv, to_json
 from ..order import checked_order, distance_on
 from ..result import listed_names
-from ..scale import Scale
 from ..search.engine import Search
-from ..slices import finish
 from ..solver import sequential_orders
-from ..verdict import judge
 from . import certificates
 from .output import printing, tell
 from .progress import run_watched

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..errors import FleetError, TableError
 from ..fleet import Fleet
 from ..formats.choices import Choices
-from ..formats.link_parts import looks_like_link
+from ..formats.links.parts import looks_like_link
 from ..formats.read import read_fleet
 
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from ..base.slices import Steps, collector_paused, finish
 from ..fleet import Fleet
 from ..search.engine import Search
-from ..slices import Steps, collector_paused, finish
 from ..solver import DEFAULT_TIME_LIMIT, checked_seconds
 from .advice import Outlook
 from .figures import log10_all_orders, log10_index_bound, log10_worst_case, power_text

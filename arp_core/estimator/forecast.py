@@ -8,11 +8,11 @@ import operator
 from functools import cached_property
 from time import perf_counter
 
-from ..search.count import MAX_WIDTH
+from ..base.slices import Steps, batches
+from ..search.counting.counter import MAX_WIDTH
 from ..search.engine import Search
-from ..search.graph import EMPTY, ROOT, Graph
-from ..search.reach import Reach
-from ..slices import Steps, batches
+from ..search.sets.graph import EMPTY, ROOT, Graph
+from ..search.sets.load_range import Reach
 from .advice import Forecast
 
 # Long enough to split a thousand sets, and too short for anyone to wait for.

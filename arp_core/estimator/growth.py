@@ -5,12 +5,12 @@ from contextlib import closing, suppress
 from itertools import chain
 from typing import NamedTuple
 
+from ..base.slices import Clock
 from ..fleet import Fleet
-from ..search.count import Tally
-from ..search.graph import Graph
+from ..precedence.ranking import Ranking
+from ..search.counting.counter import Tally
 from ..search.memory import DEFAULT_MEMORY, OutOfRoomError, Room
-from ..search.ranking import Ranking
-from ..slices import Clock
+from ..search.sets.graph import Graph
 from .figures import log10_index_bound, log10_worst_case
 
 _EVERY_SIZE_UP_TO = 60

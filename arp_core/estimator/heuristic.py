@@ -7,11 +7,11 @@ until it rejoins the plain greedy one.
 
 from itertools import accumulate
 
-from ..search.compare import order_lead
-from ..search.first_bound import first_bound
-from ..search.greedy import Tournament, completed_by_rank
-from ..search.ranking import Ranking
-from ..slices import Steps
+from ..base.slices import Steps
+from ..precedence.compare import order_lead
+from ..precedence.greedy import Tournament, completed_by_rank
+from ..precedence.ranking import Ranking
+from ..search.bounds.first_bound import first_bound
 
 # Work is counted, not timed, so that every machine leaves m̃ out for the same fleets. The unit
 # is adding one leg; the allowance is about a third of a second, less the plain greedy order.

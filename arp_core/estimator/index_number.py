@@ -3,8 +3,8 @@
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
-from ..search.ranking import Ranking
-from ..slices import Steps
+from ..base.slices import Steps
+from ..precedence.ranking import Ranking
 
 Category = Literal["1", "2", "3-1", "3-2", "3-3"]
 

@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..search.ranking import Ranking
-from ..slices import Steps
+from ..base.slices import Steps
+from ..precedence.ranking import Ranking
 
 
 class Reign(NamedTuple):

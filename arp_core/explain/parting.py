@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..search.ranking import Ranking
-from ..search.rule import Duel, duel
+from ..precedence.ranking import Ranking
+from ..precedence.rule import Duel, duel
 
 
 class Parting(NamedTuple):

@@ -3,8 +3,8 @@
 import codecs
 import re
 
+from ..base.limits import check_text_size
 from ..errors import FleetError, quoted
-from ..limits import check_text_size
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _BYTE_ORDER_MARKS = (

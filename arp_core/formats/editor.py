@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..base.limits import check_plane_count, check_text_size
 from ..errors import CellError, FleetError, printable, quoted
 from ..fleet import Fleet
-from ..limits import check_plane_count, check_text_size
 from .choices import NO_CHOICES, Mark, Role
 from .json_fleet import looks_like_json
-from .link_parts import looks_like_link
+from .links.parts import looks_like_link
 from .read import with_plain_line_ends
 from .tables.delimited import split_rows
 from .tables.grid import COMMENT, lines_of

@@ -4,8 +4,8 @@ import json
 import re
 from typing import Any, AnyStr
 
+from ..base.limits import MAX_DEPTH, MAX_PLANES
 from ..errors import FleetError
-from ..limits import MAX_DEPTH, MAX_PLANES
 from .choices import Choices
 from .tables.data import document_grid
 from .tables.grid import Grid, listed

@@ -4,9 +4,9 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from ..base.slices import collector_paused
 from ..errors import FleetError, TableError, printable
 from ..fleet import Fleet
-from ..slices import collector_paused
 from .choices import NO_CHOICES, Choices, Role
 from .read import grid_of
 from .tables.across import upright

@@ -6,15 +6,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any, Protocol
 
+from ..base.limits import MAX_TEXT_BYTES, check_text_size
+from ..base.slices import collector_paused
 from ..errors import FleetError, TableError, printable
 from ..fleet import Fleet
-from ..limits import MAX_TEXT_BYTES, check_text_size
-from ..slices import collector_paused
 from .choices import NO_CHOICES, Choices, Mark
 from .decoding import decode
 from .json_fleet import json_grid, looks_like_json, without_proof
-from .link_parts import looks_like_link
-from .links import read_link
+from .links.coding import read_link
+from .links.parts import looks_like_link
 from .tables.across import upright
 from .tables.data import document_grid, frame_grid
 from .tables.delimited import delimited_grid

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Sequence
 
-from ..exact import digits_of, to_text
+from ..base.exact import digits_of, to_text
 from ..fleet import Fleet
 from ..order import legs
 from ..result import Result

@@ -9,20 +9,20 @@ from collections.abc import Iterator, Sequence
 from time import perf_counter
 from typing import Literal
 
+from ..base.slices import SLICE_SECONDS, Clock, Steps, alongside, finish
 from ..fleet import Fleet
 from ..order import checked_order
+from ..precedence.greedy import greedy
+from ..precedence.ranking import Ranking
 from ..result import Result
-from ..slices import SLICE_SECONDS, Clock, Steps, alongside, finish
-from .bound import Bounds
-from .count import Tally
-from .first_bound import first_bound
-from .focus import tighten
-from .graph import ROOT, Graph
-from .greedy import greedy
+from .bounds.chords import Bounds
+from .bounds.first_bound import first_bound
+from .bounds.focus import tighten
+from .bounds.relaxation import Relaxation
+from .counting.counter import Tally
 from .memory import DEFAULT_MEMORY, OutOfRoomError, Room
-from .proof import Prover
-from .ranking import Ranking
-from .relaxation import Relaxation
+from .proof.prover import Prover
+from .sets.graph import ROOT, Graph
 
 Stage = Literal["starting", "splitting", "bounding", "proving", "counting", "done"]
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ..slices import finish
-from .ranking import Ranking
-from .splits import Cut, Group, Splitter, size_of
+from ..base.slices import finish
+from ..precedence.ranking import Ranking
+from .sets.splits import Cut, Group, Splitter, size_of
 
 # A set, its load, and the place of its farthest plane in the order.
 _Task = tuple[Group, int, int]

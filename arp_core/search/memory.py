@@ -1,6 +1,6 @@
 """How the search's tables share the memory, so that together they stay under 1 GB."""
 
-from .ranking import Ranking
+from ..precedence.ranking import Ranking
 
 DEFAULT_MEMORY = 800_000_000
 

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
+from ..base.limits import MAX_PLANES
+from ..base.slices import Steps
 from ..errors import FleetError, printable, quoted
 from ..estimator.estimate import estimate_by
 from ..families import DEFAULT_SIGMA, generate
 from ..fleet import Fleet, Recipe
-from ..limits import MAX_PLANES
 from ..search.engine import Search
 from ..search.memory import DEFAULT_MEMORY
-from ..slices import Steps
 
 MAX_JOBS = 100_000
 

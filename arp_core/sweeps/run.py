@@ -6,10 +6,10 @@ from contextlib import closing
 from functools import partial
 from typing import TYPE_CHECKING
 
+from ..base.exact import to_text
+from ..base.slices import collector_paused, finish
 from ..errors import FleetError
-from ..exact import to_text
 from ..fleet import Fleet
-from ..slices import collector_paused, finish
 from ..solver import DEFAULT_TIME_LIMIT, checked_seconds
 from .journal import Journal
 from .rows import Job, SweepRow, key_of, named_job, recipe_job, row_steps

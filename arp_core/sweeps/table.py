@@ -6,7 +6,7 @@ from dataclasses import fields
 from decimal import Decimal
 from typing import Any
 
-from ..exact import digits_of
+from ..base.exact import digits_of
 from ..formats.guard import unguarded
 from ..formats.write import csv_name
 from .rows import SweepRow

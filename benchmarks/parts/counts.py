@@ -4,9 +4,9 @@ import math
 from statistics import median
 
 from arp_core import solve
+from arp_core.base.slices import finish
+from arp_core.search.counting.sampling import Sampler
 from arp_core.search.engine import Search
-from arp_core.search.sampling import Sampler
-from arp_core.slices import finish
 
 from ..fleets import make
 from ..references import ESTIMATES

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 
+from ...base.limits import MAX_COLUMNS
 from ...errors import TableError, quoted
-from ...limits import MAX_COLUMNS
 from ..choices import Choices, Role
 from .grid import Grid, Row, Unusable, listed
 from .headings import (

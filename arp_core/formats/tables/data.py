@@ -6,8 +6,8 @@ from decimal import Decimal
 from itertools import count, zip_longest
 from typing import Any
 
+from ...base.limits import MAX_COLUMNS, check_plane_count
 from ...errors import FleetError, TableError
-from ...limits import MAX_COLUMNS, check_plane_count
 from ..choices import NO_CHOICES, Choices
 from .grid import Grid, Row, Stored, Unusable, gathered, listed, too_many
 from .headings import is_header, roles_of

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...base.limits import MAX_CELLS, MAX_PLANES
 from ...errors import FleetError, TableError, quoted
-from ...limits import MAX_CELLS, MAX_PLANES
 
 # Enough for the largest fleet, with its titles and totals.
 MOST_ROWS = MAX_PLANES + 1000

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from ...base.limits import MAX_COLUMNS
 from ...errors import TableError, quoted
-from ...limits import MAX_COLUMNS
 from ..choices import Choices
 from .grid import COMMENT, Grid, Row, Unusable
 from .headings import headings_in, heads_row_labels, is_header, roles_of

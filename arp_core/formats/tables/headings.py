@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ...limits import MAX_COLUMNS
+from ...base.limits import MAX_COLUMNS
 from ..choices import Choices, Role
 from .notation import PER_DISTANCE, is_unit
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from itertools import islice, pairwise
 from typing import Any
 
+from ...base.limits import MAX_CELLS, MAX_DEPTH
 from ...errors import AmbiguousNumberError, FleetError, quoted
-from ...limits import MAX_CELLS, MAX_DEPTH
 from ..choices import Choices
 from .grid import MOST_ROWS, Grid, Row, gathered, lines_of, listed, too_many
 from .headings import is_header

@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from ...base.limits import MAX_COLUMNS, MAX_NUMBER_LENGTH
 from ...errors import AmbiguousNumberError, CellError, quoted
-from ...limits import MAX_COLUMNS, MAX_NUMBER_LENGTH
 from ..choices import Mark
 from .grid import Stored
 

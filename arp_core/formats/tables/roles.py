@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from ...base.limits import MAX_COLUMNS
 from ...errors import FleetError, TableError, quoted
-from ...limits import MAX_COLUMNS
 from ..choices import Choices, Role
 from .columns import column_notes, find_columns
 from .grid import COMMENT, Grid, Row

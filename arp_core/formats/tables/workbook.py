@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import accumulate, islice, repeat
 from typing import Any
 
+from ...base.limits import MAX_CELLS, MAX_TEXT_BYTES
 from ...errors import FleetError, TableError, quoted
-from ...limits import MAX_CELLS, MAX_TEXT_BYTES
 from ..choices import Choices
 from .data import cell_of
 from .grid import MOST_LINES, MOST_ROWS, Grid, Row, Unusable, gathered, listed, too_many

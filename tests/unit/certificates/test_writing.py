@@ -15,9 +15,9 @@ from arp_core import (
     to_certificate,
     to_json,
 )
-from arp_core.certificate import certificate_steps, looks_like_certificate
+from arp_core.base.slices import finish
+from arp_core.certificates.writing import certificate_steps, looks_like_certificate
 from arp_core.search.engine import Search
-from arp_core.slices import finish
 from benchmarks.fleets import make
 from tests.samples import CLEAN, fleet_of, hard_planes
 

@@ -4,12 +4,13 @@ from itertools import count
 
 import pytest
 
-from arp_core import generate, slices
+from arp_core import generate
+from arp_core.base import slices
+from arp_core.base.slices import finish
 from arp_core.estimator import forecast
 from arp_core.estimator.forecast import Forecaster
 from arp_core.search import engine
 from arp_core.search.engine import Search
-from arp_core.slices import finish
 
 
 @pytest.fixture(autouse=True)

@@ -5,7 +5,7 @@ import pytest
 
 from arp_core import Fleet, FleetError, generate, read_fleet, to_csv, to_link
 from arp_core.families import FAMILIES
-from arp_core.formats.lesson import Lesson, lesson_text, read_lesson
+from arp_core.formats.links.options import Lesson, lesson_text, read_lesson
 from tests.frozen import FAMILY_DIGESTS, LINKS, digest_of
 from tests.samples import CLEAN
 

@@ -5,10 +5,10 @@ from random import Random
 import pytest
 
 from arp_core import distance, greedy_order, is_sequential, sequential_orders, solve
-from arp_core.search.ranking import Ranking
-from arp_core.search.rule import find_violation
-from arp_core.search.walkthrough import trials
-from arp_core.slices import finish
+from arp_core.base.slices import finish
+from arp_core.paper.walkthrough import trials
+from arp_core.precedence.ranking import Ranking
+from arp_core.precedence.rule import find_violation
 from benchmarks import baseline, subsets
 from tests import oracles
 from tests.samples import awkward_planes, fleet_of, hard_planes

@@ -5,11 +5,11 @@ import math
 import pytest
 
 from arp_core import generate, solve
-from arp_core.search import count
-from arp_core.search.count import Tally
+from arp_core.base.slices import Clock, finish
+from arp_core.search.counting import counter as count
+from arp_core.search.counting.counter import Tally
+from arp_core.search.counting.sampling import Sampler
 from arp_core.search.engine import Search
-from arp_core.search.sampling import Sampler
-from arp_core.slices import Clock, finish
 from benchmarks.fleets import make
 from tests import oracles
 from tests.samples import fleet_of, hard_planes

@@ -6,10 +6,10 @@ from random import Random
 import pytest
 
 from arp_core import distance, solve
-from arp_core.search.greedy import greedy
-from arp_core.search.ranking import Ranking
-from arp_core.search.relaxation import ROUNDS, Relaxation
-from arp_core.slices import finish
+from arp_core.base.slices import finish
+from arp_core.precedence.greedy import greedy
+from arp_core.precedence.ranking import Ranking
+from arp_core.search.bounds.relaxation import ROUNDS, Relaxation
 from benchmarks.fleets import make
 from tests import oracles
 from tests.samples import awkward_planes, competing_planes, fleet_of, hard_planes

@@ -4,10 +4,10 @@ from random import Random
 import pytest
 
 from arp_core import generate
-from arp_core.search import envelopes, splits
+from arp_core.base.slices import finish
+from arp_core.precedence.ranking import Ranking
 from arp_core.search.engine import Search
-from arp_core.search.ranking import Ranking
-from arp_core.slices import finish
+from arp_core.search.sets import envelopes, splits
 from tests import oracles
 from tests.samples import awkward_planes, competing_planes, fleet_of
 

@@ -6,14 +6,15 @@ from itertools import count, permutations
 
 import pytest
 
-from arp_core import generate, sequential_orders, slices, solve
+from arp_core import generate, sequential_orders, solve
+from arp_core.base import slices
+from arp_core.base.slices import finish
+from arp_core.precedence.ranking import Ranking
 from arp_core.search import engine
-from arp_core.search.best_orders import best_orders
-from arp_core.search.bound import Bounds
+from arp_core.search.bounds.chords import Bounds
+from arp_core.search.bounds.first_bound import first_bound
 from arp_core.search.engine import Search
-from arp_core.search.first_bound import first_bound
-from arp_core.search.ranking import Ranking
-from arp_core.slices import finish
+from arp_core.search.proof.best_orders import best_orders
 from benchmarks import subsets
 from benchmarks.fleets import make
 from tests import oracles

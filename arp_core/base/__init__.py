@@ -1,0 +1,1 @@
+"""What every layer shares: exact numbers, the scale, the limits and slices."""

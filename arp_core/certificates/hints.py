@@ -1,0 +1,115 @@
+"""A certificate's hints: the sets of a search's graph, each with the loads to evaluate it at.
+
+Those are the knots of the chord bound and, for an optimum, the loads that one proof opens. The
+checker's values at these loads are at least as tight as that proof's, so it succeeds as well.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from contextlib import suppress
+
+from ..base.slices import Clock, Steps
+from ..errors import FleetError
+from ..search.bounds.chords import Bounds
+from ..search.bounds.focus import tighten
+from ..search.memory import OutOfRoomError
+from ..search.proof.prover import Prover
+from ..search.sets.graph import EMPTY, ROOT, Graph
+from ..verify import MAX_NUMBERS
+
+# An opened load and a knot cost the checker the same, but the former takes longer to find.
+_KNOTS_PER_OPENING = 4
+# The memory's shares in percent. The text is held up to three times over.
+_FOR_BOUNDS, _FOR_PROOF, _FOR_TEXT = 45, 15, 10
+_LINE_FRAME = len('    "",\n')
+
+
+class Hints:
+    """Finds hints of at most `size` bytes within `memory`, or raises `OutOfRoomError`."""
+
+    def __init__(self, graph: Graph, memory: int, size: int) -> None:
+        self._graph = graph
+        self._size = min(size, memory * _FOR_TEXT // 100)
+        self._knot_bytes = graph.room.per_load + graph.room.per_distance
+        self._most_knots = memory * _FOR_BOUNDS // 100 // self._knot_bytes
+        self._proof_bytes = memory * _FOR_PROOF // 100
+        self._ranks: dict[int, str] = {}
+
+    def for_optimum(self, ticks: int) -> Steps[list[str]]:
+        """Refine the bound until a proof finds no order beyond this distance."""
+        graph, bounds = self._graph, (yield from self._prepare())
+        yield from self._within_room(bounds, bounds.begin())
+        can_refine = not bounds.is_tight
+        while True:
+            patience = 2 * graph.ranking.size + bounds.knots // _KNOTS_PER_OPENING
+            # A fresh prover, as an earlier one's ceilings rest on knots that may be gone.
+            prover = Prover(graph, bounds, self._proof_bytes, forgets=False)
+            best = yield from prover.solve(ROOT, 0, ticks, patience if can_refine else None)
+            if best is not None:
+                break
+            can_refine = yield from tighten(graph, bounds, ticks)
+        if best > ticks + prover.slack:
+            raise FleetError("there is no certificate, as another order flies farther")
+        opened = defaultdict(list)
+        for node, load in prover.opened():
+            opened[node].append(load)
+            yield
+        return (yield from self._lines(bounds, opened))
+
+    def for_bound(self, ticks: int, goal: float, seconds: float) -> Steps[tuple[list[str], float]]:
+        """Return hints and the bound that they prove, given an order's `ticks`.
+
+        They are refined until that reaches `goal`, but no round begins after `seconds`.
+        """
+        bounds = yield from self._prepare()
+        clock = Clock(seconds)
+        yield from clock.timing(self._within_room(bounds, bounds.begin()))
+        lines, bound = (yield from self._lines(bounds, {})), self._ceiling(bounds)
+        with suppress(OutOfRoomError):
+            while bound > goal and clock.seconds_left > 0:
+                if not (yield from clock.timing(tighten(self._graph, bounds, ticks))):
+                    break
+                lines, bound = (yield from self._lines(bounds, {})), self._ceiling(bounds)
+        return lines, bound
+
+    def _ceiling(self, bounds: Bounds) -> float:
+        return math.nextafter(self._graph.ranking.scale.distance(bounds.at(ROOT, 0)), math.inf)
+
+    def _prepare(self) -> Steps[Bounds]:
+        """Write each set as the edges of its runs of ranks, and give the bound the room left."""
+        graph, size, numbers, most_load = self._graph, self._size, MAX_NUMBERS, 0
+        edges: dict[int, tuple[int, ...]] = {EMPTY: ()}
+        for node in reversed(graph.parents_first):
+            _, _, far, near, _ = graph.splits[node][0]
+            pivot = graph.pivots[node]
+            # Where two runs meet, both lose an edge.
+            edges[node] = tuple(sorted({pivot, pivot + 1} ^ set(edges[far]) ^ set(edges[near])))
+            self._ranks[node] = " ".join(map(str, edges[node]))
+            size -= len(self._ranks[node]) + _LINE_FRAME
+            numbers -= len(edges[node])
+            most_load = max(most_load, graph.reach[node].most)
+            if size < 0 or numbers < 0:
+                raise OutOfRoomError
+            yield
+        # The rest is left for the loads that the proof opens.
+        knots = min(numbers, size // (len(str(most_load)) + 1)) * 85 // 100
+        return Bounds(graph, min(knots, self._most_knots) * self._knot_bytes)
+
+    def _within_room(self, bounds: Bounds, steps: Steps[None]) -> Steps[None]:
+        for _ in steps:
+            if bounds.knots > self._most_knots:
+                raise OutOfRoomError
+            yield
+
+    def _lines(self, bounds: Bounds, opened: Mapping[int, list[int]]) -> Steps[list[str]]:
+        lines, size, numbers = [], 0, 0
+        for node, ranks in self._ranks.items():
+            loads = sorted({*bounds.knots_of(node), *opened.get(node, ())})
+            lines.append(f"{ranks} : {' '.join(map(str, loads))}")
+            size += len(lines[-1]) + _LINE_FRAME
+            numbers += lines[-1].count(" ")
+            if size > self._size or numbers > MAX_NUMBERS:
+                raise OutOfRoomError
+            yield
+        return lines

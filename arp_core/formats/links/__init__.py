@@ -1,0 +1,1 @@
+"""Fleets as links, and the options that travel with them."""

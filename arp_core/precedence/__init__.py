@@ -1,0 +1,1 @@
+"""Which of two planes should fly farther: ranks, crossings and the greedy."""

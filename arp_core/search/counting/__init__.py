@@ -1,0 +1,1 @@
+"""Q_n, exactly or as an estimate."""

@@ -1,0 +1,1 @@
+"""The best order, proven, and the next best."""

@@ -1,0 +1,1 @@
+"""The sets of planes that the recursion meets, and their splits."""
