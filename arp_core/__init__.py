@@ -4,7 +4,7 @@ The names below are the whole public interface; the modules behind them may chan
 """
 
 from .certificates.writing import check_certificate, to_certificate
-from .errors import FleetError
+from .errors import FleetError, FleetWarning
 from .estimator.estimate import Estimate, estimate
 from .families import generate
 from .fleet import Fleet, Plane
@@ -25,6 +25,7 @@ __all__ = [
     "Finding",
     "Fleet",
     "FleetError",
+    "FleetWarning",
     "Leg",
     "Plane",
     "Result",

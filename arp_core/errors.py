@@ -5,10 +5,10 @@ import re
 # Control codes, lone surrogates and direction overrides: what a terminal or an XML file obeys.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
 _LINE_BREAKS = re.compile("\r\n|[\t-\r\x85\u2028\u2029]")
-_FLAGS = re.compile(r" \(--[-\w ]+\)\.$")
 _WAYS_OUT = {
     "fuel": ("choose the columns by heading or number", "--fuel and --rate", "fuel= and rate="),
     "name": ("choose the column of names", "--name", "name="),
+    "quantity": ("choose the column of quantities, or 0 for none,", "--quantity", "quantity="),
     "skip": ("pass over the lines before the table", "--skip", "skip="),
     "sheet": ("choose the sheet", "--sheet", "sheet="),
     "decimal": (
@@ -21,6 +21,14 @@ _WAYS_OUT = {
 
 class FleetError(ValueError):
     """Input that cannot be used. The message names the place and the cause."""
+
+
+class FleetWarning(UserWarning):
+    """A doubt: the fleet was read, but something speaks against the reading.
+
+    `read_fleet` issues one for each of `Fleet.doubts`. To refuse such fleets, turn it into an
+    error with `warnings.simplefilter("error", FleetWarning)`.
+    """
 
 
 class CellError(FleetError):
@@ -37,7 +45,7 @@ class CellError(FleetError):
 
 
 class TableError(FleetError):
-    """A doubt that a choice can settle. `settings` names those choices, and `cause` does not."""
+    """A refusal that a choice can settle. `settings` names those choices, and `cause` does not."""
 
     def __init__(self, cause: str, *settings: str) -> None:
         super().__init__(cause, *settings)
@@ -58,15 +66,6 @@ class TableError(FleetError):
 
 class AmbiguousNumberError(TableError):
     """A number that only the choice of a decimal mark can settle."""
-
-
-def without_flags(note: str) -> str:
-    """Return a note for the page, which has no flags.
-
-    >>> without_flags("If line 1 is no plane, skip it (--skip 1).")
-    'If line 1 is no plane, skip it.'
-    """
-    return _FLAGS.sub(".", note)
 
 
 def printable(text: str) -> str:

@@ -36,7 +36,8 @@ class Recipe(NamedTuple):
 class Fleet:
     """An immutable sequence of planes. Make one with `Fleet.of`, `read_fleet` or `generate`.
 
-    `notes` lists the guesses made in reading it. Only the planes count for equality.
+    `notes` lists the guesses made in reading it, and `doubts` those of them that something speaks
+    against. Only the planes count for equality.
     """
 
     names: tuple[str, ...]
@@ -44,6 +45,7 @@ class Fleet:
     rate: tuple[Fraction, ...]
     notes: tuple[str, ...] = field(default=(), compare=False)
     _recipe: Recipe | None = field(default=None, compare=False)
+    doubts: tuple[str, ...] = field(default=(), compare=False)
 
     @classmethod
     def of(

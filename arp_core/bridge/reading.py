@@ -3,7 +3,7 @@
 from typing import Literal, TypedDict
 
 from ..certificates.writing import looks_like_certificate
-from ..errors import FleetError, without_flags
+from ..errors import FleetError
 from ..families import generate
 from ..fleet import Fleet, default_name
 from ..formats import choices as reader
@@ -13,10 +13,11 @@ from ..formats.links.options import read_lesson
 from ..formats.links.parts import looks_like_link
 from ..formats.preview import Preview
 from ..formats.preview import preview as preview_of
-from ..formats.read import read_content, read_saved
+from ..formats.read import read_content
 from ..formats.write import cells_of
 from ..order import distance
 from .desk import Desk, Job, Row
+from .doubts import Choices, Doubt, doubts_among, routine_notes
 from .saving import Lesson
 from .shapes import Recipe
 
@@ -24,16 +25,6 @@ from .shapes import Recipe
 _LONGEST_LINK = 900_000
 # What a cell of the page's table shows without cutting it.
 _CELL_WIDTH = 8
-
-
-class Choices(TypedDict, total=False):
-    decimal: Literal["point", "comma"]
-    encoding: str
-    fuel: int
-    rate: int
-    name: int
-    skip: int
-    sheet: str
 
 
 class StoredOrder(TypedDict):
@@ -56,6 +47,7 @@ class LoadedFleet(TypedDict):
     approximations: dict[str, float]
     pair: Pair
     notes: list[str]
+    doubts: list[Doubt]
     recipe: Recipe | None
     link: str | None
     is_link_long: bool
@@ -67,7 +59,7 @@ class LoadedFleet(TypedDict):
 
 class Grid(TypedDict):
     lines: list[tuple[int, Literal["heading", "plane", "skipped"], list[str]]]
-    roles: list[Literal["name", "fuel", "rate"] | None]
+    roles: list[Literal["name", "fuel", "rate", "quantity"] | None]
     skip: int
     sheets: list[str]
     sheet: str | None
@@ -81,6 +73,7 @@ class Pasted(TypedDict, total=False):
     cells: list[list[str]]
     rows: list[Row]
     notes: list[str]
+    doubts: list[Doubt]
 
 
 def load(
@@ -94,7 +87,7 @@ def load(
     choices: Choices | None = None,
 ) -> Job[LoadedFleet]:
     """Read the table's rows, a link, a recipe, or else text or a file."""
-    order = None
+    reading = None
     if rows is not None:
         fleet = read_cells(rows)
     elif link is not None:
@@ -102,13 +95,17 @@ def load(
     elif recipe is not None:
         fleet = generate(**recipe)
     else:
-        fleet, order = read_saved(content, name, _chosen(choices))
+        reading = read_content(content, name, _chosen(choices))
+        fleet = reading.planes
         link = content if isinstance(content, str) and looks_like_link(content) else None
     yield None
     loaded = described(desk, fleet)
     loaded["is_certificate"] = looks_like_certificate(content)
-    if order is not None:
-        loaded["stored"] = {"order": order, "distance": distance(fleet, order)}
+    if reading is not None:
+        loaded["notes"] = routine_notes(reading.notes)
+        loaded["doubts"] = doubts_among(reading.notes)
+        if reading.order is not None:
+            loaded["stored"] = {"order": reading.order, "distance": distance(fleet, reading.order)}
     if link is not None:
         found, loaded["refusals"] = read_lesson(link, loaded["digest"], len(fleet))
         loaded["lesson"] = {
@@ -142,7 +139,8 @@ def described(desk: Desk, fleet: Fleet) -> LoadedFleet:
             if len(row[at]) > _CELL_WIDTH
         },
         "pair": {"load": float(load), "leg": float(leg), "factor": float(leg / last.rate)},
-        "notes": list(map(without_flags, fleet.notes)),
+        "notes": list(fleet.notes),
+        "doubts": [],
         "recipe": made and Recipe(family=made.family, n=made.n, seed=made.seed, sigma=made.sigma),
         "link": link if 0 < len(link) <= _LONGEST_LINK else None,
         "is_link_long": not 0 < len(link) <= SAFE_LINK_LENGTH,
@@ -175,14 +173,22 @@ def paste(
     chosen = _chosen(choices)
     is_settled_as_table = chosen.fuel is not None
     if not is_settled_as_table and (block := read_paste(content, column, chosen.decimal)):
-        yield {"cells": block.cells, "notes": list(map(without_flags, block.notes))}
+        yield {
+            "cells": block.cells,
+            "notes": block.notes,
+            "doubts": doubts_among(block.doubts),
+        }
     elif may_join:
-        fleet = read_content(content, "", chosen)
+        reading = read_content(content, "", chosen)
         rows = [
             ("" if name == default_name(row) else name, fuel, rate)
-            for row, (name, fuel, rate) in enumerate(cells_of(fleet))
+            for row, (name, fuel, rate) in enumerate(cells_of(reading.planes))
         ]
-        yield {"rows": rows, "notes": list(map(without_flags, fleet.notes))}
+        yield {
+            "rows": rows,
+            "notes": routine_notes(reading.notes),
+            "doubts": doubts_among(reading.notes),
+        }
     else:
         yield {}
 

@@ -7,7 +7,7 @@ from typing import Literal
 from ..errors import FleetError
 
 Mark = Literal["point", "comma"]
-Role = Literal["name", "fuel", "rate"]
+Role = Literal["name", "fuel", "rate", "quantity"]
 
 
 @dataclass(frozen=True)
@@ -21,11 +21,13 @@ class Choices:
     name: str | int | None = None
     skip: int | None = None
     sheet: str | None = None
+    quantity: str | int | None = None
 
     def __post_init__(self) -> None:
         if self.decimal not in (None, "point", "comma"):
             raise FleetError('the decimal mark must be "point" or "comma"')
-        if not all(isinstance(c, str | Integral | None) for c in (self.fuel, self.rate, self.name)):
+        columns = (self.fuel, self.rate, self.name, self.quantity)
+        if not all(isinstance(column, str | Integral | None) for column in columns):
             raise FleetError("a column must be given by its heading, or by its number from 1")
         if self.skip is not None and (not isinstance(self.skip, Integral) or self.skip < 0):
             raise FleetError("the lines to skip must be a whole number, 0 or more")

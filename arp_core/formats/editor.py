@@ -10,6 +10,7 @@ from ..fleet import Fleet
 from .choices import NO_CHOICES, Mark, Role
 from .json_fleet import looks_like_json
 from .links.parts import looks_like_link
+from .notes import Note
 from .read import with_plain_line_ends
 from .tables.delimited import split_rows
 from .tables.grid import COMMENT, lines_of
@@ -30,6 +31,7 @@ class Paste:
 
     cells: list[list[str]]
     notes: list[str]
+    doubts: list[Note]
 
 
 def read_cells(rows: Sequence[Sequence[str]]) -> Fleet:
@@ -75,7 +77,9 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
         numbers = clean_columns(columns, decimal, "\t", place, notes)
     except CellError as error:
         raise FleetError(f"{place(error.row, error.column)}: {error.cause}") from None
-    return Paste([list(cells) for cells in zip(*names, *numbers, strict=True)], notes)
+    return Paste(
+        [list(cells) for cells in zip(*names, *numbers, strict=True)], Notes(map(Note, notes))
+    )
 
 
 def _is_heading(cell: str, role: Role) -> bool:

@@ -2,19 +2,21 @@
 
 import os
 import re
+import warnings
 from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any, Protocol
 
 from ..base.limits import MAX_TEXT_BYTES, check_text_size
 from ..base.slices import collector_paused
-from ..errors import FleetError, TableError, printable
+from ..errors import FleetError, FleetWarning, TableError, printable
 from ..fleet import Fleet
 from .choices import NO_CHOICES, Choices, Mark
 from .decoding import decode
 from .json_fleet import json_grid, looks_like_json, without_proof
 from .links.coding import read_link
 from .links.parts import looks_like_link
+from .notes import Note, Reading
 from .tables.across import upright
 from .tables.data import document_grid, frame_grid
 from .tables.delimited import delimited_grid
@@ -40,8 +42,11 @@ class DataFrame(Protocol):
     def columns(self) -> Any: ...
 
 
+Source = str | bytes | os.PathLike[str] | IO[str] | IO[bytes] | DataFrame
+
+
 def read_fleet(
-    source: str | bytes | os.PathLike[str] | IO[str] | IO[bytes] | DataFrame,
+    source: Source,
     *,
     decimal: Mark | None = None,
     encoding: str | None = None,
@@ -50,6 +55,7 @@ def read_fleet(
     name: str | int | None = None,
     skip: int | None = None,
     sheet: str | None = None,
+    quantity: str | int | None = None,
 ) -> Fleet:
     """Read a fleet from a path, an open file, a link, a DataFrame, or a file's text or bytes.
 
@@ -62,21 +68,30 @@ def read_fleet(
     >>> read_fleet("fuel;rate\\n1200,5;2,5")
     Fleet.of(fuel=['1200.5'], rate=['2.5'], names=['A1'])
     """
-    choices = Choices(decimal, encoding, fuel, rate, name, skip, sheet)
+    choices = Choices(decimal, encoding, fuel, rate, name, skip, sheet, quantity)
+    fleet = read_source(source, choices).fleet("keywords")
+    for doubt in fleet.doubts:
+        warnings.warn(doubt, FleetWarning, stacklevel=2)
+    return fleet
+
+
+def read_source(source: Source, choices: Choices = NO_CHOICES) -> Reading:
+    """Read whatever `read_fleet` takes, and leave it to the caller to tell the notes."""
     if isinstance(source, bytes) or (isinstance(source, str) and _is_content(source)):
         return read_content(source, "", choices)
     if isinstance(source, str | os.PathLike):
         path = os.fspath(source)
         try:
-            with Path(path).open("rb") as file:
+            with Path(path).expanduser().open("rb") as file:
                 data = file.read(MAX_TEXT_BYTES + 1)
-        except (OSError, ValueError) as error:
+        except (OSError, ValueError, RuntimeError) as error:
             cause = getattr(error, "strerror", None) or "this is no file name"
             raise FleetError(f"{printable(path[:200])}: cannot be read: {cause}") from None
         return read_content(data, path, choices)
     if hasattr(source, "iloc") and hasattr(source, "columns"):
         with collector_paused():
-            return read_grid(upright(frame_grid(source, choices), choices), choices, Roles())
+            fleet = read_grid(upright(frame_grid(source, choices), choices), choices, Roles())
+            return Reading(fleet, list(map(Note, fleet.notes)))
     if not hasattr(source, "read"):
         raise FleetError(
             "give a path, an open file, a link, text or a DataFrame; for numbers, use Fleet.of"
@@ -97,22 +112,16 @@ def _is_content(text: str) -> bool:
 
 def read_content(
     content: str | bytes, source_name: str = "", choices: Choices = NO_CHOICES
-) -> Fleet:
+) -> Reading:
     """Read a file's content or pasted text. Errors begin with `source_name`."""
-    return read_saved(content, source_name, choices)[0]
-
-
-def read_saved(
-    content: str | bytes, source_name: str = "", choices: Choices = NO_CHOICES
-) -> tuple[Fleet, list[int] | None]:
-    """Read a fleet, and its order too if this is a saved result."""
     try:
         with collector_paused():
             grid = grid_of(content, choices)
             if isinstance(grid, Fleet):
-                return grid, None
+                return Reading(grid, list(map(Note, grid.notes)))
             grid, roles = upright(grid, choices), Roles()
-            return read_grid(grid, choices, roles), stored_order(grid, roles)
+            fleet = read_grid(grid, choices, roles)
+            return Reading(fleet, list(map(Note, fleet.notes)), stored_order(grid, roles))
     except FleetError as error:
         if not source_name:
             raise

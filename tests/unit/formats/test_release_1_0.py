@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from arp_core import Fleet, generate, read_fleet, to_link
-from arp_core.formats.read import read_saved
+from arp_core.formats.read import read_content
 from arp_core.formats.write import result_json
 
 STORED = Path(__file__).parent / "release-1.0"
@@ -26,7 +26,8 @@ def unpickled(name):
 @pytest.mark.parametrize("suffix", ["csv", "json"])
 @pytest.mark.parametrize(("name", "order"), [("fleet", None), ("result", ORDER)])
 def test_files(name, order, suffix):
-    assert read_saved((STORED / f"{name}.{suffix}").read_bytes()) == (FLEET, order)
+    reading = read_content((STORED / f"{name}.{suffix}").read_bytes())
+    assert (reading.planes, reading.order) == (FLEET, order)
 
 
 def test_pickled_fleets():

@@ -64,6 +64,7 @@ export type Choices = {
   fuel?: number;
   rate?: number;
   name?: number;
+  quantity?: number;
   skip?: number;
   sheet?: string;
 };
@@ -81,6 +82,11 @@ export type Crossings = {
   lines: Array<[number, number, number]>;
   reigns: Array<[number, number, number]>;
   reign_count: number;
+};
+
+export type Doubt = {
+  text: string;
+  remedies: Array<Remedy>;
 };
 
 export type Duel = [load: number, farther_factor: number, nearer_factor: number, is_tie: boolean];
@@ -129,7 +135,7 @@ export type Forecast = {
 
 export type Grid = {
   lines: Array<[number, "heading" | "plane" | "skipped", Array<string>]>;
-  roles: Array<"name" | "fuel" | "rate" | null>;
+  roles: Array<"name" | "fuel" | "rate" | "quantity" | null>;
   skip: number;
   sheets: Array<string>;
   sheet: string | null;
@@ -161,6 +167,7 @@ export type LoadedFleet = {
   approximations: Record<string, number>;
   pair: Pair;
   notes: Array<string>;
+  doubts: Array<Doubt>;
   recipe: Recipe | null;
   link: string | null;
   is_link_long: boolean;
@@ -188,6 +195,7 @@ export type Pasted = {
   cells?: Array<Array<string>>;
   rows?: Array<[string, string, string]>;
   notes?: Array<string>;
+  doubts?: Array<Doubt>;
 };
 
 export type Race = {
@@ -214,6 +222,12 @@ export type Recipe = {
   n: number;
   seed?: number;
   sigma?: number;
+};
+
+export type Remedy = {
+  label: string;
+  without: Array<number> | null;
+  choices: Choices | null;
 };
 
 export type Reply = {
