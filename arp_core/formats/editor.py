@@ -77,9 +77,7 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
         numbers = clean_columns(columns, decimal, "\t", place, notes)
     except CellError as error:
         raise FleetError(f"{place(error.row, error.column)}: {error.cause}") from None
-    return Paste(
-        [list(cells) for cells in zip(*names, *numbers, strict=True)], Notes(map(Note, notes))
-    )
+    return Paste([list(cells) for cells in zip(*names, *numbers, strict=True)], notes, [])
 
 
 def _is_heading(cell: str, role: Role) -> bool:
