@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 import arp_core
 from arp_core import Result
 from arp_core.base.slices import collector_paused
-from arp_core.search.engine import Search
+from arp_core.search import Search
 
 from . import baseline
 from .fleets import make
@@ -97,7 +97,7 @@ def forecast(kind: str, n: int, limit: float) -> Figures:
     proven_at = search.stage_began["counting"] if search.is_proven else None
     return {
         "proof": (found.proof_seconds, proven_at),
-        "count": (found.forecast_seconds, search.clock.seconds if search.tally.exact else None),
+        "count": (found.forecast_seconds, search.clock.seconds if search.result.count else None),
     }
 
 

@@ -5,7 +5,7 @@ That one mechanism gives progress, time limits, Stop and Keep going, with no thr
 
 import gc
 import math
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager
 from time import perf_counter
 from typing import TypeVar
@@ -56,14 +56,15 @@ def alongside(main: Steps[T], side: Iterator[None], share: float, clock: "Clock"
 class Clock:
     """Measures a computation's own time, which stands still between its slices."""
 
-    def __init__(self, limit: float = math.inf) -> None:
+    def __init__(self, limit: float = math.inf, now: Callable[[], float] = perf_counter) -> None:
+        self.now = now
         self._limit = limit
         self._spent = 0.0
         self._running_since: float | None = None
 
     @contextmanager
     def running(self) -> Iterator[None]:
-        self._running_since = perf_counter()
+        self._running_since = self.now()
         try:
             yield
         finally:
@@ -84,7 +85,7 @@ class Clock:
     def seconds(self) -> float:
         if self._running_since is None:
             return self._spent
-        return self._spent + perf_counter() - self._running_since
+        return self._spent + self.now() - self._running_since
 
     @property
     def seconds_left(self) -> float:

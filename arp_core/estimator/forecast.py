@@ -4,15 +4,10 @@ The sets that are split give the pace for the rest. The number of loads that the
 gives the cost of the proof and of the count. The aim is to be right within a factor of ten.
 """
 
-import operator
 from functools import cached_property
-from time import perf_counter
 
-from ..base.slices import Steps, batches
-from ..search.counting.counter import MAX_WIDTH
-from ..search.engine import Search
-from ..search.sets.graph import EMPTY, ROOT, Graph
-from ..search.sets.load_range import Reach
+from ..base.slices import Steps
+from ..search import Search, workload
 from .advice import Forecast
 
 # Long enough to split a thousand sets, and too short for anyone to wait for.
@@ -28,8 +23,6 @@ _LEGS_PER_COUNTED_LOAD = 10
 _MOST_LEGS = 5e9
 # A survey of the sets costs a tenth of splitting them, so the next waits until they have grown.
 _SURVEY_GROWTH = 4
-# More loads than any table holds, even after a split has taken only a sliver of them.
-_COUNTLESS = 1e12
 
 
 class Forecaster:
@@ -43,11 +36,11 @@ class Forecaster:
         self._counting: float | None = _LEGS_PER_COUNTED_LOAD * search.ranking.size
 
     def forecast(self) -> Steps[Forecast]:
-        search, sets = self._search, len(self._search.graph.parents_first)
+        search, sets = self._search, self._search.sets_split
         now, began = search.clock.seconds, search.stage_began
         if search.stage == "done":
             proof = began.get("counting", now) if search.is_proven else None
-            return Forecast(proof, now if search.tally.exact else None)
+            return Forecast(proof, now if search.result.count else None)
         if sets > _SURVEY_GROWTH * self._surveyed:
             yield from self._survey()
         if search.is_proven:
@@ -58,7 +51,7 @@ class Forecaster:
             )
             if proof - now > _MOST_LEGS * self._leg_seconds:
                 return Forecast(None, None)
-        if self._counting is None or search.tally.has_given_up:
+        if self._counting is None or not search.may_count_exactly:
             return Forecast(proof, None)
         return Forecast(proof, self._end_of(proof, self._counting))
 
@@ -72,75 +65,21 @@ class Forecaster:
         return max(start + legs * self._leg_seconds, now + (now - start) / 2)
 
     def _survey(self) -> Steps[None]:
-        graph, greedy = self._search.graph, self._search.greedy or []
-        self._surveyed = len(graph.parents_first)
-        widths = yield from _widths(graph)
-        # How many planes are really in play: the greedy takes these ahead of a longer range.
-        freedom = 1 + sum(map(operator.lt, greedy, greedy[1:]))
-        # Each of them adds a chord's error and brings the best orders closer together, so the
-        # proof needs about freedom² / 2 knots in a set, or all its loads if those are fewer.
-        knots = sum(min(width, 1 + freedom**2 // 2) for width in widths)
-        self._proving = (
-            _LEGS_TO_PROVE_A_SET * len(widths) + _LEGS_PER_KNOT * knots
-        ) / graph.fraction
-        # The count needs every load, but each plane in play can only double them.
-        widths = [min(width, 1 << min(freedom, 30)) for width in widths]
-        loads = sum(widths) / graph.fraction
-        self._counting = _LEGS_PER_COUNTED_LOAD * loads if max(widths) <= MAX_WIDTH else None
+        self._surveyed = self._search.sets_split
+        work = yield from workload(self._search)
+        self._proving = _LEGS_TO_PROVE_A_SET * work.sets + _LEGS_PER_KNOT * work.knots
+        loads = work.counted_loads
+        self._counting = None if loads is None else _LEGS_PER_COUNTED_LOAD * loads
 
     @cached_property
     def _leg_seconds(self) -> float:
         ranking = self._search.ranking
         fuel, load = max(ranking.fuel_ticks), ranking.rate_from[0]
-        legs, start = 0, perf_counter()
+        legs, start = 0, self._search.clock.now()
         # Long enough for a browser's coarse clock.
-        while (seconds := perf_counter() - start) < 0.005:
+        while (seconds := self._search.clock.now() - start) < 0.005:
             ticks = 0
             for extra in range(ranking.batch):
                 ticks += fuel // (load + extra)
             legs += ranking.batch
         return seconds / max(1, legs)
-
-
-def _widths(graph: Graph) -> Steps[list[float]]:
-    """Return, for each set split so far, about how many of its loads need telling apart."""
-    nodes, reaches = graph.parents_first, graph.reach
-    # From above: what its parents hand on, but no more than fit below the last crossing.
-    loads = [0.0] * len(graph.pivots)
-    loads[ROOT] = 1
-    for batch in batches(nodes):
-        for node in batch:
-            reach = reaches[node]
-            span = max(0, min(reach.most, graph.ranking.settled_load) - reach.least) + 1
-            loads[node] = len(reach.loads) if reach.loads else min(loads[node], span, _COUNTLESS)
-            for first, end, far, near, _ in graph.splits[node]:
-                handed_on = max(1, loads[node] * _share(reach, first, end))
-                loads[far] += handed_on
-                loads[near] += handed_on
-        yield
-    # From below: a count has a step only where a split begins or one of its sides has a step.
-    steps = [_COUNTLESS] * len(graph.pivots)
-    steps[EMPTY] = 0
-    for batch in batches(nodes[::-1]):
-        for node in batch:
-            own = sum(
-                1 + sum(steps[side] * _part(end - first, reaches[side]) for side in (far, near))
-                for first, end, far, near, _ in graph.splits[node]
-            )
-            steps[node] = min(_COUNTLESS, own - 1)
-        yield
-    return [min(loads[node], steps[node] + 1) for node in nodes]
-
-
-def _share(reach: Reach, first: int, end: int) -> float:
-    """Return the share of a set's loads that a split is for."""
-    loads = reach.within(first, end)
-    if reach.loads:
-        return len(loads) / len(reach.loads)
-    return _part(loads[-1] + 1 - loads[0], reach)
-
-
-def _part(length: int, reach: Reach) -> float:
-    """Return how much of a set's span this length covers. What lies in it is taken as even."""
-    span = reach.most + 1 - reach.least
-    return 1.0 if length >= span else length / span

@@ -5,9 +5,9 @@ optimal, and then counts the sequential orders. docs/search.md goes through the 
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from time import perf_counter
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..base.slices import SLICE_SECONDS, Clock, Steps, alongside, finish
 from ..fleet import Fleet
@@ -15,12 +15,12 @@ from ..order import checked_order
 from ..precedence.greedy import greedy
 from ..precedence.ranking import Ranking
 from ..result import Result
-from .bounds.chords import Bounds
+from .bounds.chords import ChordBound
 from .bounds.first_bound import first_bound
 from .bounds.focus import tighten
 from .bounds.relaxation import Relaxation
-from .counting.counter import Tally
-from .memory import DEFAULT_MEMORY, OutOfRoomError, Room
+from .counting.counter import OrderCounter
+from .memory import DEFAULT_MEMORY, MemoryBudget, MemoryBudgetError
 from .proof.prover import Prover
 from .sets.graph import ROOT, Graph
 
@@ -40,10 +40,16 @@ _KNOTS_PER_OPENING = 32
 _HEAD_START_PER_SET, _LEAST_HEAD_START, _MOST_HEAD_START = 0.008, 0.5, 10.0
 
 
+class _Best(NamedTuple):
+    order: tuple[int, ...]
+    names: tuple[str, ...]
+    ticks: int
+
+
 class Search:
     """Call `advance` until it returns False, and read `result` whenever you like.
 
-    `ranking` spares ranking the fleet again, and `graph`, if it is built, splitting it. `start` is
+    `ranking` spares ranking the fleet again, and `sets_from` splitting it. `start` is
     an order to begin from, as rows with the first dropped first. `memory` is the bytes that the
     search may use.
     """
@@ -55,13 +61,15 @@ class Search:
         count: bool = True,
         time_limit: float = math.inf,
         ranking: Ranking | None = None,
+        sets_from: "Search | None" = None,
         graph: Graph | None = None,
         start: Sequence[int] | None = None,
         memory: int = DEFAULT_MEMORY,
+        now: Callable[[], float] = perf_counter,
     ) -> None:
         self._fleet = fleet
         self._wants_count = count
-        self.clock = Clock(time_limit)
+        self.clock = Clock(time_limit, now)
         with self.clock.running():
             self.ranking = ranking or Ranking(fleet)
             began = self.clock.seconds
@@ -72,11 +80,14 @@ class Search:
             self._upper_bound = finish(first_bound(self.ranking))
         # A few passes over the planes: a yardstick of this fleet's cost on this machine.
         self._round_seconds = _FIRST_ROUND_COST * (self.clock.seconds - began)
+        graph = sets_from.graph if sets_from else graph
         if graph and graph.is_built:
-            self.graph = graph.with_room(Room(self.ranking, memory, borrows_graph=True))
+            self.graph: Graph = graph.with_budget(
+                MemoryBudget(self.ranking, memory, borrows_graph=True)
+            )
         else:
-            self.graph = Graph(self.ranking, Room(self.ranking, memory))
-        self.tally = Tally(self.graph, self.clock)
+            self.graph = Graph(self.ranking, MemoryBudget(self.ranking, memory))
+        self.counter = OrderCounter(self.graph, self.clock)
         self.stage: Stage = "starting"
         self.greedy: list[int] | None = None
         self.prover: Prover | None = None
@@ -90,10 +101,12 @@ class Search:
         """Search for about this long. Return whether there is more to do, and time to do it."""
         if self.clock.seconds_left > 0:
             with self.clock.running():
-                pause_at = perf_counter() + min(seconds, self.clock.seconds_left)
+                pause_at = self.clock.now() + min(seconds, self.clock.seconds_left)
                 for _ in self._steps:
-                    if perf_counter() >= pause_at:
+                    if self.clock.now() >= pause_at:
                         break
+                else:
+                    return False
         return self.stage != "done" and self.clock.seconds_left > 0
 
     def steps(self) -> Steps[None]:
@@ -104,14 +117,29 @@ class Search:
     def close(self) -> None:
         """End the search, so that its memory goes with the last reference to it."""
         self._steps = iter(())
-        self.tally.close()
+        self.counter.close()
+        self.prover = None
+
+    @property
+    def has_sets(self) -> bool:
+        """Whether the fleet is split into all its sets, which a certificate needs."""
+        return self.graph.is_built
+
+    @property
+    def sets_split(self) -> int:
+        return len(self.graph.parents_first)
+
+    @property
+    def may_count_exactly(self) -> bool:
+        """Whether the exact count has arrived or may still."""
+        return not self.counter.has_given_up
 
     @property
     def fraction(self) -> float | None:
         """How much of the present stage is done, where that can be told."""
         if self.stage == "splitting":
             return self.graph.fraction
-        return self.tally.fraction if self.stage == "counting" else None
+        return self.counter.fraction if self.stage == "counting" else None
 
     @property
     def splitting_left(self) -> float:
@@ -120,22 +148,22 @@ class Search:
 
     @property
     def gap(self) -> float:
-        distance = self.ranking.scale.distance(self._ticks)
+        distance = self.ranking.scale.distance(self._best.ticks)
         return self._upper_bound / distance - 1 if distance else 0.0
 
     @property
     def result(self) -> Result:
-        log10_count, count_error = self.tally.figures
-        distance = self.ranking.scale.distance(self._ticks)
+        log10_count, count_error = self.counter.figures
+        distance = self.ranking.scale.distance(self._best.ticks)
         return Result(
             n=self.ranking.size,
             status="optimal" if self.is_proven else "feasible",
             distance=distance,
             upper_bound=distance if self.is_proven else max(distance, self._upper_bound),
-            order=self._order,
-            names=self._names,
-            count=self.tally.at_least if self.tally.exact else None,
-            count_at_least=self.tally.at_least,
+            order=self._best.order,
+            names=self._best.names,
+            count=self.counter.at_least if self.counter.exact else None,
+            count_at_least=self.counter.at_least,
             seconds=self.clock.seconds,
             log10_count=log10_count,
             count_error=count_error,
@@ -149,20 +177,20 @@ class Search:
         try:
             yield from self._split(relaxation)
             yield from self._enter("proving")
-            bounds = Bounds(self.graph)
+            bounds = ChordBound(self.graph)
             yield from self._prove_and_estimate(bounds, relaxation)
             if self._wants_count:
                 yield from self._enter("counting")
                 self.prover = None
                 yield from bounds.release()
-                yield from self.tally.complete()
-        except OutOfRoomError:
+                yield from self.counter.complete()
+        except MemoryBudgetError:
             self.is_out_of_memory = True
         # With the proof out of reach, the bound and the estimate are all that can still improve.
         while not self.is_proven and relaxation.can_improve(self.gap):
             yield from self._relax(relaxation, math.inf)
         if self.graph.is_built and self._wants_count:
-            yield from self.tally.sketching
+            yield from self.counter.sketching
         yield from self._enter("done")
 
     def _enter(self, stage: Stage) -> Steps[None]:
@@ -199,7 +227,7 @@ class Search:
         self._round_seconds = _NEXT_ROUND_COST * (self.clock.seconds - began)
         yield from self._enter(stage)
 
-    def _prove(self, bounds: Bounds, relaxation: Relaxation) -> Steps[None]:
+    def _prove(self, bounds: ChordBound, relaxation: Relaxation) -> Steps[None]:
         """Try the proof, and refine the bound for as long as it fails."""
         graph = self.graph
         prover = self.prover = Prover(graph, bounds)
@@ -212,17 +240,19 @@ class Search:
                 yield from self._offer((yield from graph.walk(prover.most_promising)))
             rounds += 1
             patience = (1 + rounds) * self.ranking.size + bounds.latest // _KNOTS_PER_OPENING
-            best = yield from prover.solve(ROOT, 0, self._ticks, patience if can_refine else None)
+            best = yield from prover.solve(
+                ROOT, 0, self._best.ticks, patience if can_refine else None
+            )
             if best is not None:
                 break
             if self.gap > _WIDE_GAP:
                 # The next pass takes about as long as everything so far.
                 yield from self._relax(relaxation, self.clock.seconds)
-            can_refine = yield from tighten(graph, bounds, self._ticks)
+            can_refine = yield from tighten(graph, bounds, self._best.ticks)
         self._keep((yield from graph.walk(prover.choice)), best)
         self.is_proven = True
 
-    def _prove_and_estimate(self, bounds: Bounds, relaxation: Relaxation) -> Steps[None]:
+    def _prove_and_estimate(self, bounds: ChordBound, relaxation: Relaxation) -> Steps[None]:
         """A slow proof may never end, so after a head start it shares its time with the count."""
         proving = self._prove(bounds, relaxation)
         head_start = max(_LEAST_HEAD_START, _HEAD_START_PER_SET * len(self.graph.pivots))
@@ -232,14 +262,15 @@ class Search:
         for _ in proving:
             yield
             if self._wants_count and self.clock.seconds > shares_at:
-                yield from alongside(proving, self.tally.sketching, 1 / 2, self.clock)
+                yield from alongside(proving, self.counter.sketching, 1 / 2, self.clock)
 
     def _offer(self, far_first: list[int]) -> Steps[None]:
         ticks = yield from self.ranking.ticks_of(far_first)
-        if ticks > self._ticks:
+        if ticks > self._best.ticks:
             self._keep(far_first, ticks)
 
     def _keep(self, far_first: Sequence[int], ticks: int) -> None:
         order = self.ranking.order_of(far_first)
         names = tuple(map(self._fleet.names.__getitem__, order))
-        self._order, self._names, self._ticks = order, names, ticks
+        # One assignment, so that an interrupt cannot part the order from its distance.
+        self._best = _Best(order, names, ticks)

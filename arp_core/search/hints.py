@@ -11,12 +11,12 @@ from contextlib import suppress
 
 from ..base.slices import Clock, Steps
 from ..errors import FleetError
-from ..search.bounds.chords import Bounds
-from ..search.bounds.focus import tighten
-from ..search.memory import OutOfRoomError
-from ..search.proof.prover import Prover
-from ..search.sets.graph import EMPTY, ROOT, Graph
-from ..verify import MAX_NUMBERS
+from .bounds.chords import ChordBound
+from .bounds.focus import tighten
+from .engine import Search
+from .memory import MemoryBudgetError
+from .proof.prover import Prover
+from .sets.graph import EMPTY, ROOT
 
 # An opened load and a knot cost the checker the same, but the former takes longer to find.
 _KNOTS_PER_OPENING = 4
@@ -26,12 +26,13 @@ _LINE_FRAME = len('    "",\n')
 
 
 class Hints:
-    """Finds hints of at most `size` bytes within `memory`, or raises `OutOfRoomError`."""
+    """Finds hints of at most `size` bytes and `numbers` numbers, or raises `MemoryBudgetError`."""
 
-    def __init__(self, graph: Graph, memory: int, size: int) -> None:
-        self._graph = graph
+    def __init__(self, search: Search, memory: int, size: int, numbers: int) -> None:
+        self._graph = graph = search.graph
+        self._most_numbers = numbers
         self._size = min(size, memory * _FOR_TEXT // 100)
-        self._knot_bytes = graph.room.per_load + graph.room.per_distance
+        self._knot_bytes = graph.budget.per_load + graph.budget.per_distance
         self._most_knots = memory * _FOR_BOUNDS // 100 // self._knot_bytes
         self._proof_bytes = memory * _FOR_PROOF // 100
         self._ranks: dict[int, str] = {}
@@ -66,19 +67,19 @@ class Hints:
         clock = Clock(seconds)
         yield from clock.timing(self._within_room(bounds, bounds.begin()))
         lines, bound = (yield from self._lines(bounds, {})), self._ceiling(bounds)
-        with suppress(OutOfRoomError):
+        with suppress(MemoryBudgetError):
             while bound > goal and clock.seconds_left > 0:
                 if not (yield from clock.timing(tighten(self._graph, bounds, ticks))):
                     break
                 lines, bound = (yield from self._lines(bounds, {})), self._ceiling(bounds)
         return lines, bound
 
-    def _ceiling(self, bounds: Bounds) -> float:
+    def _ceiling(self, bounds: ChordBound) -> float:
         return math.nextafter(self._graph.ranking.scale.distance(bounds.at(ROOT, 0)), math.inf)
 
-    def _prepare(self) -> Steps[Bounds]:
+    def _prepare(self) -> Steps[ChordBound]:
         """Write each set as the edges of its runs of ranks, and give the bound the room left."""
-        graph, size, numbers, most_load = self._graph, self._size, MAX_NUMBERS, 0
+        graph, size, numbers, most_load = self._graph, self._size, self._most_numbers, 0
         edges: dict[int, tuple[int, ...]] = {EMPTY: ()}
         for node in reversed(graph.parents_first):
             _, _, far, near, _ = graph.splits[node][0]
@@ -88,28 +89,28 @@ class Hints:
             self._ranks[node] = " ".join(map(str, edges[node]))
             size -= len(self._ranks[node]) + _LINE_FRAME
             numbers -= len(edges[node])
-            most_load = max(most_load, graph.reach[node].most)
+            most_load = max(most_load, graph.load_ranges[node].most)
             if size < 0 or numbers < 0:
-                raise OutOfRoomError
+                raise MemoryBudgetError
             yield
         # The rest is left for the loads that the proof opens.
         knots = min(numbers, size // (len(str(most_load)) + 1)) * 85 // 100
-        return Bounds(graph, min(knots, self._most_knots) * self._knot_bytes)
+        return ChordBound(graph, min(knots, self._most_knots) * self._knot_bytes)
 
-    def _within_room(self, bounds: Bounds, steps: Steps[None]) -> Steps[None]:
+    def _within_room(self, bounds: ChordBound, steps: Steps[None]) -> Steps[None]:
         for _ in steps:
             if bounds.knots > self._most_knots:
-                raise OutOfRoomError
+                raise MemoryBudgetError
             yield
 
-    def _lines(self, bounds: Bounds, opened: Mapping[int, list[int]]) -> Steps[list[str]]:
+    def _lines(self, bounds: ChordBound, opened: Mapping[int, list[int]]) -> Steps[list[str]]:
         lines, size, numbers = [], 0, 0
         for node, ranks in self._ranks.items():
             loads = sorted({*bounds.knots_of(node), *opened.get(node, ())})
             lines.append(f"{ranks} : {' '.join(map(str, loads))}")
             size += len(lines[-1]) + _LINE_FRAME
             numbers += lines[-1].count(" ")
-            if size > self._size or numbers > MAX_NUMBERS:
-                raise OutOfRoomError
+            if size > self._size or numbers > self._most_numbers:
+                raise MemoryBudgetError
             yield
         return lines

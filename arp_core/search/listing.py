@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from ..base.slices import finish
 from ..precedence.ranking import Ranking
-from .sets.splits import Cut, Group, Splitter, size_of
+from .sets.splits import RankSet, RankSplit, Splitter, size_of
 
 # A set, its load, and the place of its farthest plane in the order.
-_Task = tuple[Group, int, int]
+_Task = tuple[RankSet, int, int]
 
 
 def all_orders(ranking: Ranking) -> Iterator[list[int]]:
@@ -19,8 +19,8 @@ def all_orders(ranking: Ranking) -> Iterator[list[int]]:
     """
     size, splitter = ranking.size, Splitter(ranking)
     tasks: list[_Task] = [((0, size), 0, 0)] * size
-    cut_for: list[tuple[Group, int] | None] = [None] * size
-    cuts: list[list[Cut]] = [[]] * size
+    cut_for: list[tuple[RankSet, int] | None] = [None] * size
+    cuts: list[list[RankSplit]] = [[]] * size
     chosen = [0] * size
     far_first = [0] * size
     turned = 0

@@ -5,14 +5,14 @@ from ..precedence.ranking import Ranking
 DEFAULT_MEMORY = 800_000_000
 
 
-class OutOfRoomError(MemoryError):
+class MemoryBudgetError(MemoryError):
     """A table has used up its share."""
 
     def __str__(self) -> str:
         return "the search for this fleet would need more than 1 GB of memory"
 
 
-class Room:
+class MemoryBudget:
     """Each table's share in bytes, and the bytes that one listed number takes."""
 
     def __init__(
@@ -36,3 +36,6 @@ class Room:
 def listed_bytes(number: int) -> int:
     """Return the size of an integer in CPython, with its slot in a list."""
     return 8 + (28 + number.bit_length() // 30 * 4 + 15) // 16 * 16
+
+
+Room, OutOfRoomError = MemoryBudget, MemoryBudgetError

@@ -26,14 +26,14 @@ _KNOTS_PER_SET = 24
 _MOST_STRIDE = 3
 
 
-class Bounds:
+class ChordBound:
     """Upper bounds in ticks, there from `begin` on. `latest` counts the last pass's knots."""
 
     def __init__(self, graph: Graph, room: int | None = None) -> None:
         """`room` is the bytes to stay within, if not the search's share."""
         self._graph = graph
-        knot_bytes = graph.room.per_load + graph.room.per_distance
-        self._capacity = (graph.room.bounds if room is None else room) // knot_bytes
+        knot_bytes = graph.budget.per_load + graph.budget.per_distance
+        self._capacity = (graph.budget.bounds if room is None else room) // knot_bytes
         self._knots: list[tuple[int, ...]] = [()] * len(graph.pivots)
         self._values: list[tuple[int, ...]] = [()] * len(graph.pivots)
         self._smallest_rate = [graph.ranking.rate_from[0]] * len(graph.pivots)
@@ -90,17 +90,19 @@ class Bounds:
         for nodes in batches(graph.parents_first[::-1], graph.ranking.batch):
             for node in nodes:
                 _, _, far, near, _ = graph.splits[node][0]
-                rate, reach = graph.ranking.rate[graph.pivots[node]], graph.reach[node]
+                rate, load_range = graph.ranking.rate[graph.pivots[node]], graph.load_ranges[node]
                 smallest[node] = min(rate, smallest[far], smallest[near])
-                if reach.loads is None:
-                    octaves += self._octaves(node, reach.least, reach.most)
+                if load_range.loads is None:
+                    octaves += self._octaves(node, load_range.least, load_range.most)
                     self.is_tight = False
             yield
         wanted = _KNOTS_PER_SET * len(graph.pivots)
         self._bits = max(1, self._finer_bits(octaves, wanted, self._capacity // 2))
         for node in reversed(graph.parents_first):
-            reach = graph.reach[node]
-            knots = self._knots[node] = reach.loads or self._grid(node, reach.least, reach.most)
+            load_range = graph.load_ranges[node]
+            knots = self._knots[node] = load_range.loads or self._grid(
+                node, load_range.least, load_range.most
+            )
             self._values[node] = yield from self._evaluate(node, knots)
             self.knots += len(knots)
         self.latest = self.knots
@@ -116,7 +118,7 @@ class Bounds:
             low = max(0, bisect_right(knots, least) - 1)
             high = min(len(knots), bisect_left(knots, most) + 1)
             places[node] = low, high
-            if self._graph.reach[node].loads is None:
+            if self._graph.load_ranges[node].loads is None:
                 octaves += self._octaves(node, knots[low], knots[high - 1])
                 replaced += high - low
             yield
@@ -128,7 +130,7 @@ class Bounds:
         for node, (low, high) in places.items():
             old, old_values = self._knots[node], self._values[node]
             knots = old[low:high]
-            if self._graph.reach[node].loads is None:
+            if self._graph.load_ranges[node].loads is None:
                 knots = self._grid(node, knots[0], knots[-1])
             values = yield from self._evaluate(node, knots)
             self._knots[node] = old[:low] + knots + old[high:]
@@ -164,8 +166,8 @@ class Bounds:
 
     def _octaves(self, node: int, least: int, most: int) -> float:
         """Return a span's length in the unit that holds 2^bits knots."""
-        reach = self._graph.reach[node]
-        widest = max(1, _LEAST_OCTAVES * (reach.most - reach.least))
+        load_range = self._graph.load_ranges[node]
+        widest = max(1, _LEAST_OCTAVES * (load_range.most - load_range.least))
         ratio = math.log1p((most - least) / (least + self._smallest_rate[node])) / math.log(2)
         return max(ratio, (most - least) / widest)
 
@@ -175,8 +177,8 @@ class Bounds:
         They are multiples of powers of two, so that a set and its far side share most of them,
         and a finer grid keeps those of a coarser one.
         """
-        reach, smallest_rate = self._graph.reach[node], self._smallest_rate[node]
-        widest = (_LEAST_OCTAVES * (reach.most - reach.least)).bit_length()
+        load_range, smallest_rate = self._graph.load_ranges[node], self._smallest_rate[node]
+        widest = (_LEAST_OCTAVES * (load_range.most - load_range.least)).bit_length()
         knots = [least]
         while (load := knots[-1]) < most:
             octave = (load + smallest_rate).bit_length()

@@ -1,6 +1,6 @@
 """An upper bound that needs no graph, from a price for each plane.
 
-Let every plane be flown any number of times, for its price each time. The prospect G(t) is at
+Let every plane be flown any number of times, for its price each time. The gain G(t) is at
 least what can then be gained from load t on: it is never negative, and for every plane
 
     G(t) ≥ fuel / (t + rate) − price + G(t + rate).
@@ -25,7 +25,7 @@ _CLOSEST = 0.1
 _Line = tuple[float, float, float]
 
 
-class Prospect:
+class DualBound:
     """G, built from the total rate back to load 0, one octave of loads at a time."""
 
     def __init__(self, kinds: Kinds, prices: list[float]) -> None:

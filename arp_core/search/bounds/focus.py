@@ -12,7 +12,7 @@ from operator import itemgetter, sub
 
 from ...base.slices import Steps
 from ..sets.graph import EMPTY, ROOT, Graph
-from .chords import Bounds
+from .chords import ChordBound
 
 # A partial order that has come to a set: its load there, and its margin.
 _Arrival = tuple[int, int]
@@ -21,7 +21,7 @@ _Arrival = tuple[int, int]
 _LEEWAY = 2
 
 
-def tighten(graph: Graph, bounds: Bounds, ticks: int) -> Steps[bool]:
+def tighten(graph: Graph, bounds: ChordBound, ticks: int) -> Steps[bool]:
     """Refine the bound wherever an order might reach `ticks`. Return whether that was possible."""
     if bounds.is_tight:
         return False
@@ -50,7 +50,7 @@ def _thinned(arrived: list[_Arrival], width: int) -> list[_Arrival]:
 
 def _pass_on(
     graph: Graph,
-    bounds: Bounds,
+    bounds: ChordBound,
     node: int,
     arrived: list[_Arrival],
     arrivals: defaultdict[int, list[_Arrival]],

@@ -1,4 +1,4 @@
-"""A price for each plane, for the bound that needs no graph (see prospect.py).
+"""A price for each plane, for the bound that needs no graph (see dual_bound.py).
 
 Any prices give a true bound. These make it tight: they are the dual values of an order, in the
 relaxation where a plane may be flown in pieces, and a piece at load s is worth

@@ -9,7 +9,7 @@ from operator import truediv
 
 from ...base.slices import BATCH, Steps, batches
 from ...precedence.ranking import Ranking
-from .dual_bound import Prospect
+from .dual_bound import DualBound
 from .prices import Kinds, prices_from
 
 # Each round's spacing of knots, and the share of the load up to which a rate is small. After the
@@ -32,7 +32,7 @@ class Relaxation:
         self._greedy = greedy
         self._kinds = Kinds()
         self._rounds = list(ROUNDS)
-        self._latest: tuple[Prospect, list[int], float] | None = None
+        self._latest: tuple[DualBound, list[int], float] | None = None
 
     def can_improve(self, gap: float) -> bool:
         """Return whether a round is left that is likely to end below this gap."""
@@ -48,18 +48,18 @@ class Relaxation:
             spacing, smallness = self._rounds.pop(0)
         greedy = list(map(kinds.of_rank.__getitem__, self._greedy))
         prices = yield from prices_from(kinds, greedy, _PRICE_SPACINGS * spacing)
-        prospect = Prospect(kinds, prices)
-        self._latest = prospect, greedy, spacing
-        return (yield from prospect.build(spacing, smallness))
+        dual_bound = DualBound(kinds, prices)
+        self._latest = dual_bound, greedy, spacing
+        return (yield from dual_bound.build(spacing, smallness))
 
     def order(self) -> Steps[list[int]]:
         """Return the order that the last round suggests, as ranks from the far end."""
         if self._latest is None:
             return self._greedy
-        kinds, (prospect, greedy, spacing) = self._kinds, self._latest
+        kinds, (dual_bound, greedy, spacing) = self._kinds, self._latest
         self._latest = None
         tests = _TESTS_PER_PLANE / spacing * len(greedy)
-        far_end = yield from self._far_end(prospect, greedy, tests)
+        far_end = yield from self._far_end(dual_bound, greedy, tests)
         best, most = greedy, sum(kinds.legs(greedy))
         # The choices go wrong once the planes that suit are used up, so try stopping sooner.
         for places in {min(len(far_end), 2 << bits) for bits in range(len(far_end).bit_length())}:
@@ -71,7 +71,7 @@ class Relaxation:
         yield
         return [next(twins[kind]) for kind in best]
 
-    def _far_end(self, prospect: Prospect, greedy: list[int], tests: float) -> Steps[list[int]]:
+    def _far_end(self, dual_bound: DualBound, greedy: list[int], tests: float) -> Steps[list[int]]:
         """Fill the far places with the planes of least regret for the progress that they make.
 
         Progress is in the logarithm of the load. Otherwise the smallest planes would always win.
@@ -83,7 +83,7 @@ class Relaxation:
         for kind in placed:
             left[kind] -= 1
         load, smallest_rate = sum(map(rate.__getitem__, placed)), min(rate)
-        octaves = prospect.octaves.copy()
+        octaves = dual_bound.octaves.copy()
         while tests > 0 and len(placed) < len(greedy):
             while len(octaves) > 1 and octaves[-1][0] <= load:
                 octaves.pop()
@@ -94,7 +94,7 @@ class Relaxation:
             tests -= len(candidates) + len(octaves[-1][1]) // 16 + _TESTS_PER_PLACE
             least = math.inf, candidates[0]
             for batch in batches(candidates):
-                regrets = prospect.regrets(batch, load)
+                regrets = dual_bound.regrets(batch, load)
                 progress = [math.log1p(rate[kind] / (load + smallest_rate)) for kind in batch]
                 least = min(least, *zip(map(truediv, regrets, progress), batch, strict=True))
                 yield

@@ -15,7 +15,7 @@ from itertools import chain, takewhile
 from ...base.slices import Clock, Steps
 from ..memory import listed_bytes
 from ..sets.graph import EMPTY, LISTED_LOADS, ROOT, Graph, pass_loads
-from ..sets.load_range import Reach
+from ..sets.load_range import LoadRange
 from .sampling import CountEstimate, estimates
 from .tables import Table, read, step_loads, table_of
 
@@ -29,7 +29,7 @@ _TRIAL_SHARE = 0.05
 _HEAD_START_PER_SET, _LEAST_HEAD_START = 0.0003, 0.5
 
 
-class Tally:
+class OrderCounter:
     """Counts the sequential orders. `at_least` always holds, and is Q_n once `exact` is set.
 
     Until then `estimate` is the closest estimate so far. `sketching` makes it, and may be run
@@ -84,7 +84,7 @@ class Tally:
 
     def _sketch(self) -> Steps[None]:
         if self.at_least == 1 and not self.exact:
-            yield from self._tabulate(self._graph.reach, LISTED_LOADS, may_round=True)
+            yield from self._tabulate(self._graph.load_ranges, LISTED_LOADS, may_round=True)
         for found in estimates(self._graph):
             if self.exact:
                 return
@@ -95,33 +95,33 @@ class Tally:
     def _count(self, widens: bool) -> Steps[None]:
         """Widen the tables until the count is exact, or plainly cannot fit the time or memory."""
         if not self.exact:
-            yield from self._tabulate(self._graph.reach, _FIRST_WIDTH, may_round=True)
-        room = self._graph.room
+            yield from self._tabulate(self._graph.load_ranges, _FIRST_WIDTH, may_round=True)
+        room = self._graph.budget
         widest = min(MAX_WIDTH, room.count // room.per_load // 24)
         width = _FIRST_WIDTH
         while widens and not (self.exact or self.has_given_up) and (width := 4 * width) <= widest:
-            reach = yield from self._wider_reach(width)
-            yield from self._tabulate(reach, width, may_round=False)
+            load_range = yield from self._wider_reach(width)
+            yield from self._tabulate(load_range, width, may_round=False)
         self.has_given_up = not self.exact
 
-    def _wider_reach(self, width: int) -> Steps[list[Reach]]:
+    def _wider_reach(self, width: int) -> Steps[list[LoadRange]]:
         graph = self._graph
-        reach = [Reach(), Reach.far_end()]
+        load_range = [LoadRange(), LoadRange.far_end()]
         for _ in range(2, len(graph.pivots)):
-            reach.append(Reach())
+            load_range.append(LoadRange())
             yield
         allowance = _LISTED_PER_WIDTH * width
         for node in graph.parents_first:
             # What the graph lists must stay listed: it lacks the splits for other loads.
-            reach[node].close(width if allowance > 0 else LISTED_LOADS)
-            listed = len(reach[node].loads or ())
+            load_range[node].close(width if allowance > 0 else LISTED_LOADS)
+            listed = len(load_range[node].loads or ())
             allowance -= listed * len(graph.splits[node]) // 2 if listed > LISTED_LOADS else 0
             for split in graph.splits[node]:
                 yield
-                pass_loads(reach, node, split)
-        return reach
+                pass_loads(load_range, node, split)
+        return load_range
 
-    def _tabulate(self, reach: list[Reach], width: int, *, may_round: bool) -> Steps[None]:
+    def _tabulate(self, load_range: list[LoadRange], width: int, *, may_round: bool) -> Steps[None]:
         graph = self._graph
         readers: Counter[int] = Counter()
         total_work = 0
@@ -129,7 +129,7 @@ class Tally:
             for split in graph.splits[node]:
                 readers[split[2]] += 1
                 readers[split[3]] += 1
-            total_work += _most_steps(reach[node], width)
+            total_work += _most_steps(load_range[node], width)
             yield
         tables: dict[int, Table[int]] = {EMPTY: ((0,), (1,))}
         sizes = {EMPTY: 0}
@@ -138,13 +138,13 @@ class Tally:
         for node in reversed(graph.parents_first):
             if self.exact:
                 return
-            table = yield from self._table(node, reach[node], tables)
+            table = yield from self._table(node, load_range[node], tables)
             while len(table[0]) > width:
                 if not may_round:
                     return
                 table, exact = _rounded_down(table), False
             tables[node] = table
-            sizes[node] = len(table[0]) * (graph.room.per_load + listed_bytes(max(table[1])))
+            sizes[node] = len(table[0]) * (graph.budget.per_load + listed_bytes(max(table[1])))
             held += sizes[node]
             for split in graph.splits[node]:
                 for side in split[2:4]:
@@ -152,9 +152,9 @@ class Tally:
                     if not readers[side]:
                         del tables[side]
                         held -= sizes.pop(side)
-            work += _most_steps(reach[node], width)
+            work += _most_steps(load_range[node], width)
             self.fraction = work / total_work
-            if held > graph.room.count // 2 or (not may_round and self._is_late(began)):
+            if held > graph.budget.count // 2 or (not may_round and self._is_late(began)):
                 self.has_given_up = True
                 return
         self.at_least = max(self.at_least, tables[ROOT][1][0])
@@ -164,11 +164,13 @@ class Tally:
         spent, left = self.seconds - began, self._clock.seconds_left
         return spent > _TRIAL_SHARE * left and spent * (1 - self.fraction) > left * self.fraction
 
-    def _table(self, node: int, reach: Reach, tables: dict[int, Table[int]]) -> Steps[Table[int]]:
-        if reach.is_empty:
+    def _table(
+        self, node: int, load_range: LoadRange, tables: dict[int, Table[int]]
+    ) -> Steps[Table[int]]:
+        if load_range.is_empty:
             return tables[EMPTY]
         batch = self._graph.ranking.batch
-        loads = yield from step_loads(self._graph.splits[node], reach, tables)
+        loads = yield from step_loads(self._graph.splits[node], load_range, tables)
         counts = [0] * len(loads)
         for first, end, far, near, shift in self._graph.splits[node]:
             stop = bisect_left(loads, end)
@@ -183,11 +185,18 @@ class Tally:
         return table_of(loads, counts)
 
 
-def _most_steps(reach: Reach, width: int) -> int:
-    return len(reach.loads) if reach.loads else min(width, reach.most - reach.least + 1)
+def _most_steps(load_range: LoadRange, width: int) -> int:
+    return (
+        len(load_range.loads)
+        if load_range.loads
+        else min(width, load_range.most - load_range.least + 1)
+    )
 
 
 def _rounded_down(table: Table[int]) -> Table[int]:
     """Merge the steps in pairs, keeping the smaller count of each."""
     loads, counts = table
     return loads[::2], tuple(map(min, counts[::2], chain(counts[1::2], counts[-1:])))
+
+
+Tally = OrderCounter

@@ -17,7 +17,7 @@ from random import Random
 from typing import NamedTuple
 
 from ...base.slices import Steps
-from ..memory import OutOfRoomError
+from ..memory import MemoryBudgetError
 from ..sets.graph import EMPTY, LISTED_LOADS, ROOT, Graph, Split
 from .tables import Table, read, step_loads, table_of
 
@@ -38,7 +38,7 @@ def estimates(graph: Graph) -> Iterator[CountEstimate | None]:
     """Yield estimates from ever wider tables until one is close enough, and None for each pause."""
     # Very many sets start narrower, to give an answer soon and within the memory.
     width = max(LISTED_LOADS, min(_FIRST_WIDTH, _FIRST_STEPS // len(graph.pivots)))
-    with suppress(OutOfRoomError):
+    with suppress(MemoryBudgetError):
         while width <= _MOST_WIDTH:
             found = yield from Sampler(graph, width).estimate()
             yield found
@@ -58,14 +58,14 @@ class Sampler:
         self._rough: set[int] = set()
 
     def estimate(self, seed: int = 0) -> Steps[CountEstimate | None]:
-        """Return None if the tables are too rough to trust. Raises `OutOfRoomError`."""
+        """Return None if the tables are too rough to trust. Raises `MemoryBudgetError`."""
         graph, held = self._graph, 0
         for node in reversed(graph.parents_first):
             loads, logs = yield from self._table(node)
             self._tables[node] = loads, array("d", logs)
-            held += len(loads) * (graph.room.per_load + _FLOAT_BYTES)
-            if held > graph.room.estimate:
-                raise OutOfRoomError
+            held += len(loads) * (graph.budget.per_load + _FLOAT_BYTES)
+            if held > graph.budget.estimate:
+                raise MemoryBudgetError
         log_weights = yield from self._draw(Random(seed))
         heaviest = max(log_weights)
         weights = [math.exp(log - heaviest) for log in log_weights]
@@ -79,7 +79,7 @@ class Sampler:
 
     def _table(self, node: int) -> Steps[Table[float]]:
         graph, tables = self._graph, self._tables
-        loads = yield from step_loads(graph.splits[node], graph.reach[node], tables)
+        loads = yield from step_loads(graph.splits[node], graph.load_ranges[node], tables)
         logs = [-math.inf] * len(loads)
         for split in graph.splits[node]:
             low, ways = self._ways(split, loads)
@@ -94,7 +94,7 @@ class Sampler:
         if len(table[0]) <= self._width:
             return table
         self._rough.add(node)
-        return _merged(table, graph.reach[node].most + 1, self._width)
+        return _merged(table, graph.load_ranges[node].most + 1, self._width)
 
     def _draw(self, random: Random) -> Steps[list[float]]:
         """Take all the draws down the graph together. Return the logarithms of their weights."""

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from ...base.slices import Steps
 from ..sets.graph import Split
-from ..sets.load_range import Reach
+from ..sets.load_range import LoadRange
 
 Value = TypeVar("Value", int, float)
 
@@ -26,16 +26,16 @@ def read(table: Table[Value], loads: Sequence[int], shift: int) -> list[Value]:
 
 
 def step_loads(
-    splits: Sequence[Split], reach: Reach, tables: Mapping[int, Table[Value]]
+    splits: Sequence[Split], load_range: LoadRange, tables: Mapping[int, Table[Value]]
 ) -> Steps[Sequence[int]]:
     """Return the loads at which a set's count can change."""
-    if reach.loads:
-        return reach.loads
+    if load_range.loads:
+        return load_range.loads
     loads = []
     for first, end, far, near, shift in splits:
-        if span := reach.within(first, end):
+        if span := load_range.within(first, end):
             first, last = span
-            loads += [first, last + 1] if last < reach.most else [first]
+            loads += [first, last + 1] if last < load_range.most else [first]
             for side, offset in ((far, 0), (near, shift)):
                 steps = tables[side][0]
                 low, high = bisect_right(steps, first + offset), bisect_right(steps, last + offset)

@@ -12,7 +12,7 @@ from itertools import count
 from ...base.slices import Steps
 from ...precedence.compare import order_lead
 from ..engine import Search
-from ..memory import OutOfRoomError
+from ..memory import MemoryBudgetError
 from ..sets.graph import Graph, Split
 from .prover import Prover
 
@@ -29,11 +29,11 @@ class _Deviation:
 def best_orders(search: Search) -> Iterator[list[int] | None]:
     """Yield orders as ranks from the far end, and None for each pause in between.
 
-    `search` must not count, for counting frees its proof. Raises `OutOfRoomError`.
+    `search` must not count, for counting frees its proof. Raises `MemoryBudgetError`.
     """
     yield from search.steps()
     if not search.is_proven or search.prover is None:
-        raise OutOfRoomError
+        raise MemoryBudgetError
     queue = _Queue(search.graph, search.prover)
     far_first = yield from queue.branch({}, -1)
     yield far_first

@@ -6,8 +6,8 @@ from itertools import chain
 
 from ...base.slices import Steps
 from ...precedence.compare import exact_lead
-from ..bounds.chords import Bounds
-from ..memory import OutOfRoomError
+from ..bounds.chords import ChordBound
+from ..memory import MemoryBudgetError
 from ..sets.graph import EMPTY, Graph, Split
 
 # A set, its load, and the least distance that is still of interest.
@@ -26,7 +26,7 @@ class Prover:
     """
 
     def __init__(
-        self, graph: Graph, bounds: Bounds, room: int | None = None, *, forgets: bool = True
+        self, graph: Graph, bounds: ChordBound, room: int | None = None, *, forgets: bool = True
     ) -> None:
         """`room` is the bytes to stay within, if not the search's share.
 
@@ -39,8 +39,8 @@ class Prover:
         self._best: dict[int, int] = {}
         self._choice: dict[int, Split] = {}
         self._ceiling: dict[int, int] = {}
-        entry_bytes = _ENTRY_BYTES + graph.room.per_load + graph.room.per_distance
-        self._capacity = (graph.room.proof if room is None else room) // entry_bytes
+        entry_bytes = _ENTRY_BYTES + graph.budget.per_load + graph.budget.per_distance
+        self._capacity = (graph.budget.proof if room is None else room) // entry_bytes
         self.slack = graph.ranking.size
 
     def opened(self) -> Iterator[tuple[int, int]]:
@@ -180,7 +180,7 @@ class Prover:
     def _make_room(self) -> Steps[None]:
         """Forget the ceilings, which costs only time. All at once would be one long pause."""
         if not self._forgets or 4 * len(self._ceiling) < self._capacity:
-            raise OutOfRoomError
+            raise MemoryBudgetError
         while self._ceiling:
             for _ in range(min(len(self._ceiling), self._graph.ranking.batch)):
                 self._ceiling.popitem()

@@ -10,11 +10,11 @@ from copy import copy
 
 from ...base.slices import Steps
 from ...precedence.ranking import Ranking
-from ..memory import OutOfRoomError, Room
-from .load_range import Reach
-from .splits import Group, Splitter
+from ..memory import MemoryBudget, MemoryBudgetError
+from .load_range import LoadRange
+from .splits import RankSet, Splitter
 
-# A `Cut` whose sides are set numbers: first, end, far, near, shift. It is a plain tuple
+# A `RankSplit` whose sides are set numbers: first, end, far, near, shift. It is a plain tuple
 # because the garbage collector skips those, which keeps its pauses short.
 Split = tuple[int, int, int, int, int]
 
@@ -27,19 +27,19 @@ _SET_BYTES, _SPLIT_BYTES = 450, 130
 class Graph:
     """By set number: each set's pivot, its splits, and the loads at which it can start."""
 
-    def __init__(self, ranking: Ranking, room: Room) -> None:
+    def __init__(self, ranking: Ranking, room: MemoryBudget) -> None:
         self.ranking = ranking
-        self.room = room
+        self.budget = room
         self.pivots = [ranking.size, 0]
         self.splits: list[tuple[Split, ...]] = [(), ()]
-        self.reach = [Reach(), Reach.far_end()]
+        self.load_ranges = [LoadRange(), LoadRange.far_end()]
         self.parents_first: list[int] = []
         self._bytes = 0
 
-    def with_room(self, room: Room) -> "Graph":
+    def with_budget(self, room: MemoryBudget) -> "Graph":
         """Return a built graph for another search. The sets are shared, as they never change."""
         shared = copy(self)
-        shared.room = room
+        shared.budget = room
         return shared
 
     @property
@@ -54,11 +54,11 @@ class Graph:
 
     def build(self) -> Steps[None]:
         """Split the sets by ascending pivot, so that a set's loads are known before its turn."""
-        waiting: defaultdict[int, dict[Group, int]] = defaultdict(dict)
+        waiting: defaultdict[int, dict[RankSet, int]] = defaultdict(dict)
         waiting[0][0, self.ranking.size] = ROOT
         splitter = Splitter(self.ranking)
 
-        def number_of(group: Group) -> int:
+        def number_of(group: RankSet) -> int:
             if not group:
                 return EMPTY
             pivot = group[0]
@@ -66,8 +66,8 @@ class Graph:
             if number == len(self.pivots):
                 self.pivots.append(pivot)
                 self.splits.append(())
-                self.reach.append(Reach())
-                self._bytes += _SET_BYTES + self.room.per_load * (2 + len(group))
+                self.load_ranges.append(LoadRange())
+                self._bytes += _SET_BYTES + self.budget.per_load * (2 + len(group))
             return number
 
         for pivot in range(self.ranking.size):
@@ -75,29 +75,31 @@ class Graph:
             while groups:
                 group, node = groups.popitem()
                 yield from self._split(splitter, node, group, number_of)
-                self._bytes -= self.room.per_load * len(group)
-                if self._bytes > self.room.graph:
-                    raise OutOfRoomError
+                self._bytes -= self.budget.per_load * len(group)
+                if self._bytes > self.budget.graph:
+                    raise MemoryBudgetError
                 yield
 
     def _split(
-        self, splitter: Splitter, node: int, group: Group, number_of: Callable[[Group], int]
+        self, splitter: Splitter, node: int, group: RankSet, number_of: Callable[[RankSet], int]
     ) -> Steps[None]:
-        reach = self.reach[node]
-        reach.close(LISTED_LOADS)
-        cuts = yield from splitter.cuts(group, reach.least, reach.most)
+        load_range = self.load_ranges[node]
+        load_range.close(LISTED_LOADS)
+        cuts = yield from splitter.cuts(group, load_range.least, load_range.most)
         splits = self.splits[node] = tuple(
             [
                 (first, end, number_of(far), number_of(near), shift)
                 for first, end, far, near, shift in cuts
-                if reach.within(first, end)
+                if load_range.within(first, end)
             ]
         )
         for split in splits:
-            pass_loads(self.reach, node, split)
+            pass_loads(self.load_ranges, node, split)
         self.parents_first.append(node)
-        listed = len(reach.loads or ())
-        self._bytes += _SPLIT_BYTES * len(splits) + self.room.per_load * (2 * len(splits) + listed)
+        listed = len(load_range.loads or ())
+        self._bytes += _SPLIT_BYTES * len(splits) + self.budget.per_load * (
+            2 * len(splits) + listed
+        )
 
     def splits_at(self, node: int, load: int) -> list[Split]:
         return [split for split in self.splits[node] if split[0] <= load < split[1]]
@@ -117,12 +119,12 @@ class Graph:
         return far_first
 
 
-def pass_loads(reach: list[Reach], node: int, split: Split) -> None:
+def pass_loads(load_range: list[LoadRange], node: int, split: Split) -> None:
     """Hand a set's loads on to the two sides of one of its splits."""
     first, end, far, near, shift = split
-    if loads := reach[node].within(first, end):
-        listed = reach[node].loads is not None
+    if loads := load_range[node].within(first, end):
+        listed = load_range[node].loads is not None
         if far != EMPTY:
-            reach[far].add(loads, 0, listed=listed)
+            load_range[far].add(loads, 0, listed=listed)
         if near != EMPTY:
-            reach[near].add(loads, shift, listed=listed)
+            load_range[near].add(loads, shift, listed=listed)

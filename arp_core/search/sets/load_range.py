@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 
-class Reach:
+class LoadRange:
     """Loads from `least` to `most`: listed while they are few, otherwise any in that span.
 
     A set's parents add to it. Once all have, `close` sorts the list.
@@ -18,10 +18,10 @@ class Reach:
         self._gathered: list[int] | None = []
 
     @classmethod
-    def far_end(cls) -> "Reach":
-        reach = cls()
-        reach.add((0,), 0, listed=True)
-        return reach
+    def far_end(cls) -> "LoadRange":
+        load_range = cls()
+        load_range.add((0,), 0, listed=True)
+        return load_range
 
     @property
     def is_empty(self) -> bool:

@@ -16,7 +16,7 @@ from ...precedence.ranking import Ranking
 from .envelopes import SMALLEST_BLOCK, Envelopes, aligned
 
 # A set of planes as the edges of its runs of ranks: (2, 5, 7, 8) holds 2, 3, 4 and 7.
-Group = tuple[int, ...]
+RankSet = tuple[int, ...]
 # A run's least crossing with the pivot, its end, and its start. A block that has not been looked
 # at yet has 0.
 _Rival = tuple[int, int, int]
@@ -28,7 +28,7 @@ _FIRST_LOOK, _LAST_VAIN_LOOK = 4, 16
 _LONGEST_SCAN = 256
 
 
-class Cut(NamedTuple):
+class RankSplit(NamedTuple):
     """For a set's loads from `first` to before `end`: `far`, then the pivot, then `near`.
 
     `shift` is the summed rate of `far` and the pivot.
@@ -36,12 +36,12 @@ class Cut(NamedTuple):
 
     first: int
     end: int
-    far: Group
-    near: Group
+    far: RankSet
+    near: RankSet
     shift: int
 
 
-def size_of(group: Group) -> int:
+def size_of(group: RankSet) -> int:
     return sum(group[1::2]) - sum(group[::2])
 
 
@@ -53,7 +53,7 @@ class Splitter:
         # The sets with one pivot are split one after the other, and share most of their planes.
         self._known: dict[int, _Rival] = {}
 
-    def cuts(self, group: Group, least: int, most: int) -> Steps[list[Cut]]:
+    def cuts(self, group: RankSet, least: int, most: int) -> Steps[list[RankSplit]]:
         """Return the ways to split a set around its pivot at loads from `least` to `most`."""
         pivot, rates, cuts = group[0], self._ranking.rate, []
         if pivot != self._pivot:
@@ -69,7 +69,7 @@ class Splitter:
                 if release - far_rate <= most:
                     first, end = max(release - far_rate, least), min(crossing - far_rate, most + 1)
                     far, near = _divide(rest, rivals[index:]) if far_rate else ((), rest)
-                    cuts.append(Cut(first, end, far, near, far_rate + rates[pivot]))
+                    cuts.append(RankSplit(first, end, far, near, far_rate + rates[pivot]))
                     yield
                 release = crossing
             if high - low == 1:
@@ -83,10 +83,10 @@ class Splitter:
                     insort(rivals, part, index + 1, key=_priority)
         far_rate = load - least
         if (first := max(release - far_rate, least)) <= most:
-            cuts.append(Cut(first, most + 1, rest, (), far_rate + rates[pivot]))
+            cuts.append(RankSplit(first, most + 1, rest, (), far_rate + rates[pivot]))
         return cuts
 
-    def _gather(self, rest: Group, load: int, rivals: list[_Rival]) -> Steps[int]:
+    def _gather(self, rest: RankSet, load: int, rivals: list[_Rival]) -> Steps[int]:
         """List, in order, those that might drop out before the pivot. Return its least load.
 
         Planes that are sure to fly farther raise that load, which makes more of them sure. In a
@@ -158,7 +158,7 @@ def _priority(rival: _Rival) -> tuple[int, int]:
     return rival[0], -rival[1]
 
 
-def _divide(group: Group, near: list[_Rival]) -> tuple[Group, Group]:
+def _divide(group: RankSet, near: list[_Rival]) -> tuple[RankSet, RankSet]:
     """Return `group` without the runs `near`, and those as a set of their own."""
     # An edge that two runs share is no edge of their union.
     edges = set(map(_LOW, near))

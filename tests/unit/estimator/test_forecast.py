@@ -1,23 +1,18 @@
-"""The forecast on a clock that ticks once for each look at it, so that no test is timed."""
+"""The forecast on a clock that moves on for each look at it, so that no test is timed."""
 
 from itertools import count
 
 import pytest
 
 from arp_core import generate
-from arp_core.base import slices
 from arp_core.base.slices import finish
-from arp_core.estimator import forecast
 from arp_core.estimator.forecast import Forecaster
-from arp_core.search import engine
-from arp_core.search.engine import Search
+from arp_core.search import Search
 
 
-@pytest.fixture(autouse=True)
-def ticking(monkeypatch):
-    ticks = count()
-    for module in (slices, engine, forecast):
-        monkeypatch.setattr(module, "perf_counter", lambda: next(ticks) * 1e-5)
+def search_of(fleet, **options):
+    looks = count()
+    return Search(fleet, now=lambda: next(looks) * 1e-5, **options)
 
 
 def forecasts_of(search):
@@ -30,7 +25,7 @@ def forecasts_of(search):
 
 @pytest.mark.parametrize(("family", "n"), [("example-2", 150), ("ladder", 40), ("uniform", 500)])
 def test_a_forecast_stays_ahead_of_the_search_and_gives_way_to_the_facts(family, n):
-    seen = list(forecasts_of(Search(generate(family, n))))
+    seen = list(forecasts_of(search_of(generate(family, n))))
     *running, (ended_at, _, last) = seen
     assert last.total_seconds == pytest.approx(ended_at, abs=1e-3)
     assert len({times.total_seconds for *_, times in running}) > 2
@@ -43,12 +38,12 @@ def test_a_forecast_stays_ahead_of_the_search_and_gives_way_to_the_facts(family,
 
 
 def test_a_search_that_has_not_begun_is_not_called_out_of_reach():
-    times = finish(Forecaster(Search(generate("uniform", 500))).forecast())
+    times = finish(Forecaster(search_of(generate("uniform", 500))).forecast())
     assert 0 < times.proof_seconds <= times.total_seconds
 
 
 def test_what_the_memory_rules_out_is_out_of_reach():
-    search = Search(generate("partition", 60), memory=20_000)
+    search = search_of(generate("partition", 60), memory=20_000)
     *_, (_, is_proven, last) = forecasts_of(search)
     assert search.is_out_of_memory
     assert not is_proven

@@ -7,7 +7,7 @@ import pytest
 from arp_core import generate, solve
 from arp_core.base.slices import Clock, finish
 from arp_core.search.counting import counter as count
-from arp_core.search.counting.counter import Tally
+from arp_core.search.counting.counter import OrderCounter
 from arp_core.search.counting.sampling import Sampler
 from arp_core.search.engine import Search
 from benchmarks.fleets import make
@@ -86,10 +86,10 @@ def test_nothing_is_reported_that_rests_on_one_heavy_draw():
 
 
 def test_a_rounded_count_is_a_close_lower_bound():
-    tally = Tally(graph_of(generate("ladder", 30)), Clock())
-    finish(tally.complete(widens=False))
-    assert not tally.exact
-    assert LADDER_30 / 2 < tally.at_least < LADDER_30
+    counter = OrderCounter(graph_of(generate("ladder", 30)), Clock())
+    finish(counter.complete(widens=False))
+    assert not counter.exact
+    assert LADDER_30 / 2 < counter.at_least < LADDER_30
 
 
 def test_a_count_that_would_overrun_the_time_is_given_up():
@@ -104,8 +104,8 @@ def test_a_count_that_would_overrun_the_time_is_given_up():
             return 30 - self.seconds
 
     clock = RunningOut()
-    tally = Tally(graph_of(generate("ladder", 60)), clock)
-    finish(tally.complete())
-    assert not tally.exact
-    assert tally.estimate
+    counter = OrderCounter(graph_of(generate("ladder", 60)), clock)
+    finish(counter.complete())
+    assert not counter.exact
+    assert counter.estimate
     assert clock.seconds < 10

@@ -11,7 +11,7 @@ from arp_core.base import slices
 from arp_core.base.slices import finish
 from arp_core.precedence.ranking import Ranking
 from arp_core.search import engine
-from arp_core.search.bounds.chords import Bounds
+from arp_core.search.bounds.chords import ChordBound
 from arp_core.search.bounds.first_bound import first_bound
 from arp_core.search.engine import Search
 from arp_core.search.proof.best_orders import best_orders
@@ -72,8 +72,8 @@ def test_the_chord_bound_closes_in_on_the_optimum_from_above(seed, schedule):
 
 @pytest.mark.parametrize(("kind", "n"), [("partition", 120), ("inverse", 500)])
 def test_a_start_from_the_optimum_is_proven_with_no_more_work(kind, n, monkeypatch):
-    fleet, lookups, at = make(kind, n), count(), Bounds.at
-    monkeypatch.setattr(Bounds, "at", lambda *given: (next(lookups), at(*given))[1])
+    fleet, lookups, at = make(kind, n), count(), ChordBound.at
+    monkeypatch.setattr(ChordBound, "at", lambda *given: (next(lookups), at(*given))[1])
     optimum, work = solve(fleet, None, count=False).order, next(lookups)
     search = Search(fleet, count=False, start=optimum)
     while search.advance():
