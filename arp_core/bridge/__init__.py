@@ -11,9 +11,9 @@ from typing import Protocol
 
 from ..base.slices import SLICE_SECONDS
 from ..errors import AmbiguousNumberError, CellError, FleetError, TableError
-from .desk import Desk, Job, UnknownFleetError
 from .operations import HEAVY, OPERATIONS
 from .protocol import Fault, Reply, Request
+from .session import Replies, Session, UnknownFleetError
 
 
 class JavaScriptBytes(Protocol):
@@ -22,8 +22,8 @@ class JavaScriptBytes(Protocol):
 
 class Bridge:
     def __init__(self) -> None:
-        self._desk = Desk()
-        self._jobs: dict[int, Job[object]] = {}
+        self._session = Session()
+        self._jobs: dict[int, Replies[object]] = {}
         # The heavy jobs share one part of the memory budget, so only the first in line runs.
         self._heavy: list[int] = []
 
@@ -48,7 +48,7 @@ class Bridge:
         operation, arguments = OPERATIONS[request["operation"]], request["arguments"]
         if content is not None:
             arguments["content"] = content.to_bytes()
-        self._jobs[request["job"]] = operation(self._desk, **arguments)
+        self._jobs[request["job"]] = operation(self._session, **arguments)
         if operation in HEAVY:
             self._heavy.append(request["job"])
 

@@ -15,8 +15,8 @@ from ..paper.walkthrough import MAX_WALKTHROUGH_PLANES, trials
 from ..precedence.greedy import greedy
 from ..precedence.ranking import Ranking
 from ..precedence.rule import Duel, Violation
-from .desk import Desk, Job
 from .saving import Shown
+from .session import Replies, Session
 from .shapes import result_of
 
 _MOST_PLACES_DRAWN = 200
@@ -87,11 +87,11 @@ class Tree(TypedDict):
 
 
 def flight(
-    desk: Desk, *, fleet: str, order: list[int] | None, is_whole: bool = False
-) -> Job[Flight]:
+    session: Session, *, fleet: str, order: list[int] | None, is_whole: bool = False
+) -> Replies[Flight]:
     """Fly an order, or else the greedy one."""
-    ranking, planes = desk.ranking(fleet), desk.held(fleet).fleet
-    greedy_order = yield from _greedy_order(desk, fleet)
+    ranking, planes = session.ranking(fleet), session.held(fleet).fleet
+    greedy_order = yield from _greedy_order(session, fleet)
     rows = greedy_order if order is None else checked_order(planes, order)
     places = list(range(len(rows))) if is_whole else _sample(len(rows))
     legs = legs_on(ranking.scale, rows, places)
@@ -109,12 +109,12 @@ def flight(
     }
 
 
-def race(desk: Desk, *, fleet: str, guess: list[int] | None, shown: Shown) -> Job[Race]:
+def race(session: Session, *, fleet: str, guess: list[int] | None, shown: Shown) -> Replies[Race]:
     """Race a guess, or else the table's own order, against the greedy and the shown result."""
-    ranking, planes = desk.ranking(fleet), desk.held(fleet).fleet
+    ranking, planes = session.ranking(fleet), session.held(fleet).fleet
     best, places = result_of(planes, **shown), _sample(len(planes))
     guessed = checked_order(planes, range(len(planes)) if guess is None else guess)
-    greedy_order = yield from _greedy_order(desk, fleet)
+    greedy_order = yield from _greedy_order(session, fleet)
     verdict = yield from judge(ranking, guessed, best)
     greedy_loss = yield from loss_against(ranking, greedy_order, best.order)
     yield {
@@ -133,8 +133,8 @@ def race(desk: Desk, *, fleet: str, guess: list[int] | None, shown: Shown) -> Jo
     }
 
 
-def crossings(desk: Desk, *, fleet: str) -> Job[Crossings]:
-    ranking = desk.ranking(fleet)
+def crossings(session: Session, *, fleet: str) -> Replies[Crossings]:
+    ranking = session.ranking(fleet)
     everyone = yield from reigns(ranking)
     total_rate = ranking.rate_from[0] * ranking.scale.rate_unit
     end = everyone[-1].load * Fraction(3, 2) if len(everyone) > 1 else total_rate
@@ -158,8 +158,8 @@ def crossings(desk: Desk, *, fleet: str) -> Job[Crossings]:
     }
 
 
-def tree(desk: Desk, *, fleet: str, order: list[int]) -> Job[Tree]:
-    planes = desk.held(fleet).fleet
+def tree(session: Session, *, fleet: str, order: list[int]) -> Replies[Tree]:
+    planes = session.held(fleet).fleet
     rows = sorted(order if len(order) <= MAX_WALKTHROUGH_PLANES else order[-_PLANES_IN_EXCERPT:])
     excerpt = Fleet.of([planes.fuel[row] for row in rows], [planes.rate[row] for row in rows])
     steps: list[Step] = []
@@ -181,8 +181,8 @@ def tree(desk: Desk, *, fleet: str, order: list[int]) -> Job[Tree]:
     yield {"rows": rows, "steps": steps}
 
 
-def _greedy_order(desk: Desk, fleet: str) -> Steps[tuple[int, ...]]:
-    ranking, search = desk.ranking(fleet), desk.search(fleet)
+def _greedy_order(session: Session, fleet: str) -> Steps[tuple[int, ...]]:
+    ranking, search = session.ranking(fleet), session.search(fleet)
     return ranking.order_of((search and search.greedy) or (yield from greedy(ranking)))
 
 

@@ -1,12 +1,13 @@
 """The fleet that the page opens on. The build solves it, so that it shows before Python arrives."""
 
 import json
-from typing import TypedDict, TypeVar
+from typing import TypedDict, TypeVar, get_args
 
 from ..fleet import Fleet
-from .desk import Desk, Job
+from ..formats.links.options import View
 from .explaining import Flight, flight
 from .reading import LoadedFleet, described
+from .session import Replies, Session
 from .solving import Report, solve
 
 T = TypeVar("T")
@@ -16,17 +17,18 @@ class Opening(TypedDict):
     fleet: LoadedFleet
     report: Report
     flight: Flight
+    views: tuple[View, ...]
 
 
 def opening_json() -> str:
-    desk = Desk()
+    session = Session()
     planes = Fleet.of(
         names=["Swift", "Kestrel", "Osprey", "Heron", "Condor"],
         fuel=[1200, 3750, 6800, 9500, 12600],
         rate=[2, 5, 8, 10, 12],
     )
-    fleet = described(desk, planes)
-    reports = _values(solve(desk, fleet=fleet["id"], starts=[]))
+    fleet = described(session, planes)
+    reports = _values(solve(session, fleet=fleet["id"], starts=[]))
     order = next(list(report["order"]) for report in reversed(reports) if "order" in report)
     figures = next(report["figures"] for report in reports if "figures" in report)
     # Times would differ from build to build, and are not the visitor's.
@@ -36,10 +38,11 @@ def opening_json() -> str:
     opening: Opening = {
         "fleet": fleet,
         "report": last,
-        "flight": _values(flight(desk, fleet=fleet["id"], order=order))[0],
+        "flight": _values(flight(session, fleet=fleet["id"], order=order))[0],
+        "views": get_args(View),
     }
     return json.dumps(opening)
 
 
-def _values(job: Job[T]) -> list[T]:
+def _values(job: Replies[T]) -> list[T]:
     return [value for value in job if value is not None]

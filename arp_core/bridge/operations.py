@@ -7,11 +7,11 @@ types, web/src/python/shapes.d.ts, are derived from these signatures.
 from collections.abc import Callable
 
 from . import explaining, reading, research, saving, solving
-from .desk import Job
+from .session import Replies
 
-Operation = Callable[..., Job[object]]
+Operation = Callable[..., Replies[object]]
 
-# Each of these may use `desk.SIDE_MEMORY`.
+# Each of these may use `session.SIDE_MEMORY`.
 HEAVY: tuple[Operation, ...] = (
     solving.best,
     solving.growth,
@@ -30,6 +30,6 @@ _OTHERS: tuple[Operation, ...] = (
     explaining.crossings,
     explaining.tree,
     saving.save,
-    saving.lesson,
+    saving.link_options,
 )
 OPERATIONS = {operation.__name__: operation for operation in (*HEAVY, *_OTHERS)}

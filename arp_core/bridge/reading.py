@@ -9,16 +9,16 @@ from ..fleet import Fleet, default_name
 from ..formats import choices as reader
 from ..formats.editor import read_cells, read_paste
 from ..formats.links.coding import SAFE_LINK_LENGTH, fragment_for, read_link
-from ..formats.links.options import read_lesson
+from ..formats.links.options import read_options
 from ..formats.links.parts import looks_like_link
 from ..formats.preview import Preview
 from ..formats.preview import preview as preview_of
 from ..formats.read import read_content
 from ..formats.write import cells_of
 from ..order import distance
-from .desk import Desk, Job, Row
 from .doubts import Choices, Doubt, doubts_among, routine_notes
-from .saving import Lesson
+from .saving import LinkOptions
+from .session import PlaneCells, Replies, Session
 from .shapes import Recipe
 
 # Firefox opens no address of over a megabyte.
@@ -43,7 +43,7 @@ class Pair(TypedDict):
 class LoadedFleet(TypedDict):
     id: str
     digest: str
-    rows: list[Row]
+    rows: list[PlaneCells]
     approximations: dict[str, float]
     pair: Pair
     notes: list[str]
@@ -51,13 +51,13 @@ class LoadedFleet(TypedDict):
     recipe: Recipe | None
     link: str | None
     is_link_long: bool
-    lesson: Lesson | None
+    options: LinkOptions | None
     refusals: list[str]
     stored: StoredOrder | None
     is_certificate: bool
 
 
-class Grid(TypedDict):
+class TablePreview(TypedDict):
     lines: list[tuple[int, Literal["heading", "plane", "skipped"], list[str]]]
     roles: list[Literal["name", "fuel", "rate", "quantity"] | None]
     skip: int
@@ -71,21 +71,21 @@ class Pasted(TypedDict, total=False):
     """Cells to land at the focus, or planes to join the fleet. Neither: it is a fleet to load."""
 
     cells: list[list[str]]
-    rows: list[Row]
+    rows: list[PlaneCells]
     notes: list[str]
     doubts: list[Doubt]
 
 
 def load(
-    desk: Desk,
+    session: Session,
     *,
-    rows: list[Row] | None = None,
+    rows: list[PlaneCells] | None = None,
     link: str | None = None,
     recipe: Recipe | None = None,
     content: str | bytes = "",
     name: str = "",
     choices: Choices | None = None,
-) -> Job[LoadedFleet]:
+) -> Replies[LoadedFleet]:
     """Read the table's rows, a link, a recipe, or else text or a file."""
     reading = None
     if rows is not None:
@@ -99,7 +99,7 @@ def load(
         fleet = reading.planes
         link = content if isinstance(content, str) and looks_like_link(content) else None
     yield None
-    loaded = described(desk, fleet)
+    loaded = described(session, fleet)
     loaded["is_certificate"] = looks_like_certificate(content)
     if reading is not None:
         loaded["notes"] = routine_notes(reading.notes)
@@ -107,9 +107,10 @@ def load(
         if reading.order is not None:
             loaded["stored"] = {"order": reading.order, "distance": distance(fleet, reading.order)}
     if link is not None:
-        found, loaded["refusals"] = read_lesson(link, loaded["digest"], len(fleet))
-        loaded["lesson"] = {
+        found, loaded["refusals"] = read_options(link, loaded["digest"], len(fleet))
+        loaded["options"] = {
             "view": found.view,
+            "step": found.step,
             "guess": None if found.guess is None else list(found.guess),
             "is_hidden": found.is_hidden,
             "is_embedded": found.is_embedded,
@@ -117,9 +118,9 @@ def load(
     yield loaded
 
 
-def described(desk: Desk, fleet: Fleet) -> LoadedFleet:
+def described(session: Session, fleet: Fleet) -> LoadedFleet:
     """Hold a fleet that has just been read or generated, and describe it."""
-    held, rows = desk.hold(fleet)
+    held, rows = session.hold(fleet)
     made = fleet._recipe
     try:
         link = fragment_for(fleet, made)
@@ -144,14 +145,16 @@ def described(desk: Desk, fleet: Fleet) -> LoadedFleet:
         "recipe": made and Recipe(family=made.family, n=made.n, seed=made.seed, sigma=made.sigma),
         "link": link if 0 < len(link) <= _LONGEST_LINK else None,
         "is_link_long": not 0 < len(link) <= SAFE_LINK_LENGTH,
-        "lesson": None,
+        "options": None,
         "refusals": [],
         "stored": None,
         "is_certificate": False,
     }
 
 
-def preview(desk: Desk, *, content: str | bytes = "", choices: Choices | None = None) -> Job[Grid]:
+def preview(
+    session: Session, *, content: str | bytes = "", choices: Choices | None = None
+) -> Replies[TablePreview]:
     """Show how a table is read. Input that has no grid gets no reply."""
     found: Preview | None = preview_of(content, _chosen(choices))
     if found:
@@ -167,8 +170,8 @@ def preview(desk: Desk, *, content: str | bytes = "", choices: Choices | None = 
 
 
 def paste(
-    desk: Desk, *, content: str, column: int, may_join: bool, choices: Choices | None = None
-) -> Job[Pasted]:
+    session: Session, *, content: str, column: int, may_join: bool, choices: Choices | None = None
+) -> Replies[Pasted]:
     """Read what was pasted into a cell of the table."""
     chosen = _chosen(choices)
     is_settled_as_table = chosen.fuel is not None

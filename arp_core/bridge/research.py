@@ -9,15 +9,15 @@ from ..paper.tables import Line, paper_lines
 from ..sweeps.rows import family_jobs, parse_sizes, row_steps
 from ..sweeps.table import rows_csv
 from ..verify import Finding, checking
-from .desk import SIDE_MEMORY, Desk, Job
 from .saving import Shown
+from .session import SIDE_MEMORY, Replies, Session
 from .shapes import Count, Recipe, count_of, result_of
 from .solving import side_search
 
 _PROGRESS_STEP = 0.01
 
 
-class Trial(TypedDict):
+class SweptFleet(TypedDict):
     """One fleet of a sweep. The rows' `csv` parts, joined, are the sweep's file."""
 
     recipe: Recipe
@@ -35,13 +35,13 @@ class Checking(TypedDict):
     finding: Finding | None
 
 
-def paper(desk: Desk) -> Job[Line]:
+def paper(session: Session) -> Replies[Line]:
     yield from paper_lines(SIDE_MEMORY)
 
 
 def experiment(
-    desk: Desk, *, family: str, sizes: str, seeds: int, sigma: float, time_limit: float
-) -> Job[Trial]:
+    session: Session, *, family: str, sizes: str, seeds: int, sigma: float, time_limit: float
+) -> Replies[SweptFleet]:
     jobs = family_jobs(family, parse_sizes(sizes), seeds, sigma)
     header = rows_csv([])
     for job in jobs:
@@ -63,19 +63,19 @@ def experiment(
         }
 
 
-def certificate(desk: Desk, *, fleet: str, shown: Shown) -> Job[str]:
-    planes, search = desk.held(fleet).fleet, desk.search(fleet)
+def certificate(session: Session, *, fleet: str, shown: Shown) -> Replies[str]:
+    planes, search = session.held(fleet).fleet, session.search(fleet)
     result = result_of(planes, **shown)
     if search is None or (result.status == "optimal" and not search.is_proven):
         if result.status != "optimal":
             raise FleetError("the search's hints were lost with Python; let it run again first")
         # The opening fleet's answer comes with the page, and an answer outlives a crash.
-        with closing(side_search(desk, fleet, shown["order"])) as search:
+        with closing(side_search(session, fleet, shown["order"])) as search:
             yield from search.steps()
     yield (yield from certificate_steps(search, planes, result, memory=SIDE_MEMORY))
 
 
-def verify(desk: Desk, *, content: str | bytes = "") -> Job[Checking]:
+def verify(session: Session, *, content: str | bytes = "") -> Replies[Checking]:
     steps, told = checking(content), 0.0
     try:
         while True:

@@ -2,14 +2,15 @@
 
 from typing import Literal, TypedDict
 
-from ..formats.links import options as lessons
+from ..formats.links import options as coding
 from ..formats.write import result_csv, result_json, to_csv, to_json
-from .desk import Desk, Job
+from .session import Replies, Session
 from .shapes import Answer, result_of
 
 
-class Lesson(TypedDict):
-    view: lessons.View
+class LinkOptions(TypedDict):
+    view: coding.View
+    step: int
     guess: list[int] | None
     is_hidden: bool
     is_embedded: bool
@@ -23,16 +24,16 @@ class Shown(TypedDict):
 
 
 def save(
-    desk: Desk, *, fleet: str, kind: Literal["csv", "json"], shown: Shown | None = None
-) -> Job[str]:
+    session: Session, *, fleet: str, kind: Literal["csv", "json"], shown: Shown | None = None
+) -> Replies[str]:
     """Write the fleet, with the result if one is given."""
-    planes = desk.held(fleet).fleet
+    planes = session.held(fleet).fleet
     if shown is None:
         yield (to_csv if kind == "csv" else to_json)(planes)
     else:
         yield (result_csv if kind == "csv" else result_json)(planes, result_of(planes, **shown))
 
 
-def lesson(desk: Desk, *, digest: str, lesson: Lesson) -> Job[str]:
+def link_options(session: Session, *, digest: str, options: LinkOptions) -> Replies[str]:
     """Write what follows the fleet in its link."""
-    yield lessons.lesson_text(lessons.Lesson(**lesson), digest)
+    yield coding.options_text(coding.LinkOptions(**options), digest)

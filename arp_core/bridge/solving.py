@@ -11,9 +11,8 @@ from ..estimator.estimate import CATEGORY_MEANINGS, Estimate, estimate_by
 from ..estimator.forecast import Forecaster
 from ..estimator.index_number import Category
 from ..order import checked_order, distance_on
-from ..search.engine import Search, Stage
-from ..search.proof.best_orders import best_orders
-from .desk import SIDE_MEMORY, Desk, Job
+from ..search import Search, Stage, best_orders
+from .session import SIDE_MEMORY, Replies, Session
 from .shapes import Answer, Count, Figure, answer_of, count_of, figure
 
 
@@ -66,9 +65,9 @@ class GrowthPoint(TypedDict):
     total: int
 
 
-def solve(desk: Desk, *, fleet: str, starts: list[object]) -> Job[Report]:
+def solve(session: Session, *, fleet: str, starts: list[object]) -> Replies[Report]:
     """Estimate, then search. `starts` are stored orders; whatever else they hold is ignored."""
-    with closing(desk.new_search(fleet, _best_start(desk, fleet, starts))) as search:
+    with closing(session.new_search(fleet, _best_start(session, fleet, starts))) as search:
         sent = None
 
         def report() -> Report:
@@ -105,13 +104,13 @@ def solve(desk: Desk, *, fleet: str, starts: list[object]) -> Job[Report]:
             yield later
 
 
-def _best_start(desk: Desk, fleet: str, starts: Iterable[object]) -> tuple[int, ...] | None:
+def _best_start(session: Session, fleet: str, starts: Iterable[object]) -> tuple[int, ...] | None:
     orders = []
     for start in starts:
         with suppress(FleetError):
             if isinstance(start, list):
-                orders.append(checked_order(desk.held(fleet).fleet, start))
-    scale = desk.ranking(fleet).scale
+                orders.append(checked_order(session.held(fleet).fleet, start))
+    scale = session.ranking(fleet).scale
     return max(orders, key=lambda order: distance_on(scale, order), default=None)
 
 
@@ -132,17 +131,16 @@ def _figures(found: Estimate, leader: int) -> Figures:
     }
 
 
-def side_search(desk: Desk, fleet: str, start: list[int]) -> Search:
+def side_search(session: Session, fleet: str, start: list[int]) -> Search:
     """Return a proof of its own for a heavy job; the main search frees its proof to count."""
-    planes, ranking, main = desk.held(fleet).fleet, desk.ranking(fleet), desk.search(fleet)
-    graph = main.graph if main else None
+    planes, ranking, main = session.held(fleet).fleet, session.ranking(fleet), session.search(fleet)
     return Search(
-        planes, count=False, ranking=ranking, graph=graph, start=start, memory=SIDE_MEMORY
+        planes, count=False, ranking=ranking, sets_from=main, start=start, memory=SIDE_MEMORY
     )
 
 
-def best(desk: Desk, *, fleet: str, optimum: list[int], limit: int) -> Job[RankedOrder]:
-    with closing(side_search(desk, fleet, optimum)) as search:
+def best(session: Session, *, fleet: str, optimum: list[int], limit: int) -> Replies[RankedOrder]:
+    with closing(side_search(session, fleet, optimum)) as search:
         ranking, found, most = search.ranking, 0, None
         for far_first in best_orders(search):
             if far_first is None:
@@ -161,10 +159,10 @@ def best(desk: Desk, *, fleet: str, optimum: list[int], limit: int) -> Job[Ranke
                 return
 
 
-def growth(desk: Desk, *, fleet: str, m: int) -> Job[GrowthPoint]:
-    planes = desk.held(fleet).fleet
+def growth(session: Session, *, fleet: str, m: int) -> Replies[GrowthPoint]:
+    planes = session.held(fleet).fleet
     total = len(sizes.sample_sizes(len(planes), m))
-    for point in sizes.growth(planes, m, ranking=desk.ranking(fleet), memory=SIDE_MEMORY):
+    for point in sizes.growth(planes, m, ranking=session.ranking(fleet), memory=SIDE_MEMORY):
         if point is None:
             yield None
             continue

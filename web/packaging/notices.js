@@ -4,7 +4,7 @@ import { globSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PYTHON_LIBRARIES, sitePackages, WEB } from "./places.js";
 
-// Pyodide's package holds no licence texts, so those of its parts are kept here.
+// Pyodide's package holds no licence texts, so those of its parts are kept here, with the font's.
 const RUNTIME = join(import.meta.dirname, "licences");
 
 /** @param {string[]} path */

@@ -68,7 +68,7 @@ def declarations() -> str:
     requests, values = [], []
     for name, operation in sorted(OPERATIONS.items()):
         hints = get_type_hints(operation)
-        del hints["desk"]
+        del hints["session"]
         yielded = [
             part for part in get_args(get_args(hints.pop("return"))[0]) if part is not NoneType
         ]

@@ -11,7 +11,8 @@ import { pythonPacks } from "./python-packs.js";
 
 /** @typedef {Record<string, string | Uint8Array>} Files each file's content by its path */
 
-const POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:";
+const POLICY =
+  "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; font-src data:";
 
 /**
  * @param {string} entry
@@ -95,7 +96,10 @@ export async function buildAssets() {
   const define = constants({ RUNTIME_SIZES: sizes, OPENING: opening });
   const app = await bundle("src/main.jsx", { define });
   const libraries = await lazyLibraries();
-  const style = await bundle("styles/index.css", { target: "chrome123" });
+  const style = await bundle("styles/index.css", {
+    target: "chrome123",
+    loader: { ".woff2": "dataurl" },
+  });
   const licences = notices();
   /** @type {Files} */
   const files = {

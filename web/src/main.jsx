@@ -1,15 +1,14 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
+import { FONT_FAMILY } from "./charts/axis.js";
 import { storeForOffline } from "./offline.js";
-import { lesson, python, stage, visit } from "./state/page.js";
+import { python, studies, visit } from "./state/page.js";
 import { wrapTexts } from "./ui/translation.js";
 import { App } from "./views/App.jsx";
 
 const QUIET_MS = 2000;
 
 python.connect();
-// Python reads the link, but a frame should not show the whole page until then.
-lesson.isEmbedded.value = location.hash.includes("&embed=1");
 visit.restore();
 addEventListener("popstate", () => visit.restore());
 for (const leaving of ["beforeunload", "pagehide"])
@@ -17,12 +16,15 @@ for (const leaving of ["beforeunload", "pagehide"])
 
 wrapTexts();
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
-root.replaceChildren();
-render(<App />, root);
+// The pictures measure their labels, and so wait for the font. It comes inside the style sheet.
+Promise.allSettled([document.fonts.load(`1em ${FONT_FAMILY}`)]).then(() => {
+  root.replaceChildren();
+  render(<App />, root);
+});
 
 // Storing the site for offline use must not compete with the first answer that Python gives.
 effect(() => {
-  const isAnswered = visit.status.value !== "running" || stage.shown.value?.search.figures.value;
+  const isAnswered = visit.status.value !== "running" || studies.shown.value?.search.figures.value;
   if (python.state.value.phase !== "ready" || !isAnswered) return;
   const timer = setTimeout(storeForOffline, QUIET_MS);
   return () => clearTimeout(timer);

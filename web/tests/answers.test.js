@@ -53,8 +53,8 @@ test("after Stop nothing more is shown or asked for", async (t) => {
   const { search } = await searching();
   visit.stop();
   const [report, asked] = [search.report.value, worker.requests.length];
-  await visit.lesson.fragment({ isEmbedded: true });
-  await visit.lesson.fragment({ isEmbedded: true });
+  await visit.link.fragment({ isEmbedded: true });
+  await visit.link.fragment({ isEmbedded: true });
   assert.equal(search.report.value, report);
   assert.ok(worker.requests.length <= asked + 5);
   assert.equal(visit.status.value, "feasible");
@@ -87,8 +87,8 @@ for (const header of ["", "name\tfuel\trate\n"]) {
     const { visit } = startVisit(t);
     visit.editTable([...opening.fleet.rows, blankRow()]);
     await visit.paste(`${header}Owl\t1,200\t3\nTern\t1,600\t4\n`, { row: 5, column: 0 });
-    assert.equal(visit.intake.fault.value.kind, "decimal mark");
-    visit.intake.given.value.readAgain({ decimal: "point" });
+    assert.equal(visit.reader.fault.value.kind, "decimal mark");
+    visit.reader.given.value.readAgain({ decimal: "point" });
     await until(() => visit.draft.rows.value.length === 7);
     assert.deepEqual(visit.draft.rows.value.slice(4, 6), [
       opening.fleet.rows[4],
@@ -101,12 +101,13 @@ test("the address follows the fleet and the lesson, and opens both again", async
   const { visit, browser, status } = startVisit(t);
   visit.openText(THREE);
   await status("optimal");
-  visit.lesson.choose({ view: "guess", guess: [2, 0, 1], is_hidden: true });
+  visit.mode.send({ type: "guess" });
+  visit.studies.shown.value.guess.value = [2, 0, 1];
   await until(() => browser.location.hash.includes("&hide=1"));
   assert.equal(browser.history.entries.length, 2);
   const other = startVisit(t, { hash: browser.location.hash });
   await other.status("optimal");
-  const { view, isHidden } = other.visit.lesson;
+  const { view, isHidden } = other.visit.mode;
   assert.deepEqual(
     [view.value, other.shown().guess.value, isHidden.value],
     ["guess", [2, 0, 1], true],
@@ -116,10 +117,10 @@ test("the address follows the fleet and the lesson, and opens both again", async
 test("a view that is chosen while a link waits for Python stays chosen", async (t) => {
   const hash = "#fuel=9,5&rate=2,1&view=guess&hide=1";
   const { visit, worker, browser, status } = startVisit(t, { hash, isHeld: true });
-  visit.lesson.choose({ view: "count" });
+  visit.mode.send({ type: "open view", view: "count" });
   worker.started.resolve();
   await status("optimal");
-  assert.deepEqual([visit.lesson.view.value, visit.lesson.isHidden.value], ["count", true]);
+  assert.deepEqual([visit.mode.view.value, visit.mode.isHidden.value], ["count", true]);
   await until(() => browser.location.hash.includes("&view=count&hide=1"));
 });
 

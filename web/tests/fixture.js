@@ -94,7 +94,7 @@ export function startVisit(test, { hash = "", storage = memoryStorage(), isHeld 
     worker,
     browser,
     storage,
-    shown: () => visit.stage.shown.value,
+    shown: () => visit.studies.shown.value,
     status: (status) => until(() => visit.status.value === status),
     type(row, column, text) {
       const rows = visit.draft.rows.value;
@@ -102,8 +102,8 @@ export function startVisit(test, { hash = "", storage = memoryStorage(), isHeld 
     },
     async searching() {
       visit.open({ recipe: HARD });
-      await until(() => visit.stage.shown.value?.search.figures.value);
-      return visit.stage.shown.value;
+      await until(() => visit.studies.shown.value?.search.figures.value);
+      return visit.studies.shown.value;
     },
   };
 }

@@ -1,5 +1,6 @@
-"""What a link may carry beside its fleet: a view, a guess, the hidden answer, the embed mode.
+"""What a link may carry beside its fleet: a view and its step, a guess, and two switches.
 
+&view=tree&step=13
 &view=guess&guess=2-0-1.<the numbers' digest>.<checksum>&hide=1&embed=1
 """
 
@@ -11,50 +12,58 @@ from ...errors import FleetError, quoted
 from .coding import checksum
 from .parts import parts_of
 
-View = Literal["flight", "guess", "why", "tree", "best", "count", "paper", "experiments"]
+View = Literal["flight", "guess", "why", "tree", "best", "count", "paper", "experiments", "learn"]
 
 # A longer guess would make a link that mail and chat programs cut.
 MAX_GUESSED_PLANES = 1000
 _DIGEST_LENGTH = 8
 _GUESS = re.compile(r"(\d{1,6}(?:-\d{1,6})*)\.([0-9a-f]+)", re.ASCII)
+_STEP = re.compile(r"[1-9]\d{0,5}", re.ASCII)
 _DAMAGED = "the guess in this link is cut short or damaged, so it was left out"
 
 
-class Lesson(NamedTuple):
+class LinkOptions(NamedTuple):
     view: View = "flight"
     guess: Sequence[int] | None = None
     is_hidden: bool = False
     is_embedded: bool = False
+    step: int = 1
 
 
-def lesson_text(lesson: Lesson, digest: str) -> str:
+def options_text(options: LinkOptions, digest: str) -> str:
     """Return what follows the fleet in its link. `digest` is that of the fleet's numbers.
 
-    >>> lesson_text(Lesson("why", is_hidden=True), "")
+    >>> options_text(LinkOptions("why", is_hidden=True), "")
     '&view=why&hide=1'
     """
-    text = "" if lesson.view == "flight" else f"&view={lesson.view}"
-    if lesson.guess and len(lesson.guess) <= MAX_GUESSED_PLANES:
-        signed = f"{'-'.join(map(str, lesson.guess))}.{digest[:_DIGEST_LENGTH]}"
+    text = "" if options.view == "flight" else f"&view={options.view}"
+    if options.step > 1:
+        text += f"&step={options.step}"
+    if options.guess and len(options.guess) <= MAX_GUESSED_PLANES:
+        signed = f"{'-'.join(map(str, options.guess))}.{digest[:_DIGEST_LENGTH]}"
         text += f"&guess={signed}.{checksum(signed)}"
-    return text + "&hide=1" * lesson.is_hidden + "&embed=1" * lesson.is_embedded
+    return text + "&hide=1" * options.is_hidden + "&embed=1" * options.is_embedded
 
 
-def read_lesson(link: str, digest: str, size: int) -> tuple[Lesson, list[str]]:
-    """Return a link's lesson, and why any part of it was refused. That never costs the fleet."""
-    options, refusals = parts_of(link).options, []
-    lesson = Lesson(is_hidden=options.get("hide") == "1", is_embedded=options.get("embed") == "1")
+def read_options(link: str, digest: str, size: int) -> tuple[LinkOptions, list[str]]:
+    """Return a link's options, and why any of them was refused. That never costs the fleet."""
+    given, refusals = parts_of(link).options, []
+    options = LinkOptions(is_hidden=given.get("hide") == "1", is_embedded=given.get("embed") == "1")
     views: dict[str, View] = {view: view for view in get_args(View)}
-    if (view := options.get("view", "flight")) in views:
-        lesson = lesson._replace(view=views[view])
+    if (view := given.get("view", "flight")) in views:
+        options = options._replace(view=views[view])
     else:
         refusals.append(f"this link asks for the view {quoted(view)}, which the page does not have")
-    if "guess" in options:
+    if _STEP.fullmatch(step := given.get("step", "1")):
+        options = options._replace(step=int(step))
+    else:
+        refusals.append(f"this link asks for step {quoted(step)}, but steps are counted from 1")
+    if "guess" in given:
         try:
-            lesson = lesson._replace(guess=_read_guess(options["guess"], digest, size))
+            options = options._replace(guess=_read_guess(given["guess"], digest, size))
         except FleetError as error:
             refusals.append(str(error))
-    return lesson, refusals
+    return options, refusals
 
 
 def _read_guess(text: str, digest: str, size: int) -> list[int]:

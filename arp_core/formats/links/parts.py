@@ -7,7 +7,7 @@ from urllib.parse import unquote
 # Full stops, brackets and quotes that a sentence leaves stuck to a link.
 _STRAY_MARKS = " \t\n.,;:!?)]}>\"'*`…”’»。"
 _TYPED = r"(?:fuel|rate|names?)"
-_OPTION = r"(?:amp;)?(view|guess|hide|embed)="
+_OPTION = r"(?:amp;)?(view|step|guess|hide|embed)="
 # The # before a fleet: as it is, escaped once or more, or starred by a mail scanner.
 _MARK = re.compile(rf"(?:#|%((?:25){{0,3}})23|\*)(?=v\d{{1,9}}\.|{_TYPED}(?:=|%(?:25)*3[Dd]))")
 _LINK = re.compile(

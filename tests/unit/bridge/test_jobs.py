@@ -3,7 +3,7 @@ import json
 import pytest
 
 from arp_core import generate, read_fleet, solve
-from arp_core.bridge import desk, explaining, solving
+from arp_core.bridge import explaining, session, solving
 from arp_core.bridge.opening import opening_json
 from tests.unit.bridge.page import JobFailedError, Page
 from web.packaging import shapes
@@ -78,14 +78,14 @@ def test_the_search_starts_from_the_best_stored_order_that_is_one(page):
 
 def test_the_best_orders_need_no_room_for_a_second_graph(page, monkeypatch):
     # As little for each plane as the largest fleet has.
-    monkeypatch.setattr(solving, "SIDE_MEMORY", desk.SIDE_MEMORY // 100)
+    monkeypatch.setattr(solving, "SIDE_MEMORY", session.SIDE_MEMORY // 100)
     fleet = page.load((plane.fuel, plane.rate) for plane in generate("uniform", 1000))
     optimum = page.solve(fleet)["order"]
     assert page.ask("best", fleet=fleet, optimum=optimum, limit=1)["order"] == optimum
 
 
 def test_heavy_jobs_take_turns_within_one_budget(page):
-    assert desk.SEARCH_MEMORY + desk.SIDE_MEMORY <= 800_000_000
+    assert session.SEARCH_MEMORY + session.SIDE_MEMORY <= 800_000_000
     states = [page.send(job=job, operation="paper", arguments={})["state"] for job in (-1, -2)]
     assert states == ["running", "waiting"]
     assert page.solve(page.load(THREE))["answer"]["is_proven"]

@@ -5,7 +5,7 @@ import pytest
 
 from arp_core import Fleet, FleetError, generate, read_fleet, to_csv, to_link
 from arp_core.families import FAMILIES
-from arp_core.formats.links.options import Lesson, lesson_text, read_lesson
+from arp_core.formats.links.options import LinkOptions, options_text, read_options
 from tests.frozen import FAMILY_DIGESTS, LINKS, digest_of
 from tests.samples import CLEAN
 
@@ -96,7 +96,7 @@ MANGLINGS = {
 }
 SITE = "https://example.org/arp/"
 TYPED = f"{SITE}#fuel=4,69/11&rate=2,3&name=Red%20Kite,a%2Cb"
-LESSON = Lesson("guess", [1, 0], is_hidden=True, is_embedded=True)
+LESSON = LinkOptions("guess", [1, 0], is_hidden=True, is_embedded=True)
 DIGEST = "0123456789abcdef"
 
 
@@ -104,29 +104,29 @@ DIGEST = "0123456789abcdef"
 @pytest.mark.parametrize("link", [TYPED, to_link(read_fleet(TYPED), SITE)], ids=["typed", "v1"])
 def test_a_link_opens_after_mail_and_chat_have_changed_it(link, mangle):
     assert read_fleet(mangle(link)) == read_fleet(TYPED)
-    with_lesson = mangle(link + lesson_text(LESSON, DIGEST))
+    with_lesson = mangle(link + options_text(LESSON, DIGEST))
     assert read_fleet(with_lesson) == read_fleet(TYPED)
-    assert read_lesson(with_lesson, DIGEST, 2) == (LESSON, [])
+    assert read_options(with_lesson, DIGEST, 2) == (LESSON, [])
 
 
 def test_a_link_with_no_lesson_has_the_plain_one():
-    assert lesson_text(Lesson(), DIGEST) == ""
-    assert read_lesson(TYPED, DIGEST, 2) == (Lesson(), [])
+    assert options_text(LinkOptions(), DIGEST) == ""
+    assert read_options(TYPED, DIGEST, 2) == (LinkOptions(), [])
 
 
 def test_a_cut_or_altered_guess_is_refused_and_the_fleet_opens():
     fleet = read_fleet(TYPED)
-    link = to_link(fleet) + lesson_text(Lesson(guess=[1, 0]), DIGEST)
+    link = to_link(fleet) + options_text(LinkOptions(guess=[1, 0]), DIGEST)
     for at in range(link.index("guess=") + 6, len(link)):
         for damaged in (link[:at], link[:at] + ("1" if link[at] != "1" else "2") + link[at + 1 :]):
-            lesson, (refusal,) = read_lesson(damaged, DIGEST, 2)
+            lesson, (refusal,) = read_options(damaged, DIGEST, 2)
             assert (read_fleet(damaged), lesson.guess) == (fleet, None)
             assert "cut short or damaged" in refusal
 
 
 def test_a_guess_for_another_fleet_and_an_unknown_view_are_refused():
-    link = TYPED + lesson_text(LESSON, "f" * 16).replace("view=guess", "view=map")
-    lesson, refusals = read_lesson(link, DIGEST, 2)
-    assert lesson == Lesson(is_hidden=True, is_embedded=True)
+    link = TYPED + options_text(LESSON, "f" * 16).replace("view=guess", "view=map")
+    lesson, refusals = read_options(link, DIGEST, 2)
+    assert lesson == LinkOptions(is_hidden=True, is_embedded=True)
     assert 'the view "map"' in refusals[0]
     assert "belongs to another fleet" in refusals[1]

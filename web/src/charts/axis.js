@@ -2,6 +2,7 @@
 
 import { apart } from "../ui/format.js";
 
+export const FONT_FAMILY = '"Refueling Inter", system-ui, sans-serif';
 const ruler = document.createElement("canvas").getContext("2d");
 
 /**
@@ -10,7 +11,7 @@ const ruler = document.createElement("canvas").getContext("2d");
  */
 export function textWidth(text, em, weight = 400) {
   if (!ruler) return 0.7 * em * text.length;
-  ruler.font = `${weight} ${em}px system-ui, sans-serif`;
+  ruler.font = `${weight} ${em}px ${FONT_FAMILY}`;
   return ruler.measureText(text).width;
 }
 

@@ -3,9 +3,9 @@
 import { textWidth, ticksOf } from "./axis.js";
 import { axisOf, BLUE, bottomAxis, PAPER, powerScale } from "./style.js";
 
-/** @import {Trial} from "../python/shapes.js" */
+/** @import {SweptFleet} from "../python/shapes.js" */
 
-/** @typedef {{label: string, isLog: boolean, of: (trial: Trial) => number | undefined, isFirm: (trial: Trial) => boolean}} Measure */
+/** @typedef {{label: string, isLog: boolean, of: (trial: SweptFleet) => number | undefined, isFirm: (trial: SweptFleet) => boolean}} Measure */
 
 /** @type {Measure[]} */
 export const MEASURES = [
@@ -30,7 +30,7 @@ export const MEASURES = [
 ];
 
 /**
- * @param {Trial[]} trials
+ * @param {SweptFleet[]} trials
  * @param {Measure} measure
  * @returns {import("./Chart.jsx").Drawing}
  */
@@ -43,7 +43,7 @@ export function experimentChart(trials, { label, isLog, of, isFirm }) {
     const high = Math.max(...sizes);
     const ticks = ticksOf(0, highest || 1, 4);
     const widest = isLog ? 3.4 * em : Math.max(...ticks.map((tick) => textWidth(tick.label, em)));
-    const at = { x: (/** @type {Trial} */ { recipe }) => recipe.n, y: of, r: 4, stroke: BLUE };
+    const at = { x: (/** @type {SweptFleet} */ { recipe }) => recipe.n, y: of, r: 4, stroke: BLUE };
     const isWide = high > 30 * Math.min(...sizes);
     return {
       marginTop: 2.6 * em,

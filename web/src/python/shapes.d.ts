@@ -7,7 +7,7 @@ export type Arguments = {
   experiment: { family: string; sizes: string; seeds: number; sigma: number; time_limit: number };
   flight: { fleet: string; order: Array<number> | null; is_whole?: boolean };
   growth: { fleet: string; m: number };
-  lesson: { digest: string; lesson: Lesson };
+  link_options: { digest: string; options: LinkOptions };
   load: { rows?: Array<[string, string, string]> | null; link?: string | null; recipe?: Recipe | null; content?: string | ArrayBuffer; name?: string; choices?: Choices | null };
   paper: object;
   paste: { content: string; column: number; may_join: boolean; choices?: Choices | null };
@@ -23,14 +23,14 @@ export type Values = {
   best: RankedOrder;
   certificate: string;
   crossings: Crossings;
-  experiment: Trial;
+  experiment: SweptFleet;
   flight: Flight;
   growth: GrowthPoint;
-  lesson: string;
+  link_options: string;
   load: LoadedFleet;
   paper: Line;
   paste: Pasted;
-  preview: Grid;
+  preview: TablePreview;
   race: Race;
   save: string;
   solve: Report;
@@ -133,16 +133,6 @@ export type Forecast = {
   total_seconds: number | null;
 };
 
-export type Grid = {
-  lines: Array<[number, "heading" | "plane" | "skipped", Array<string>]>;
-  roles: Array<"name" | "fuel" | "rate" | "quantity" | null>;
-  skip: number;
-  sheets: Array<string>;
-  sheet: string | null;
-  total_rows: number;
-  unit: string;
-};
-
 export type GrowthPoint = {
   k: number;
   count: Count;
@@ -151,14 +141,15 @@ export type GrowthPoint = {
   total: number;
 };
 
-export type Lesson = {
-  view: "flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments";
+export type Line = [table: number, n: number, cells: Array<Cell>];
+
+export type LinkOptions = {
+  view: "flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn";
+  step: number;
   guess: Array<number> | null;
   is_hidden: boolean;
   is_embedded: boolean;
 };
-
-export type Line = [table: number, n: number, cells: Array<Cell>];
 
 export type LoadedFleet = {
   id: string;
@@ -171,7 +162,7 @@ export type LoadedFleet = {
   recipe: Recipe | null;
   link: string | null;
   is_link_long: boolean;
-  lesson: Lesson | null;
+  options: LinkOptions | null;
   refusals: Array<string>;
   stored: StoredOrder | null;
   is_certificate: boolean;
@@ -181,6 +172,7 @@ export type Opening = {
   fleet: LoadedFleet;
   report: Report;
   flight: Flight;
+  views: Array<"flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn">;
 };
 
 export type Pair = {
@@ -270,6 +262,27 @@ export type StoredOrder = {
   distance: number;
 };
 
+export type SweptFleet = {
+  recipe: Recipe;
+  is_proven: boolean;
+  distance: number;
+  greedy_loss: number | null;
+  count: Count | null;
+  seconds: number;
+  csv: string;
+  total: number;
+};
+
+export type TablePreview = {
+  lines: Array<[number, "heading" | "plane" | "skipped", Array<string>]>;
+  roles: Array<"name" | "fuel" | "rate" | "quantity" | null>;
+  skip: number;
+  sheets: Array<string>;
+  sheet: string | null;
+  total_rows: number;
+  unit: string;
+};
+
 export type Track = {
   n: number;
   places: Array<number>;
@@ -281,17 +294,6 @@ export type Track = {
 export type Tree = {
   rows: Array<number>;
   steps: Array<Step>;
-};
-
-export type Trial = {
-  recipe: Recipe;
-  is_proven: boolean;
-  distance: number;
-  greedy_loss: number | null;
-  count: Count | null;
-  seconds: number;
-  csv: string;
-  total: number;
 };
 
 export type Violation = [farther: number, nearer: number, at_far_end: Duel, at_near_end: Duel];

@@ -1,11 +1,11 @@
 // The address and the history entry. The link holds the fleet; the entry's state holds what a
 // link cannot: a table that is no fleet yet or too long for an address, and the text box.
 
-/** @import {Draft, Row} from "./draft.js" */
+/** @import {Draft, PlaneCells} from "./draft.js" */
 
 /**
  * Browsers keep this across releases, so later ones must go on reading version 1.
- * @typedef {{version: 1, rows: Row[] | null, text: string, isTextPending: boolean, isEdited: boolean}} Entry
+ * @typedef {{version: 1, rows: PlaneCells[] | null, text: string, isTextPending: boolean, isEdited: boolean}} Entry
  */
 
 /** @typedef {{fragment: string, holdsRows: boolean, isEdited: boolean, isNew: boolean}} Change */
@@ -76,7 +76,9 @@ export class Address {
   }
 
   /** @param {string} fragment the fleet's link, with what follows it */
-  rememberLesson(fragment) {
+  rememberOptions(fragment) {
+    const shown = this.#pending?.fragment ?? this.fragment;
+    if (fragment === shown) return;
     this.#schedule({ ...this.#present(), fragment });
   }
 

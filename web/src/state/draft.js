@@ -2,21 +2,21 @@
 
 import { signal } from "@preact/signals";
 
-/** @typedef {[name: string, fuel: string, rate: string]} Row */
+/** @typedef {[name: string, fuel: string, rate: string]} PlaneCells */
 
 const MOST_UNDO_STEPS = 100;
 
 export class Draft {
-  rows = signal(/** @type {Row[]} */ ([]));
+  rows = signal(/** @type {PlaneCells[]} */ ([]));
   text = signal("");
   /** Whether the text box was edited after the table, and is so what Solve reads. */
   isTextPending = signal(false);
-  undoSteps = signal(/** @type {Row[][]} */ ([]));
+  undoSteps = signal(/** @type {PlaneCells[][]} */ ([]));
   /** @type {string | undefined} */
   #lastCell;
 
   /**
-   * @param {Row[]} next
+   * @param {PlaneCells[]} next
    * @param {string} [cell] keystrokes in the same cell make one step to undo
    */
   setRows(next, cell) {
@@ -45,24 +45,24 @@ export class Draft {
   }
 }
 
-/** @returns {Row} */
+/** @returns {PlaneCells} */
 export function blankRow() {
   return ["", "", ""];
 }
 
-/** @param {Row} row */
+/** @param {PlaneCells} row */
 export function isBlank([name, fuel, rate]) {
   return !(fuel.trim() || rate.trim() || name.trim());
 }
 
-/** @param {Row[]} rows */
+/** @param {PlaneCells[]} rows */
 function filled(rows) {
   return rows.filter((row) => !isBlank(row));
 }
 
 /**
- * @param {Row[]} one
- * @param {Row[]} other
+ * @param {PlaneCells[]} one
+ * @param {PlaneCells[]} other
  */
 export function isSameTable(one, other) {
   return (
@@ -73,8 +73,8 @@ export function isSameTable(one, other) {
 
 /**
  * Whether two tables spell the same numbers, whatever their names and blank rows.
- * @param {Row[]} one
- * @param {Row[]} other
+ * @param {PlaneCells[]} one
+ * @param {PlaneCells[]} other
  */
 export function hasSameNumbers(one, other) {
   if (one === other) return true;
@@ -87,7 +87,7 @@ export function hasSameNumbers(one, other) {
 
 /**
  * Returns the table with a block of cells laid over it, and as many more rows as that needs.
- * @param {Row[]} rows
+ * @param {PlaneCells[]} rows
  * @param {string[][]} block
  * @param {number} top
  * @param {number} left
@@ -96,7 +96,7 @@ export function withBlock(rows, block, top, left) {
   const next = [...rows];
   block.forEach((cells, below) => {
     const row = next[top + below] ?? blankRow();
-    next[top + below] = /** @type {Row} */ (row.map((cell, at) => cells[at - left] ?? cell));
+    next[top + below] = /** @type {PlaneCells} */ (row.map((cell, at) => cells[at - left] ?? cell));
   });
   return next;
 }

@@ -3,11 +3,11 @@
 import { signal } from "@preact/signals";
 import { Python } from "../python/client.js";
 import { launchWorker } from "../python/launch.js";
-import { Job } from "./job.js";
 import { KeptOrders } from "./kept-orders.js";
+import { PythonJob } from "./python-job.js";
 import { Visit } from "./visit.js";
 
-/** @import {Arguments, Line, Opening, Trial} from "../python/shapes.js" */
+/** @import {Arguments, Line, Opening, SweptFleet} from "../python/shapes.js" */
 
 export const opening = /** @type {Opening} */ (OPENING);
 export const python = new Python(launchWorker);
@@ -17,14 +17,14 @@ export const visit = new Visit({
   kept: new KeptOrders(() => localStorage),
   browser: window,
 });
-export const { draft, intake, lesson, stage } = visit;
+export const { draft, reader, mode, studies } = visit;
 
 // The researcher's jobs belong to no fleet.
 
-/** @type {Job<Arguments["paper"], Line>} */
-export const paper = new Job((args, options) => python.run("paper", args, options));
-/** @type {Job<Arguments["experiment"], Trial>} */
-export const experiment = new Job((args, options) => python.run("experiment", args, options));
+/** @type {PythonJob<Arguments["paper"], Line>} */
+export const paper = new PythonJob((args, options) => python.run("paper", args, options));
+/** @type {PythonJob<Arguments["experiment"], SweptFleet>} */
+export const experiment = new PythonJob((args, options) => python.run("experiment", args, options));
 export const experimentForm = signal({
   family: "reverse",
   sizes: "10, 20, 40, 80",

@@ -3,9 +3,9 @@
 import { opening } from "./page.js";
 
 /** @import {Recipe} from "../python/shapes.js" */
-/** @import {Row} from "./draft.js" */
+/** @import {PlaneCells} from "./draft.js" */
 
-/** @typedef {{label: string, why: string, rows?: Row[], recipe?: Recipe}} Preset */
+/** @typedef {{label: string, why: string, rows?: PlaneCells[], recipe?: Recipe}} Preset */
 
 /** @type {Preset[]} */
 export const PRESETS = [

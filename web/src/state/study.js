@@ -3,7 +3,7 @@
 
 import { signal } from "@preact/signals";
 import { faultOf, firstOf } from "../python/client.js";
-import { Job } from "./job.js";
+import { PythonJob } from "./python-job.js";
 import { Search } from "./search.js";
 
 /** @import {ReadonlySignal} from "@preact/signals" */
@@ -19,9 +19,11 @@ export class Study {
   /** Which order the flight shows. */
   flown = signal(/** @type {"best" | "greedy" | "guess"} */ ("best"));
   treeStep = signal(0);
+  /** The examples have units. A visitor's own fleet has none that we know. */
+  units = signal(/** @type {{distance: string, fuel: string} | null} */ (null));
 
   #python;
-  /** @type {Pick<Job<never, unknown>, "phase" | "stop" | "restart">[]} */
+  /** @type {Pick<PythonJob<never, unknown>, "phase" | "stop" | "restart">[]} */
   #jobs = [];
 
   flights = {
@@ -34,9 +36,11 @@ export class Study {
   tree = this.#job("tree");
   best = this.#job("best");
   growth = this.#job("growth");
-  /** @type {Job<{guess: number[] | null, best: number[], isProven: boolean}, Values["race"]>} */
+  /** @type {PythonJob<{guess: number[] | null, best: number[], isProven: boolean}, Values["race"]>} */
   race = this.#own(
-    new Job(({ guess }, options) => this.run("race", { guess, shown: this.#shown() }, options)),
+    new PythonJob(({ guess }, options) =>
+      this.run("race", { guess, shown: this.#shown() }, options),
+    ),
   );
 
   /**
@@ -117,15 +121,15 @@ export class Study {
   /**
    * @template {OnFleet} Operation
    * @param {Operation} operation
-   * @returns {Job<Omit<Arguments[Operation], "fleet">, Values[Operation]>}
+   * @returns {PythonJob<Omit<Arguments[Operation], "fleet">, Values[Operation]>}
    */
   #job(operation) {
-    return this.#own(new Job((args, options) => this.run(operation, args, options)));
+    return this.#own(new PythonJob((args, options) => this.run(operation, args, options)));
   }
 
   /**
    * @template Args, Value
-   * @param {Job<Args, Value>} job
+   * @param {PythonJob<Args, Value>} job
    */
   #own(job) {
     this.#jobs.push(job);

@@ -4,19 +4,20 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { faultOf, firstOf, JobError } from "../python/client.js";
 import { Address } from "./address.js";
 import { Draft, isBlank, isSameTable, withBlock } from "./draft.js";
-import { Intake } from "./intake.js";
-import { isPlain, Lesson } from "./lesson.js";
-import { Stage } from "./stage.js";
+import { glanceAt, isPlain, LinkKeeper, NO_OPTIONS } from "./link-options.js";
+import { Mode } from "./mode.js";
+import { Reader } from "./reader.js";
+import { Studies } from "./studies.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {Choices, LoadedFleet, Opening, Recipe} from "../python/shapes.js" */
 /** @import {Browser} from "./address.js" */
-/** @import {Row} from "./draft.js" */
+/** @import {PlaneCells} from "./draft.js" */
 /** @import {KeptOrders} from "./kept-orders.js" */
 
 /**
  * @typedef {object} Source Where a fleet comes from: one of the first five fields.
- * @property {Row[]} [rows]
+ * @property {PlaneCells[]} [rows]
  * @property {string} [link]
  * @property {Recipe} [recipe]
  * @property {File} [file]
@@ -28,14 +29,10 @@ import { Stage } from "./stage.js";
 /** @typedef {"table" | "address" | "elsewhere"} Origin */
 
 const TYPING_PAUSE_MS = 300;
-const PLAIN_LESSON = /** @type {const} */ ({
-  view: "flight",
-  is_hidden: false,
-  is_embedded: false,
-});
 
 export class Visit {
   draft = new Draft();
+  mode = new Mode();
   /** How many pastes wait for Python. */
   pastesWaiting = signal(0);
   /** The table has changed, and will be read once the typing pauses. */
@@ -54,13 +51,18 @@ export class Visit {
     this.#opening = opening;
     this.python = python;
     this.address = new Address(this.draft, browser);
-    this.intake = new Intake(python);
-    this.stage = new Stage({ python, kept, opening, draft: this.draft });
-    this.lesson = new Lesson({ python, stage: this.stage, address: this.address });
+    this.reader = new Reader(python);
+    this.studies = new Studies({ python, kept, opening, draft: this.draft });
+    this.link = new LinkKeeper({
+      python,
+      studies: this.studies,
+      mode: this.mode,
+      address: this.address,
+    });
     this.status = computed(() => this.#status());
     // The search's job dies with Python. What it found stays.
     effect(() => {
-      if (python.state.value.phase === "failed") this.stage.latest.peek()?.search.end();
+      if (python.state.value.phase === "failed") this.studies.latest.peek()?.search.end();
     });
   }
 
@@ -75,7 +77,7 @@ export class Visit {
       if (origin === "elsewhere" && typeof source.content !== "string")
         this.draft.isTextPending.value = false;
       if (source.rows) this.draft.setRows(source.rows);
-      else this.stage.isCovered.value = true;
+      else this.studies.isCovered.value = true;
       this.#read(source, origin);
     });
   }
@@ -94,7 +96,7 @@ export class Visit {
   }
 
   /**
-   * @param {Row[]} rows
+   * @param {PlaneCells[]} rows
    * @param {string} [cell] the one that is being typed in
    */
   editTable(rows, cell) {
@@ -132,7 +134,7 @@ export class Visit {
       batch(() => {
         this.#edit(() => this.draft.setRows(next));
         this.#readTyped();
-        this.intake.notes.value = pasted.notes ?? [];
+        this.reader.notes.value = pasted.notes ?? [];
       });
     } catch (error) {
       if (signal.aborted) return;
@@ -140,11 +142,11 @@ export class Visit {
       batch(() => {
         if (!this.draft.isTextPending.peek()) this.draft.text.value = content;
         const readAgain = (/** @type {Choices} */ next) => this.paste(content, at, next);
-        this.intake.given.value = { content, choices, readAgain };
+        this.reader.given.value = { content, choices, readAgain };
         const fault = faultOf(error);
         // A block has no columns to choose between.
-        if (fault.kind === "table") this.intake.refuse(fault);
-        else this.intake.fault.value = fault;
+        if (fault.kind === "table") this.reader.refuse(fault);
+        else this.reader.fault.value = fault;
         this.#coverUnlessSearching();
       });
     } finally {
@@ -157,14 +159,14 @@ export class Visit {
     const text = this.draft.text.peek();
     if (this.draft.isTextPending.peek() && text.trim()) return this.open({ content: text });
     this.#isHeld.value = false;
-    if (this.intake.isReading.peek()) return this.stage.shown.peek()?.search.go();
-    if (this.#isTyping.peek() || this.intake.fault.peek() || !this.stage.shown.peek())
+    if (this.reader.isReading.peek()) return this.studies.shown.peek()?.search.go();
+    if (this.#isTyping.peek() || this.reader.fault.peek() || !this.studies.shown.peek())
       this.#read({ rows: this.draft.rows.peek() }, "table");
-    this.stage.shown.peek()?.search.go();
+    this.studies.shown.peek()?.search.go();
   }
 
   stop() {
-    const study = this.stage.shown.peek();
+    const study = this.studies.shown.peek();
     if (study) study.search.stop();
     else this.#isHeld.value = true;
   }
@@ -172,8 +174,8 @@ export class Visit {
   /** Puts refused input aside, and returns to the fleet in the table. */
   dismiss() {
     batch(() => {
-      this.intake.clear();
-      this.draft.isTextPending.value = this.stage.isCovered.value = false;
+      this.reader.clear();
+      this.draft.isTextPending.value = this.studies.isCovered.value = false;
     });
     if (this.draft.isComplete) this.#read({ rows: this.draft.rows.peek() }, "table");
   }
@@ -182,16 +184,16 @@ export class Visit {
   retry() {
     const wasDead = this.python.state.peek().phase === "failed";
     this.python.connect();
-    if (this.intake.fault.peek()?.kind === "failure") return this.#readAgain();
-    this.stage.shown.peek()?.retry();
-    if (wasDead) this.stage.shown.peek()?.search.go();
+    if (this.reader.fault.peek()?.kind === "failure") return this.#readAgain();
+    this.studies.shown.peek()?.retry();
+    if (wasDead) this.studies.shown.peek()?.search.go();
   }
 
   /** Shows what the address and its history entry hold: at the start, and after Back. */
   restore() {
     this.address.forgetPending();
-    this.lesson.awaitLink();
     const { entry, fragment } = this.address;
+    if (!entry?.rows) this.mode.expectAddress(glanceAt(fragment, this.#opening.views));
     if (entry?.text) this.draft.text.value = entry.text;
     this.draft.isTextPending.value = Boolean(entry?.isTextPending);
     if (entry?.rows) this.open({ rows: entry.rows }, "address");
@@ -203,18 +205,18 @@ export class Visit {
   async settled() {
     this.#readTyped();
     await this.#lastReading;
-    return this.stage.shown.peek();
+    return this.studies.shown.peek();
   }
 
   #status() {
     const { phase } = this.python.state.value;
-    const search = this.stage.shown.value?.search;
+    const search = this.studies.shown.value?.search;
     const busy = phase === "ready" ? "running" : "loading";
     if (phase === "failed" || search?.failure.value) return "error";
-    if (this.intake.fault.value && (!search || search.isDone.value)) return "error";
+    if (this.reader.fault.value && (!search || search.isDone.value)) return "error";
     if (search?.isRunning.value) return busy;
     if (search?.report.value) return search.isProven.value ? "optimal" : "feasible";
-    const isReading = this.intake.isReading.value || this.#isTyping.value;
+    const isReading = this.reader.isReading.value || this.#isTyping.value;
     return isReading && !this.#isHeld.value ? busy : "idle";
   }
 
@@ -223,11 +225,11 @@ export class Visit {
     clearTimeout(this.#typingTimer);
     batch(() => {
       change();
-      this.intake.clear();
-      this.draft.isTextPending.value = this.stage.isCovered.value = this.#isHeld.value = false;
+      this.reader.clear();
+      this.draft.isTextPending.value = this.studies.isCovered.value = this.#isHeld.value = false;
       this.#isTyping.value = this.draft.isComplete;
     });
-    this.lesson.forgetAddress();
+    this.link.forgetAddress();
     this.address.rememberTable();
     this.#typingTimer = setTimeout(() => this.#readTyped(), TYPING_PAUSE_MS);
   }
@@ -243,7 +245,7 @@ export class Visit {
    */
   #read({ file, ...source }, origin, staysHeld = false) {
     clearTimeout(this.#typingTimer);
-    this.lesson.forgetAddress();
+    this.link.forgetAddress();
     this.#readAgain = () => this.open({ file, ...source }, origin);
     /** @param {LoadedFleet} fleet */
     const onRead = (fleet) => {
@@ -257,20 +259,20 @@ export class Visit {
       const isBuiltIn = rows && isSameTable(rows, this.#opening.fleet.rows);
       const isHalfTyped = rows && origin === "address" && !this.draft.isComplete;
       if (isBuiltIn || isHalfTyped) {
-        this.intake.clear();
-        this.stage.isCovered.value = false;
+        this.reader.clear();
+        this.studies.isCovered.value = false;
         if (isBuiltIn) onRead(this.#opening.fleet);
         return;
       }
-      this.#lastReading = this.intake.run({
+      this.#lastReading = this.reader.run({
         read: async (signal) => {
           if (file) Object.assign(source, { content: await contentOf(file), name: file.name });
-          return this.intake.load(source, signal);
+          return this.reader.load(source, signal);
         },
         onRead,
         onFault: () => {
           this.#offerAgain(source);
-          if (rows) this.stage.isCovered.value = false;
+          if (rows) this.studies.isCovered.value = false;
           else this.#coverUnlessSearching();
         },
       });
@@ -285,33 +287,38 @@ export class Visit {
   #take(fleet, { rows, content }, origin) {
     if (!rows) this.draft.setRows(fleet.rows);
     if (content === this.draft.text.peek()) this.draft.isTextPending.value = false;
-    const { study, isNew } = this.stage.take(fleet, rows ?? fleet.rows);
+    const { study, isNew } = this.studies.take(fleet, rows ?? fleet.rows);
     // An edit that leaves the numbers alone also leaves a stopped search stopped.
     const wasStopped = !isNew && origin === "table" && study.search.report.peek();
     if (!this.#isHeld.peek() && !wasStopped) study.search.go();
-    if (!rows) this.intake.notes.value = fleet.notes;
-    this.intake.refusals.value = fleet.refusals;
-    if (fleet.is_certificate) this.intake.check.start({ content });
+    if (!rows) this.reader.notes.value = fleet.notes;
+    this.reader.refusals.value = fleet.refusals;
+    if (fleet.is_certificate) this.reader.check.start({ content });
     if (origin === "address") {
-      if (!this.address.entry?.rows) this.lesson.takeLink(fleet.lesson ?? PLAIN_LESSON);
+      if (this.address.entry?.rows) return;
+      this.mode.takeAddress(fleet.options ?? NO_OPTIONS);
+      this.link.restoreStudy(fleet.options ?? NO_OPTIONS);
       return;
     }
-    if (fleet.lesson && !isPlain(fleet.lesson))
-      this.lesson.set({ ...fleet.lesson, is_embedded: undefined });
+    if (fleet.options && !isPlain(fleet.options)) {
+      const options = { ...fleet.options, is_embedded: this.mode.isEmbedded.peek() };
+      this.mode.send({ type: "open link", options });
+      this.link.restoreStudy(options);
+    }
     this.address.rememberFleet(fleet.link, origin === "table");
-    this.lesson.writeAddress();
+    this.link.writeAddress();
   }
 
   /** @param {Source} source */
   #offerAgain({ content, name, choices = {} }) {
     if (content === undefined) return;
     const readAgain = (/** @type {Choices} */ next) => this.open({ content, name, choices: next });
-    this.intake.given.value = { content, name, choices, readAgain };
+    this.reader.given.value = { content, name, choices, readAgain };
   }
 
   /** A refusal takes the answer's place, but a search under way stays in view. */
   #coverUnlessSearching() {
-    this.stage.isCovered.value = this.stage.latest.peek()?.search.isDone.peek() ?? true;
+    this.studies.isCovered.value = this.studies.latest.peek()?.search.isDone.peek() ?? true;
   }
 
   #dropPastes() {

@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { python } from "../state/page.js";
 
-/** @import {Job} from "../state/job.js" */
+/** @import {PythonJob} from "../state/python-job.js" */
 
 export const isPrinting = signal(false);
 addEventListener("beforeprint", () => {
@@ -24,7 +24,7 @@ export function isCalm() {
 /**
  * Has a job's values brought up to date with `args`. The job goes on when the view is gone.
  * @template Args, Value
- * @param {Job<Args, Value> | undefined} job
+ * @param {PythonJob<Args, Value> | undefined} job
  * @param {Args | null | false} args
  */
 export function useJob(job, args) {

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { intake, lesson, stage, visit } from "../state/page.js";
+import { mode, reader, studies, visit } from "../state/page.js";
 import { isPrinting } from "../ui/hooks.js";
 import { Answer } from "./answer/Answer.jsx";
 import { Terms } from "./answer/Terms.jsx";
@@ -14,9 +14,9 @@ import { Share } from "./share/Share.jsx";
 import { Plan } from "./watch/Plan.jsx";
 
 export function App() {
-  const isEmbedded = lesson.isEmbedded.value;
+  const isEmbedded = mode.isEmbedded.value;
   const isDropping = useFleetDrops(!isEmbedded);
-  const study = stage.shown.value;
+  const study = studies.shown.value;
   useLayoutEffect(() => {
     document.body.classList.toggle("embedded", isEmbedded);
   }, [isEmbedded]);
@@ -24,7 +24,7 @@ export function App() {
     <>
       <main class={isDropping ? "dropping" : undefined}>
         <div class="stage">
-          {intake.previewed.value && <Preview />}
+          {reader.previewed.value && <Preview />}
           <CertificateCheck />
           <LinkRefusals />
           {isEmbedded && <FaultNotice />}
@@ -50,7 +50,7 @@ export function App() {
               <Share study={study} />
             </div>
             <div class="more">
-              {lesson.view.value === "flight" && <Plan study={study} />}
+              {mode.view.value === "flight" && <Plan study={study} />}
               <Terms study={study} />
             </div>
           </>

@@ -1,8 +1,9 @@
 import { useRef } from "preact/hooks";
-import { lesson } from "../state/page.js";
+import { mode } from "../state/page.js";
 import { Tabs } from "../ui/Tabs.jsx";
 import { Count } from "./count/Count.jsx";
 import { Guess } from "./guess/Guess.jsx";
+import { Learn } from "./learn/Learn.jsx";
 import { Experiments } from "./research/Experiments.jsx";
 import { PaperTables } from "./research/PaperTables.jsx";
 import { FlightView } from "./watch/FlightView.jsx";
@@ -10,7 +11,7 @@ import { BestOrders } from "./why/BestOrders.jsx";
 import { Crossings } from "./why/Crossings.jsx";
 import { SearchTree } from "./why/SearchTree.jsx";
 
-/** @import {View} from "../state/lesson.js" */
+/** @import {View} from "../state/mode.js" */
 /** @import {Study} from "../state/study.js" */
 
 /** @type {{title: string, views: [View, string?][]}[]} */
@@ -25,6 +26,7 @@ const TABS = [
       ["best", "Best orders"],
     ],
   },
+  { title: "Learn", views: [["learn"]] },
   { title: "Count", views: [["count"]] },
   {
     title: "Research",
@@ -38,7 +40,7 @@ const ON_FLEET = { guess: Guess, why: Crossings, tree: SearchTree, best: BestOrd
 
 /** @param {{study: Study | null}} props */
 export function Explore({ study }) {
-  const view = lesson.view.value;
+  const view = mode.view.value;
   const selected = TABS.findIndex(({ views }) => views.some(([name]) => name === view));
   const { views } = TABS[selected];
   const ready = study?.search.isPresentable.value ? study : null;
@@ -48,7 +50,7 @@ export function Explore({ study }) {
         label="Views"
         titles={TABS.map(({ title }) => title)}
         selected={selected}
-        onSelect={(index) => lesson.choose({ view: TABS[index].views[0][0] })}
+        onSelect={(index) => mode.send({ type: "open view", view: TABS[index].views[0][0] })}
       >
         {views.length > 1 && (
           <fieldset class="chips" aria-label={TABS[selected].title}>
@@ -57,7 +59,7 @@ export function Explore({ study }) {
                 type="button"
                 key={name}
                 aria-pressed={name === view}
-                onClick={() => lesson.choose({ view: name })}
+                onClick={() => mode.send({ type: "open view", view: name })}
               >
                 {title}
               </button>
@@ -73,6 +75,7 @@ export function Explore({ study }) {
 /** @param {{view: View, study: Study | null}} props */
 function Content({ view, study }) {
   if (view === "flight") return <FlightView study={study} />;
+  if (view === "learn") return <Learn />;
   if (view === "paper") return <PaperTables />;
   if (view === "experiments") return <Experiments />;
   return <FleetView view={view} study={study} />;
@@ -85,7 +88,7 @@ function FleetView({ view, study }) {
   const isTyping = document.activeElement?.closest(".editor");
   const height = isTyping ? box.current?.offsetHeight : undefined;
   const Shown = ON_FLEET[view];
-  const isSpoiler = lesson.isHidden.value && (view === "tree" || view === "best");
+  const isSpoiler = mode.isHidden.value && (view === "tree" || view === "best");
   return (
     <div class="view" ref={box} style={{ minHeight: height ? `${height}px` : "" }}>
       {isSpoiler ? (

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { textWidth } from "../../charts/axis.js";
-import { lesson } from "../../state/page.js";
+import { mode } from "../../state/page.js";
+import { Chain } from "../../ui/Chain.jsx";
 import {
   countText,
   labelsFor,
@@ -10,7 +11,7 @@ import {
   whole,
 } from "../../ui/format.js";
 import { useSize } from "../../ui/hooks.js";
-import { Chain, Q } from "../../ui/parts.jsx";
+import { Q } from "../../ui/parts.jsx";
 import { Status } from "./Status.jsx";
 
 /** @import {Answer as Found} from "../../python/shapes.js" */
@@ -23,7 +24,7 @@ const MOST_NAMES = 16;
 /** @param {{study: Study | null}} props */
 export function Answer({ study }) {
   const [showsDigits, setShowsDigits] = useState(false);
-  const isHidden = lesson.isHidden.value;
+  const isHidden = mode.isHidden.value;
   const search = study?.search;
   const shown = search?.isPresentable.value && !isHidden ? search.shown : null;
   const answer = shown?.answer;
@@ -68,11 +69,7 @@ export function Answer({ study }) {
         {isHidden && (
           <div class="veil">
             <p class="lead">Which order flies farthest?</p>
-            <button
-              type="button"
-              class="primary"
-              onClick={() => lesson.choose({ is_hidden: false })}
-            >
+            <button type="button" class="primary" onClick={() => mode.send({ type: "reveal" })}>
               Show the answer
             </button>
           </div>

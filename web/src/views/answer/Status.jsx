@@ -1,4 +1,4 @@
-import { intake, lesson, python, visit } from "../../state/page.js";
+import { mode, python, reader, visit } from "../../state/page.js";
 import {
   countText,
   percentAtMost,
@@ -60,7 +60,7 @@ export function Status({ study }) {
       >
         {canGoOn ? "Keep going" : "Stop"}
       </button>
-      {!isBusy && !canGoOn && study && !lesson.isHidden.value && (
+      {!isBusy && !canGoOn && study && !mode.isHidden.value && (
         <button type="button" onClick={guessFirst}>
           Guess first
         </button>
@@ -83,7 +83,7 @@ export function Status({ study }) {
 }
 
 function guessFirst() {
-  lesson.choose({ is_hidden: true, view: "guess" });
+  mode.send({ type: "guess" });
   document.getElementById("tab-1")?.focus({ preventScroll: true });
 }
 
@@ -100,11 +100,11 @@ function headline(study) {
       if (!report || !search.figures.value) return "Forecasting how hard this is…";
       return search.isProven.value ? "Proven optimal. Counting…" : STAGES[report.stage];
     case "optimal":
-      return lesson.isHidden.value ? "Solved. Your turn." : "Optimal, proven.";
+      return mode.isHidden.value ? "Solved. Your turn." : "Optimal, proven.";
     case "feasible":
       return "Stopped, not proven optimal.";
     case "error":
-      if (phase !== "failed" && intake.fault.value) return "That could not be read.";
+      if (phase !== "failed" && reader.fault.value) return "That could not be read.";
       if (!report) return "No answer.";
       return search?.isProven.value ? "Optimal, proven." : "Interrupted, not proven optimal.";
     default:
@@ -146,7 +146,7 @@ function outlook({ answer }, { proof_seconds, total_seconds }) {
  */
 function announcement(study) {
   const answer = study?.search.report.value?.answer;
-  if (!answer || study.search.isRunning.value || lesson.isHidden.value) return headline(study);
+  if (!answer || study.search.isRunning.value || mode.isHidden.value) return headline(study);
   const gap = answer.is_proven
     ? ""
     : ` The optimum is at most ${percentAtMost(answer.gap)} farther.`;

@@ -1,4 +1,4 @@
-import { lesson } from "../../state/page.js";
+import { mode } from "../../state/page.js";
 import {
   countText,
   planes,
@@ -64,7 +64,7 @@ function OrderTerms({ study }) {
   const [load, leg] = [pair.load, pair.leg].map((value) => rounded(value));
   const figures = study.search.figures.value;
   const count = study.search.report.value?.answer.shown_count;
-  const isCounted = count && count.kind !== "at least" && !lesson.isHidden.value;
+  const isCounted = count && count.kind !== "at least" && !mode.isHidden.value;
   return (
     <>
       <Term title="Load">

@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
 import { isSameTable } from "../../state/draft.js";
-import { draft, stage, visit } from "../../state/page.js";
+import { draft, studies, visit } from "../../state/page.js";
 import { PRESETS } from "../../state/presets.js";
 import { whole } from "../../ui/format.js";
 import { FleetTable } from "./FleetTable.jsx";
@@ -59,7 +59,7 @@ export function FleetPanel() {
 }
 
 function Examples() {
-  const recipe = stage.shown.value?.fleet.value.recipe;
+  const recipe = studies.shown.value?.fleet.value.recipe;
   const active = PRESETS.find(({ rows, recipe: own }) =>
     rows
       ? isSameTable(rows, draft.rows.value)

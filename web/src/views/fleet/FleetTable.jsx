@@ -1,11 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
 import { blankRow } from "../../state/draft.js";
-import { draft, intake, stage, visit } from "../../state/page.js";
+import { draft, reader, studies, visit } from "../../state/page.js";
 import { planes, rounded, whole } from "../../ui/format.js";
 import { LongTable } from "../../ui/LongTable.jsx";
 import { Heads, Name } from "../../ui/parts.jsx";
 
-/** @import {Row} from "../../state/draft.js" */
+/** @import {PlaneCells} from "../../state/draft.js" */
 
 const COLUMNS = ["name", "fuel", "rate"];
 const LONGEST_PLAIN_CELL = 8;
@@ -15,7 +15,7 @@ export function FleetTable() {
     /** @type {{index: number, focus?: string} | null} */ (null),
   );
   const table = draft.rows.value;
-  const faultyCell = intake.fault.value?.cell;
+  const faultyCell = reader.fault.value?.cell;
   useEffect(() => {
     if (faultyCell && !document.activeElement?.closest("table"))
       setReveal({ index: faultyCell[0] });
@@ -62,7 +62,7 @@ export function FleetTable() {
     setReveal({ index: Math.max(0, Math.min(index, table.length - 2)), focus: "button" });
   }
 
-  /** @param {Row[]} kept */
+  /** @param {PlaneCells[]} kept */
   function startRow(kept) {
     visit.editTable([...kept, blankRow()]);
     focusCell(kept.length, 0);
@@ -88,7 +88,7 @@ export function FleetTable() {
               title={table[index][column]}
               value={table[index][column]}
               onInput={({ currentTarget }) => {
-                const row = /** @type {Row} */ (
+                const row = /** @type {PlaneCells} */ (
                   draft.rows.value[index].with(column, currentTarget.value)
                 );
                 visit.editTable(draft.rows.value.with(index, row), `${index} ${column}`);
@@ -162,7 +162,7 @@ export function FleetTable() {
  */
 function Gist({ text, isName }) {
   if (text.length <= LONGEST_PLAIN_CELL) return null;
-  const known = stage.latest.value?.fleet.value.approximations ?? {};
+  const known = studies.latest.value?.fleet.value.approximations ?? {};
   const value = !isName && Object.hasOwn(known, text) && known[text];
   const digits = value && value >= 1e-3 && value < 1e9 ? 5 : 2;
   return (

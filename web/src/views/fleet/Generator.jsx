@@ -1,5 +1,5 @@
 import { effect, signal } from "@preact/signals";
-import { stage, visit } from "../../state/page.js";
+import { studies, visit } from "../../state/page.js";
 import { hasSeed } from "../../state/presets.js";
 import { fieldsOf, RecipeFields, whenValid } from "./RecipeFields.jsx";
 
@@ -7,7 +7,7 @@ const form = signal({ family: "lognormal", n: "100", seed: "0", sigma: "0.1" });
 
 // The form follows a generated fleet, so that an example or a link can be resized.
 effect(() => {
-  const recipe = stage.latest.value?.fleet.value.recipe;
+  const recipe = studies.latest.value?.fleet.value.recipe;
   if (!recipe) return;
   const { family, n, seed, sigma } = recipe;
   form.value = { family, n: `${n}`, seed: `${seed}`, sigma: `${sigma}` };

@@ -1,15 +1,15 @@
 // What the reader has to say about the last input.
 
-import { intake, python, stage, visit } from "../../state/page.js";
+import { python, reader, studies, visit } from "../../state/page.js";
 import { sentence } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 
 export function FaultNotice() {
-  const fault = intake.fault.value;
+  const fault = reader.fault.value;
   // A faulty cell is marked and must stay in view, and an open preview shows itself.
-  const given = intake.given.value;
+  const given = reader.given.value;
   const isTyping = !given && document.activeElement?.closest(".editor");
-  const isElsewhere = intake.previewed.value || isTyping;
+  const isElsewhere = reader.previewed.value || isTyping;
   const ref = useScrolledTo(!isElsewhere && fault);
   // The status tells of a Python that has failed.
   if (!fault || python.state.value.phase === "failed") return null;
@@ -38,7 +38,7 @@ export function FaultNotice() {
         ) : (
           fault.kind !== "decimal mark" && <PreviewButton />
         )}
-        {!fault.cell && stage.latest.value && (
+        {!fault.cell && studies.latest.value && (
           <button type="button" onClick={() => visit.dismiss()}>
             Keep the table’s fleet
           </button>
@@ -49,16 +49,16 @@ export function FaultNotice() {
 }
 
 function PreviewButton() {
-  if (!intake.given.value || intake.previewed.value) return null;
+  if (!reader.given.value || reader.previewed.value) return null;
   return (
-    <button type="button" onClick={() => intake.openPreview()}>
+    <button type="button" onClick={() => reader.openPreview()}>
       Show what was read
     </button>
   );
 }
 
 export function Notes() {
-  const notes = intake.notes.value;
+  const notes = reader.notes.value;
   const isWaiting = visit.pastesWaiting.value > 0 && python.state.value.phase !== "ready";
   return (
     <div role="status" class="stack notes">
@@ -70,13 +70,13 @@ export function Notes() {
           ))}
         </ul>
       )}
-      {!intake.fault.value && <PreviewButton />}
+      {!reader.fault.value && <PreviewButton />}
     </div>
   );
 }
 
 export function LinkRefusals() {
-  const refusals = intake.refusals.value;
+  const refusals = reader.refusals.value;
   if (!refusals.length) return null;
   return (
     <p class="notice" role="alert" data-testid="link-refusal">

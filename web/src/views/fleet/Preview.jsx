@@ -1,12 +1,12 @@
 import { useState } from "preact/hooks";
-import { intake } from "../../state/page.js";
+import { reader } from "../../state/page.js";
 import { sentence, whole } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 
-/** @import {Choices, Grid} from "../../python/shapes.js" */
+/** @import {Choices, TablePreview} from "../../python/shapes.js" */
 
-/** @typedef {Grid["roles"][number]} Role */
+/** @typedef {TablePreview["roles"][number]} Role */
 
 const CODE_PAGES = {
   cp1252: "Western",
@@ -22,32 +22,32 @@ const CODE_PAGES = {
 
 /** The first rows as the reader sees them, with every guess open to change. */
 export function Preview() {
-  const { preview } = intake;
+  const { preview } = reader;
   const grid = preview.value;
-  const ref = useScrolledTo(Boolean(grid) && intake.given.value);
-  const fault = intake.fault.value;
+  const ref = useScrolledTo(Boolean(grid) && reader.given.value);
+  const fault = reader.fault.value;
   return (
     <div class="card preview" ref={ref} data-testid="preview">
       <div class="row apart">
         <h2>What was read</h2>
-        <button type="button" onClick={() => intake.closePreview()}>
+        <button type="button" onClick={() => reader.closePreview()}>
           Close
         </button>
       </div>
       {fault && <p class="notice">{sentence(fault.message)}</p>}
-      {grid && <Settings grid={grid} choices={intake.previewed.value ?? {}} />}
+      {grid && <Settings grid={grid} choices={reader.previewed.value ?? {}} />}
       {!grid && preview.phase.value === "done" && <p>This input is no table of cells.</p>}
       <JobNotice job={preview} />
     </div>
   );
 }
 
-/** @param {{grid: Grid, choices: Choices}} props */
+/** @param {{grid: TablePreview, choices: Choices}} props */
 function Settings({ grid, choices }) {
   // The visitor's roles stand even while one is missing, which the reader would guess again.
   const [own, setOwn] = useState(/** @type {Role[] | null} */ (null));
   const roles = own?.length === grid.roles.length ? own : grid.roles;
-  const given = intake.given.value;
+  const given = reader.given.value;
   const asShown = { ...choices, skip: choices.skip ?? grid.skip, sheet: grid.sheet ?? undefined };
 
   /**
@@ -60,12 +60,12 @@ function Settings({ grid, choices }) {
       .map((old) => (role && old === role ? roles[column] : old))
       .with(column, role);
     setOwn(next);
-    if (isComplete(next)) intake.openPreview({ ...asShown, ...columnsOf(next) });
+    if (isComplete(next)) reader.openPreview({ ...asShown, ...columnsOf(next) });
   }
   /** @param {Choices} change one that may give another grid */
   function reread(change) {
     setOwn(null);
-    intake.openPreview({
+    reader.openPreview({
       ...choices,
       fuel: undefined,
       rate: undefined,
@@ -135,7 +135,7 @@ function Settings({ grid, choices }) {
   );
 }
 
-/** @param {{grid: Grid, roles: Role[], onAssign: (column: number, role: Role) => void}} props */
+/** @param {{grid: TablePreview, roles: Role[], onAssign: (column: number, role: Role) => void}} props */
 function Cells({ grid, roles, onAssign }) {
   return (
     <section class="wide-table" aria-label="The first rows">

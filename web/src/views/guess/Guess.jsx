@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { lesson } from "../../state/page.js";
+import { mode } from "../../state/page.js";
 import { useJob } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 import { OrderList } from "./OrderList.jsx";
@@ -12,14 +12,14 @@ export function Guess({ study }) {
   const [dragged, setDragged] = useState(/** @type {number[] | null} */ (null));
   const best = study.search.drawnOrder.value;
   const isProven = study.search.isProven.value;
-  const isHidden = lesson.isHidden.value;
+  const isHidden = mode.isHidden.value;
   useJob(study.race, best && { guess: dragged ?? study.guess.value, best, isProven });
   const race = study.race.value;
 
   /** @param {number[] | null} guess */
   function choose(guess) {
     setDragged(null);
-    lesson.choose({ guess });
+    study.guess.value = guess;
   }
   return (
     <div class="guess">
@@ -52,7 +52,7 @@ export function Guess({ study }) {
               <button type="button" onClick={() => choose(study.search.order.value)}>
                 Take the best order
               </button>
-              <button type="button" onClick={() => lesson.choose({ is_hidden: true })}>
+              <button type="button" onClick={() => mode.send({ type: "guess" })}>
                 Hide the answer
               </button>
             </>

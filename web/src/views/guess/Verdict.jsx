@@ -1,5 +1,5 @@
+import { Comparison } from "../../ui/Comparison.jsx";
 import { apart, labelsFor, ordinal, percent, rounded } from "../../ui/format.js";
-import { Comparison } from "../../ui/parts.jsx";
 import { distanceOf } from "../watch/scene.js";
 
 /** @import {Race} from "../../python/shapes.js" */

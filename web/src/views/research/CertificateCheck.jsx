@@ -1,11 +1,11 @@
-import { intake } from "../../state/page.js";
+import { reader } from "../../state/page.js";
 import { sentence } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 
 /** What the checker made of a certificate that was opened or dropped. */
 export function CertificateCheck() {
-  const { check } = intake;
+  const { check } = reader;
   const isShown = check.phase.value !== "idle";
   const ref = useScrolledTo(isShown);
   if (!isShown) return null;

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { Chart } from "../../charts/Chart.jsx";
 import { experimentChart, MEASURES } from "../../charts/experiment.js";
-import { experiment, experimentForm, lesson, visit } from "../../state/page.js";
+import { experiment, experimentForm, mode, visit } from "../../state/page.js";
 import { hasSeed } from "../../state/presets.js";
 import { downloadCsv } from "../../ui/download.js";
 import { countText, percent, rounded, whole } from "../../ui/format.js";
@@ -9,7 +9,7 @@ import { LongTable } from "../../ui/LongTable.jsx";
 import { Heads, JobNotice, Q } from "../../ui/parts.jsx";
 import { fieldsOf, RecipeFields, whenValid } from "../fleet/RecipeFields.jsx";
 
-/** @import {Trial} from "../../python/shapes.js" */
+/** @import {SweptFleet} from "../../python/shapes.js" */
 
 export function Experiments() {
   const field = fieldsOf(experimentForm);
@@ -65,13 +65,13 @@ export function Experiments() {
   );
 }
 
-/** @param {{trials: Trial[]}} props */
+/** @param {{trials: SweptFleet[]}} props */
 function Results({ trials }) {
   const [measure, setMeasure] = useState(MEASURES[0]);
-  /** @param {Trial} trial */
+  /** @param {SweptFleet} trial */
   function open({ recipe }) {
     visit.open({ recipe });
-    lesson.set({ view: "flight" });
+    mode.send({ type: "open view", view: "flight" });
     document.getElementById("tab-0")?.focus();
   }
   return (

@@ -1,4 +1,4 @@
-import { lesson } from "../../state/page.js";
+import { mode } from "../../state/page.js";
 import { rounded, whole } from "../../ui/format.js";
 import { Heads } from "../../ui/parts.jsx";
 import { FlightPicture } from "../watch/FlightPicture.jsx";
@@ -17,7 +17,7 @@ export function Handout({ study }) {
   const plan = wholePlanOf(study);
   const order = plan?.track.rows ?? flownBy(study).order ?? study.tableOrder;
   const { rows } = study.fleet.value;
-  const isWorksheet = lesson.isHidden.value;
+  const isWorksheet = mode.isHidden.value;
   const legTitles = plan ? ["Leg", "Drops out at"] : [];
   return (
     <section class="handout stack">

@@ -1,6 +1,6 @@
 import { firstOf } from "../../python/client.js";
-import { Job } from "../../state/job.js";
 import { visit } from "../../state/page.js";
+import { PythonJob } from "../../state/python-job.js";
 import { download, downloadCsv } from "../../ui/download.js";
 import { JobNotice } from "../../ui/parts.jsx";
 
@@ -8,10 +8,10 @@ import { JobNotice } from "../../ui/parts.jsx";
  * Each file has a job of its own, so that asking for one never cancels another.
  * @param {"fleet" | "result" | "certificate"} what
  * @param {"csv" | "json"} kind
- * @returns {Job<object, never>}
+ * @returns {PythonJob<object, never>}
  */
 function saver(what, kind) {
-  return new Job(async function* (_, options) {
+  return new PythonJob(async function* (_, options) {
     const study = await visit.settled();
     const shown = study?.search.shown ?? undefined;
     if (!study) throw new Error("the table holds no fleet to save");

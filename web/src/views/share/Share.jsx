@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { Job } from "../../state/job.js";
-import { lesson, visit } from "../../state/page.js";
+import { visit } from "../../state/page.js";
+import { PythonJob } from "../../state/python-job.js";
 import { whole } from "../../ui/format.js";
 import { JobNotice } from "../../ui/parts.jsx";
 import { SAVERS, Save } from "./Save.jsx";
@@ -9,10 +9,10 @@ import { SAVERS, Save } from "./Save.jsx";
 
 const MOST_GUESSED_IN_LINK = 1000;
 
-/** @type {Job<{isEmbedded: boolean}, {link: string, text: string, hasWorked: boolean}>} */
-const copying = new Job(async function* ({ isEmbedded }, { signal }) {
+/** @type {PythonJob<{isEmbedded: boolean}, {link: string, text: string, hasWorked: boolean}>} */
+const copying = new PythonJob(async function* ({ isEmbedded }, { signal }) {
   const link = (await visit.settled())?.fleet.peek().link;
-  const fragment = await lesson.fragment({ isEmbedded, signal });
+  const fragment = await visit.link.fragment({ isEmbedded, signal });
   if (!link || !fragment) return;
   const address = visit.address.base + fragment;
   const text = isEmbedded ? snippetFor(address) : address;

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { SaveSvg } from "../../charts/SaveSvg.jsx";
-import { lesson } from "../../state/page.js";
+import { mode } from "../../state/page.js";
 import { planes, rounded, shortened, whole } from "../../ui/format.js";
 import { isCalm, isPrinting, useJob, useSize } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
@@ -25,7 +25,7 @@ export function FlightView({ study }) {
   const { ref, ...size } = useSize();
   const flown = study && flownBy(study);
   useJob(flown?.job, flown && { order: flown.order });
-  const best = study && !lesson.isHidden.value && study.search.drawnOrder.value;
+  const best = study && !mode.isHidden.value && study.search.drawnOrder.value;
   useJob(study?.flights.best, best && { order: best });
   const scene = study && sceneOf(study);
   // The last picture's bare shapes stay while the next fleet is solved, and then move into place.
@@ -66,7 +66,7 @@ export function FlightView({ study }) {
         />
         <select
           aria-label="The order to fly"
-          disabled={!study || lesson.isHidden.value}
+          disabled={!study || mode.isHidden.value}
           value={flown?.which ?? "best"}
           onChange={({ currentTarget }) => {
             if (study)

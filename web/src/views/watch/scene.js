@@ -1,6 +1,6 @@
 // What the flight's picture, the plan and the handout show of a study.
 
-import { lesson } from "../../state/page.js";
+import { mode } from "../../state/page.js";
 import { planes, rounded } from "../../ui/format.js";
 
 /** @import {Flight, Track} from "../../python/shapes.js" */
@@ -19,7 +19,7 @@ import { planes, rounded } from "../../ui/format.js";
  * @param {Study} study
  */
 export function flownBy(study) {
-  const which = lesson.isHidden.value ? "guess" : study.flown.value;
+  const which = mode.isHidden.value ? "guess" : study.flown.value;
   const guess = study.guess.value ?? study.tableOrder;
   const order = { best: study.search.drawnOrder.value, greedy: null, guess }[which];
   const best = study.search.isProven.value ? "The optimal order" : "The best order so far";
@@ -55,7 +55,7 @@ export function sceneOf(study) {
     which === "best" ? ["Greedy", flight.greedy] : ["Best", best?.track],
     ["Reversed", flight.reversed],
   ];
-  const isCompared = flight.track.n > 1 && !lesson.isHidden.value;
+  const isCompared = flight.track.n > 1 && !mode.isHidden.value;
   const { rows } = study.fleet.value;
   return {
     flight,

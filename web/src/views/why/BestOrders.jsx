@@ -1,6 +1,7 @@
+import { Chain } from "../../ui/Chain.jsx";
 import { apart, labelsFor, rounded } from "../../ui/format.js";
 import { useJob } from "../../ui/hooks.js";
-import { Chain, JobNotice } from "../../ui/parts.jsx";
+import { JobNotice } from "../../ui/parts.jsx";
 
 const LIMIT = 10;
 const MOST_NAMES = 8;

@@ -1,7 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
+import { Chain } from "../../ui/Chain.jsx";
+import { Comparison } from "../../ui/Comparison.jsx";
 import { labelsFor, rounded, whole } from "../../ui/format.js";
 import { isCalm, useJob } from "../../ui/hooks.js";
-import { Chain, Comparison, JobNotice } from "../../ui/parts.jsx";
+import { JobNotice } from "../../ui/parts.jsx";
 import { Progress } from "./Progress.jsx";
 import { TreePicture } from "./TreePicture.jsx";
 

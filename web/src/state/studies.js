@@ -6,15 +6,15 @@ import { Study } from "./study.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {LoadedFleet, Opening} from "../python/shapes.js" */
-/** @import {Draft, Row} from "./draft.js" */
+/** @import {Draft, PlaneCells} from "./draft.js" */
 /** @import {KeptOrders} from "./kept-orders.js" */
 
-export class Stage {
+export class Studies {
   /** The last fleet that was read. Its search rests while it is not shown, and is not lost. */
   latest = signal(/** @type {Study | null} */ (null));
   /** Set while other input is being read or stands refused, lest the answer be taken for its own. */
   isCovered = signal(false);
-  #readRows = signal(/** @type {Row[]} */ ([]));
+  #readRows = signal(/** @type {PlaneCells[]} */ ([]));
   #parts;
 
   /** @param {{python: Python, kept: KeptOrders, draft: Draft, opening: Opening}} parts */
@@ -29,7 +29,7 @@ export class Stage {
   /**
    * Takes a fleet that was read from these rows. Only other numbers end the study before it.
    * @param {LoadedFleet} fleet
-   * @param {Row[]} rows
+   * @param {PlaneCells[]} rows
    */
   take(fleet, rows) {
     const before = this.latest.peek();

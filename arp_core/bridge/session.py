@@ -8,13 +8,13 @@ from typing import NamedTuple, TypeVar
 from ..fleet import Fleet
 from ..formats.write import cells_of
 from ..precedence.ranking import Ranking
-from ..search.engine import Search
+from ..search import Search
 
 T_co = TypeVar("T_co", covariant=True)
 
 # Yields a value for the page, or None to pause.
-Job = Generator[T_co | None, None, None]
-Row = tuple[str, str, str]
+Replies = Generator[T_co | None, None, None]
+PlaneCells = tuple[str, str, str]
 
 # One budget for the page: the search, and one heavy job beside it. Python and the page itself
 # take the rest of 1 GB.
@@ -27,7 +27,7 @@ class UnknownFleetError(LookupError):
     """The fleet was put away, or loaded by an earlier Python. The page loads it again."""
 
 
-class Held(NamedTuple):
+class HeldFleet(NamedTuple):
     """`id` names the fleet. `digest` names its numbers alone, and so survives a renaming."""
 
     id: str
@@ -35,21 +35,21 @@ class Held(NamedTuple):
     fleet: Fleet
 
 
-class Desk:
+class Session:
     def __init__(self) -> None:
-        self._held: dict[str, Held] = {}
+        self._held: dict[str, HeldFleet] = {}
         self._rankings: dict[str, Ranking] = {}
         self._searches: dict[str, Search] = {}
 
-    def hold(self, fleet: Fleet) -> tuple[Held, list[Row]]:
+    def hold(self, fleet: Fleet) -> tuple[HeldFleet, list[PlaneCells]]:
         rows = cells_of(fleet)
         digest = numbers_digest(rows)
-        held = Held(_digest("\n".join([digest, *fleet.names])), digest, fleet)
+        held = HeldFleet(_digest("\n".join([digest, *fleet.names])), digest, fleet)
         self._held.pop(held.id, None)
         self._held = dict([*self._held.items(), (held.id, held)][-_FLEETS_HELD:])
         return held, rows
 
-    def held(self, fleet: str) -> Held:
+    def held(self, fleet: str) -> HeldFleet:
         if fleet not in self._held:
             raise UnknownFleetError
         return self._held[fleet]
@@ -74,7 +74,7 @@ class Desk:
         return self._searches.get(self.held(fleet).digest)
 
 
-def numbers_digest(rows: Sequence[Row]) -> str:
+def numbers_digest(rows: Sequence[PlaneCells]) -> str:
     """Links and browser storage name a fleet by this, so it must never change."""
     return _digest("\n".join([f"{fuel} {rate}" for _, fuel, rate in rows]))
 

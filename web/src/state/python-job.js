@@ -9,7 +9,7 @@ import { faultOf } from "../python/client.js";
 /** @typedef {"idle" | "waiting" | "running" | "done" | "stopped" | "failed"} Phase */
 
 /** @template Args, Value */
-export class Job {
+export class PythonJob {
   /**
    * A new run leaves the last one's values until it has its own first.
    * @type {Signal<Value[]>}

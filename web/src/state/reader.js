@@ -2,7 +2,7 @@
 
 import { batch, signal } from "@preact/signals";
 import { faultOf, firstOf } from "../python/client.js";
-import { Job } from "./job.js";
+import { PythonJob } from "./python-job.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {Arguments, Choices, Fault, Values} from "../python/shapes.js" */
@@ -15,7 +15,7 @@ import { Job } from "./job.js";
  * @property {(choices: Choices) => void} readAgain
  */
 
-export class Intake {
+export class Reader {
   isReading = signal(false);
   fault = signal(/** @type {Fault | null} */ (null));
   /** The reader's guesses. */
@@ -31,10 +31,10 @@ export class Intake {
   /** @param {Python} python */
   constructor(python) {
     this.#python = python;
-    /** @type {Job<Arguments["preview"], Values["preview"]>} */
-    this.preview = new Job((args, options) => python.run("preview", args, options));
-    /** @type {Job<Arguments["verify"], Values["verify"]>} */
-    this.check = new Job((args, options) => python.run("verify", args, options));
+    /** @type {PythonJob<Arguments["preview"], Values["preview"]>} */
+    this.preview = new PythonJob((args, options) => python.run("preview", args, options));
+    /** @type {PythonJob<Arguments["verify"], Values["verify"]>} */
+    this.check = new PythonJob((args, options) => python.run("verify", args, options));
   }
 
   /** Drops whatever is being read, and what was said about the last input. */

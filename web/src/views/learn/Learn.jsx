@@ -1,0 +1,3 @@
+export function Learn() {
+  return <h2>Learn</h2>;
+}
