@@ -12,13 +12,13 @@ from .json_fleet import looks_like_json
 from .links.parts import looks_like_link
 from .notes import Note
 from .read import with_plain_line_ends
-from .tables.delimited import split_rows
 from .tables.grid import COMMENT, lines_of
-from .tables.headings import headings_in, is_header, is_plain, roles_of
-from .tables.lists import looks_like_literal
-from .tables.markup import markup_grid
-from .tables.notation import clean_cell, clean_columns, has_two_numbers, is_number
-from .tables.totals import summary_kind
+from .tables.numbers.notation import clean_cell, clean_columns, has_two_numbers, is_number
+from .tables.numbers.summaries import summary_kind
+from .tables.sources.delimited import split_rows
+from .tables.sources.lists import looks_like_literal
+from .tables.sources.markup import markup_grid
+from .tables.vocabulary import headings_in, is_header, is_plain, roles_of
 
 _COLUMNS: tuple[Role, ...] = ("name", "fuel", "rate")
 _SAMPLE = 60

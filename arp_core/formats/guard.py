@@ -1,6 +1,6 @@
 """Keeping a name plain text in a CSV file, by the apostrophe that spreadsheets use for that."""
 
-from .tables.totals import summary_kind
+from .tables.numbers.summaries import summary_kind
 
 # A formula to a spreadsheet, a comment to the reader, or the guard itself.
 _SPECIAL_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠", "#", "%", "//", "'")

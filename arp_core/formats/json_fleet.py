@@ -7,9 +7,9 @@ from typing import Any, AnyStr
 from ..base.limits import MAX_DEPTH, MAX_PLANES
 from ..errors import FleetError
 from .choices import Choices
-from .tables.data import document_grid
 from .tables.grid import Grid, listed
-from .tables.lists import parse_literal
+from .tables.sources.data import document_grid
+from .tables.sources.lists import parse_literal
 
 JSON_VERSION = 1
 

@@ -9,10 +9,10 @@ from ..errors import FleetError, TableError, printable
 from ..fleet import Fleet
 from .choices import NO_CHOICES, Choices, Role
 from .read import grid_of
-from .tables.across import upright
 from .tables.grid import Row
+from .tables.layout.across import upright
+from .tables.layout.roles import Roles
 from .tables.planes import read_grid
-from .tables.roles import Roles
 
 _ROWS, _COLUMNS, _CHARACTERS = 12, 30, 40
 _SKIPPED_ROWS = 6

@@ -17,15 +17,15 @@ from .json_fleet import json_grid, looks_like_json, without_proof
 from .links.coding import read_link
 from .links.parts import looks_like_link
 from .notes import Note, Reading
-from .tables.across import upright
-from .tables.data import document_grid, frame_grid
-from .tables.delimited import delimited_grid
 from .tables.grid import Grid
-from .tables.lists import labelled_grid, looks_like_literal, parse_literal
-from .tables.markup import markup_grid
+from .tables.layout.across import upright
+from .tables.layout.roles import Roles
 from .tables.planes import read_grid, stored_order
-from .tables.roles import Roles
-from .tables.workbook import ZIP_SIGNATURE, workbook_grid
+from .tables.sources.data import document_grid, frame_grid
+from .tables.sources.delimited import delimited_grid
+from .tables.sources.lists import labelled_grid, looks_like_literal, parse_literal
+from .tables.sources.markup import markup_grid
+from .tables.sources.workbook import ZIP_SIGNATURE, workbook_grid
 
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 _CODE_FENCE = re.compile(r"\A\s{0,20}```\w*+|```\s*+\Z")

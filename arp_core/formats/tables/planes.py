@@ -9,9 +9,9 @@ from ...fleet import Fleet
 from ..choices import Choices, Role
 from ..guard import unguarded
 from .grid import Grid, Unusable
-from .notation import clean_columns, is_number
-from .roles import Roles, find_roles, skip_notes
-from .totals import summary_rows
+from .layout.roles import Roles, find_roles, skip_notes
+from .numbers.notation import clean_columns, is_number
+from .numbers.summaries import summary_rows
 
 
 def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Fleet:

@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from ...errors import AmbiguousNumberError, FleetError
-from ..choices import Choices
-from .grid import COMMENT, MOST_ROWS, PADDING, Grid, Row, gathered, is_rule, lines_of, too_many
-from .headings import headings_in, is_header
-from .notation import has_two_numbers, is_number
+from ....errors import AmbiguousNumberError, FleetError
+from ...choices import Choices
+from ..grid import COMMENT, MOST_ROWS, PADDING, Grid, Row, gathered, is_rule, lines_of, too_many
+from ..numbers.notation import has_two_numbers, is_number
+from ..vocabulary import headings_in, is_header
 from .spaced import spaced_grid
 from .words import words_of
 

@@ -10,10 +10,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, product
 
-from ...errors import quoted
-from ..choices import NO_CHOICES, Choices, Role
-from .grid import MOST_ROWS
-from .headings import (
+from ....errors import quoted
+from ...choices import NO_CHOICES, Choices, Role
+from ..grid import MOST_ROWS
+from ..numbers.notation import counts_rows, is_number
+from ..vocabulary import (
     headings_in,
     heads_quantities,
     heads_remarks,
@@ -21,7 +22,6 @@ from .headings import (
     is_header,
     roles_of,
 )
-from .notation import counts_rows, is_number
 
 UNCLEAR_HEADER = "it is not clear which words of the header make one heading"
 

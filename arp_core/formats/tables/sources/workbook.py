@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from itertools import accumulate, islice, repeat
 from typing import Any
 
-from ...base.limits import MAX_CELLS, MAX_TEXT_BYTES
-from ...errors import FleetError, TableError, quoted
-from ..choices import Choices
+from ....base.limits import MAX_CELLS, MAX_TEXT_BYTES
+from ....errors import FleetError, TableError, quoted
+from ...choices import Choices
+from ..grid import MOST_LINES, MOST_ROWS, Grid, Row, Unusable, gathered, listed, too_many
+from ..numbers.notation import has_two_numbers
+from ..vocabulary import is_header
 from .data import cell_of
-from .grid import MOST_LINES, MOST_ROWS, Grid, Row, Unusable, gathered, listed, too_many
-from .headings import is_header
-from .notation import has_two_numbers
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from itertools import islice, pairwise
 from typing import Any
 
-from ...base.limits import MAX_CELLS, MAX_DEPTH
-from ...errors import AmbiguousNumberError, FleetError, quoted
-from ..choices import Choices
-from .grid import MOST_ROWS, Grid, Row, gathered, lines_of, listed, too_many
-from .headings import is_header
-from .notation import looks_like_number
+from ....base.limits import MAX_CELLS, MAX_DEPTH
+from ....errors import AmbiguousNumberError, FleetError, quoted
+from ...choices import Choices
+from ..grid import MOST_ROWS, Grid, Row, gathered, lines_of, listed, too_many
+from ..numbers.notation import looks_like_number
+from ..vocabulary import is_header
 
 _SAMPLE = 4000
 _OPENING = r"""[\w.]{0,30}+[(\[{]\s{0,99}+(?:[-\d"'\[({]|\.\d|[\w.]{1,30}+\s?[=(])"""

@@ -4,8 +4,8 @@ import html
 import re
 from collections.abc import Iterator
 
-from ...errors import FleetError
-from .grid import MOST_ROWS, Grid, Row, gathered, is_rule, lines_of, too_many
+from ....errors import FleetError
+from ..grid import MOST_ROWS, Grid, Row, gathered, is_rule, lines_of, too_many
 
 _SAMPLE = 20_000
 # Longer cells are refused later anyway; not cleaning them keeps the patterns below linear.

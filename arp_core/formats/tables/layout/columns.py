@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 
-from ...base.limits import MAX_COLUMNS
-from ...errors import TableError, quoted
-from ..choices import Choices, Role
-from .grid import Grid, Row, Unusable, listed
-from .headings import (
+from ....base.limits import MAX_COLUMNS
+from ....errors import TableError, quoted
+from ...choices import Choices, Role
+from ..grid import Grid, Row, Unusable, listed
+from ..numbers.notation import counts_rows, is_number, looks_like_number
+from ..vocabulary import (
     HEADING_HINT,
     columns_called,
     heads_remarks,
@@ -15,7 +16,6 @@ from .headings import (
     is_plain,
     roles_of,
 )
-from .notation import counts_rows, is_number, looks_like_number
 
 _NUMBERS: tuple[Role, Role] = ("fuel", "rate")
 _COLUMNS_TOLD = 8

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from ...base.limits import MAX_COLUMNS
 from ..choices import Choices, Role
-from .notation import PER_DISTANCE, is_unit
+from .numbers.notation import PER_DISTANCE, is_unit
 
 HEADING_HINT = (
     'call one "fuel" (or v, tank, capacity) and one "rate" (or c, burn, consumption),'

@@ -4,12 +4,18 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ...base.limits import MAX_COLUMNS
-from ...errors import TableError, quoted
-from ..choices import Choices
-from .grid import COMMENT, Grid, Row, Unusable
-from .headings import headings_in, heads_row_labels, is_header, roles_of
-from .notation import PER_DISTANCE, counts_rows, has_two_numbers, is_number, looks_like_number
+from ....base.limits import MAX_COLUMNS
+from ....errors import TableError, quoted
+from ...choices import Choices
+from ..grid import COMMENT, Grid, Row, Unusable
+from ..numbers.notation import (
+    PER_DISTANCE,
+    counts_rows,
+    has_two_numbers,
+    is_number,
+    looks_like_number,
+)
+from ..vocabulary import headings_in, heads_row_labels, is_header, roles_of
 
 _WORD_BREAK = re.compile(r"[\s;|]+|,(?!\d{3}\b)")
 _THOUSANDS = re.compile(r"\d{3}(?:\.\d+)?")

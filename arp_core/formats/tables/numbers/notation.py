@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ...base.limits import MAX_COLUMNS, MAX_NUMBER_LENGTH
-from ...errors import AmbiguousNumberError, CellError, quoted
-from ..choices import Mark
-from .grid import Stored
+from ....base.limits import MAX_COLUMNS, MAX_NUMBER_LENGTH
+from ....errors import AmbiguousNumberError, CellError, quoted
+from ...choices import Mark
+from ..grid import Stored
 
 _LOOK_ALIKES = str.maketrans(
     {

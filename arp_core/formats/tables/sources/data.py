@@ -6,12 +6,12 @@ from decimal import Decimal
 from itertools import count, zip_longest
 from typing import Any
 
-from ...base.limits import MAX_COLUMNS, check_plane_count
-from ...errors import FleetError, TableError
-from ..choices import NO_CHOICES, Choices
-from .grid import Grid, Row, Stored, Unusable, gathered, listed, too_many
-from .headings import is_header, roles_of
-from .notation import is_number
+from ....base.limits import MAX_COLUMNS, check_plane_count
+from ....errors import FleetError, TableError
+from ...choices import NO_CHOICES, Choices
+from ..grid import Grid, Row, Stored, Unusable, gathered, listed, too_many
+from ..numbers.notation import is_number
+from ..vocabulary import is_header, roles_of
 
 SHAPE = 'write {"version": 1, "planes": [{"fuel": 4, "rate": 2}, …]}'
 

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from itertools import zip_longest
 
-from ...errors import FleetError, TableError, quoted
-from ..choices import Choices, Role
-from .grid import Grid, Row, gathered
+from ....errors import FleetError, TableError, quoted
+from ...choices import Choices, Role
+from ..grid import Grid, Row, gathered
+from ..numbers.notation import has_two_numbers, looks_like_number
+from ..vocabulary import is_header, roles_of
 from .header import is_prose
-from .headings import is_header, roles_of
-from .notation import has_two_numbers, looks_like_number
 
 _MOST_ROWS = 60
 

@@ -4,14 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ...base.limits import MAX_COLUMNS
-from ...errors import FleetError, TableError, quoted
-from ..choices import Choices, Role
-from .columns import column_notes, find_columns
-from .grid import COMMENT, Grid, Row
-from .header import find_header, is_prose, planes_among, usual_width
-from .headings import roles_of
-from .notation import (
+from ....base.limits import MAX_COLUMNS
+from ....errors import FleetError, TableError, quoted
+from ...choices import Choices, Role
+from ..grid import COMMENT, Grid, Row
+from ..numbers.notation import (
     counts_rows,
     has_two_numbers,
     is_number,
@@ -19,6 +16,9 @@ from .notation import (
     is_unit,
     looks_like_number,
 )
+from ..vocabulary import roles_of
+from .columns import column_notes, find_columns
+from .header import find_header, is_prose, planes_among, usual_width
 
 _HEAD_PLANES, _HEAD_ROWS = 60, 600
 _SPACED_COMMENT = re.compile(r"(?:#+|%+|//)\s|[#%]$")

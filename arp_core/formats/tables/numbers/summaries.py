@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import Literal
 
-from ...errors import CellError, quoted
+from ....errors import CellError, quoted
 
 _LABELS: dict[Literal["total", "average"], re.Pattern[str]] = {
     "total": re.compile(

@@ -8,10 +8,11 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import islice, pairwise
 
-from ...errors import FleetError, TableError
-from ..choices import Choices
-from .grid import COMMENT, MOST_ROWS, Grid, Row, gathered, listed, too_many
-from .headings import (
+from ....errors import FleetError, TableError
+from ...choices import Choices
+from ..grid import COMMENT, MOST_ROWS, Grid, Row, gathered, listed, too_many
+from ..numbers.notation import has_two_numbers, is_number
+from ..vocabulary import (
     HEADING_HINT,
     headings_in,
     heads_quantities,
@@ -19,7 +20,6 @@ from .headings import (
     is_header,
     roles_of,
 )
-from .notation import has_two_numbers, is_number
 from .words import (
     UNCLEAR_HEADER,
     Cut,

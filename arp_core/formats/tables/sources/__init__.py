@@ -1,0 +1,1 @@
+"""Sources cut text, workbooks and data into grids of cells."""
