@@ -127,3 +127,19 @@ def generate(
         raise FleetError(f"sigma must be a number from 0 to {_MAX_SIGMA}")
     recipe = Recipe(family, int(n), int(seed), abs(float(sigma)))
     return replace(Fleet.of(*columns(recipe)), _recipe=recipe)
+
+
+def recipe_of(fleet: Fleet, *, is_unedited: bool = False) -> Recipe | None:
+    """Return the arguments with which `generate` makes this very fleet, if it made it.
+
+    An edited copy, as `dataclasses.replace` makes one, still remembers the original's recipe.
+    So the fleet is generated again and compared, unless the caller knows that it `is_unedited`.
+
+    >>> recipe_of(generate("ladder", 5))
+    Recipe(family='ladder', n=5, seed=0, sigma=0.1)
+    """
+    recipe = fleet._recipe
+    if recipe is None or is_unedited:
+        return recipe
+    original = generate(recipe.family, recipe.n, seed=recipe.seed, sigma=recipe.sigma)
+    return recipe if fleet == original else None

@@ -1,11 +1,11 @@
 """What a search found."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from .base.exact import readable_count
+from .base.wording import Rounded, listed_names, readable_count
+from .base.wording import rounded_estimate as rounded_estimate
 
 _NAMES_SHOWN = 100
 
@@ -48,7 +48,7 @@ class Result:
         return self.upper_bound / self.distance - 1 if self.distance else 0.0
 
     @property
-    def _estimate(self) -> "Rounded | None":
+    def _estimate(self) -> Rounded | None:
         if self.count is not None or self.log10_count is None or self.count_error is None:
             return None
         return rounded_estimate(self.log10_count, self.count_error)
@@ -81,33 +81,3 @@ class Result:
                 f"Seconds   {self.seconds:.3f}",
             ]
         )
-
-
-class Rounded(NamedTuple):
-    """An estimate in the digits that are worth showing."""
-
-    mantissa: str
-    exponent: int
-    error: str
-
-    def __str__(self) -> str:
-        return f"about {self.mantissa} × 10^{self.exponent}, ±{self.error}"
-
-
-def rounded_estimate(log10: float, error: float) -> Rounded:
-    """Word an estimate, given its logarithm and its relative standard error.
-
-    >>> print(rounded_estimate(88.719, 0.006), rounded_estimate(4.999, 0.12), sep="; ")
-    about 5.2 × 10^88, ±1%; about 1.0 × 10^5, ±12%
-    """
-    mantissa, carry = f"{10 ** (log10 % 1):.1e}".split("e")
-    # Two digits cannot show less than 1%. The inner rounding keeps 0.07 from becoming 8%.
-    percent = max(1, math.ceil(round(100 * error, 6)))
-    return Rounded(mantissa, math.floor(log10) + int(carry), f"{percent}%")
-
-
-def listed_names(names: Sequence[str], most: int | None = None) -> str:
-    """Write an order's names, first dropped first, leaving out the middle past `most`."""
-    if most is not None and len(names) > most:
-        names = [*names[: most // 2], f"… {len(names) - most:,} more …", *names[-most // 2 :]]
-    return ", ".join(names)

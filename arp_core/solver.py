@@ -1,12 +1,11 @@
 """The library's ways into the search."""
 
-import math
-import numbers
 from collections.abc import Iterable, Iterator
 
 from .base.slices import collector_paused, finish
-from .errors import FleetError
 from .fleet import Fleet
+from .inputs import DEFAULT_TIME_LIMIT as DEFAULT_TIME_LIMIT
+from .inputs import checked_seconds as checked_seconds
 from .order import checked_order
 from .precedence.greedy import greedy
 from .precedence.ranking import Ranking
@@ -15,8 +14,6 @@ from .result import Result
 from .search.engine import Search
 from .search.listing import all_orders
 from .search.proof.best_orders import best_orders
-
-DEFAULT_TIME_LIMIT = 60.0
 
 
 def solve(
@@ -67,11 +64,3 @@ def is_sequential(fleet: Fleet, order: Iterable[int]) -> bool:
     ranking = Ranking(fleet)
     far_first = ranking.far_first_of(checked_order(fleet, order))
     return finish(find_violation(ranking, far_first)) is None
-
-
-def checked_seconds(seconds: float | None, label: str) -> float:
-    if seconds is None:
-        return math.inf
-    if not isinstance(seconds, numbers.Real) or not seconds >= 0:
-        raise FleetError(f"the {label} must be a number of seconds, 0 or more")
-    return float(seconds)

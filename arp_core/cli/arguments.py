@@ -9,7 +9,7 @@ from typing import NoReturn
 from .. import __version__
 from ..errors import printable
 from ..families import DEFAULT_SIGMA, FAMILIES
-from ..solver import DEFAULT_TIME_LIMIT
+from ..inputs import DEFAULT_TIME_LIMIT
 from . import certificates, commands
 from .output import tell
 from .source import add_reading_flags

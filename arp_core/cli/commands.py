@@ -10,6 +10,7 @@ from itertools import islice
 from .. import families
 from ..base.scale import Scale
 from ..base.slices import finish
+from ..base.wording import listed_names
 from ..errors import FleetError, quoted
 from ..estimator.estimate import estimate as estimate_fleet
 from ..explain.verdict import judge
@@ -17,7 +18,6 @@ from ..fleet import Fleet
 from ..formats.links.coding import SAFE_LINK_LENGTH, to_link
 from ..formats.write import result_csv, result_fields, to_csv, to_json
 from ..order import checked_order, distance_on
-from ..result import listed_names
 from ..search.engine import Search
 from ..solver import sequential_orders
 from . import certificates

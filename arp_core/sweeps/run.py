@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 from ..base.exact import to_text
 from ..base.slices import collector_paused, finish
 from ..errors import FleetError
+from ..families import recipe_of
 from ..fleet import Fleet
-from ..solver import DEFAULT_TIME_LIMIT, checked_seconds
+from ..inputs import DEFAULT_TIME_LIMIT, checked_seconds
 from .journal import Journal
 from .rows import Job, SweepRow, key_of, named_job, recipe_job, row_steps
 
@@ -96,9 +97,8 @@ def given(fleet: Fleet) -> Fleet:
 def _job_of(fleet: Fleet, name: object) -> Job:
     if not isinstance(fleet, Fleet):
         raise FleetError("a sweep takes several fleets; make each with generate or read_fleet")
-    # An edited copy of a generated fleet still holds the recipe.
-    if name is None and fleet._recipe and (job := recipe_job(fleet._recipe)).load() == fleet:
-        return job
+    if name is None and (recipe := recipe_of(fleet)):
+        return recipe_job(recipe)
     return named_job(digest_of(fleet) if name is None else str(name), partial(given, fleet))
 
 
