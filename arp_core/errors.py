@@ -1,4 +1,4 @@
-"""The one error that bad input raises, and how messages quote that input."""
+"""The error and the warning that bad input raises, and how messages quote that input."""
 
 import re
 
@@ -20,14 +20,26 @@ _WAYS_OUT = {
 
 
 class FleetError(ValueError):
-    """Input that cannot be used. The message names the place and the cause."""
+    """Input that cannot be used. The message names the place and the cause.
+
+    >>> from arp_core import Fleet
+    >>> try:
+    ...     Fleet.of(fuel=[6, 4], rate=[2, 0])
+    ... except FleetError as error:
+    ...     print(error)
+    row 2: the rate is 0; a plane must burn some fuel
+    """
 
 
 class FleetWarning(UserWarning):
     """A doubt: the fleet was read, but something speaks against the reading.
 
-    `read_fleet` issues one for each of `Fleet.doubts`. To refuse such fleets, turn it into an
-    error with `warnings.simplefilter("error", FleetWarning)`.
+    `read_fleet` issues one for each of `Fleet.doubts`. To refuse such fleets, make it an error:
+
+    >>> import warnings
+    >>> from arp_core import read_fleet
+    >>> with warnings.catch_warnings(action="error", category=FleetWarning):
+    ...     fleet = read_fleet("fuel,rate\\n6,2\\n4,1")
     """
 
 
@@ -66,6 +78,15 @@ class TableError(FleetError):
 
 class AmbiguousNumberError(TableError):
     """A number that only the choice of a decimal mark can settle."""
+
+
+def wrong_type(given: object, expected: str) -> TypeError:
+    """Return the error for an argument of the wrong kind.
+
+    >>> wrong_type("fleet.csv", "a Fleet")
+    TypeError('got str, but expected a Fleet')
+    """
+    return TypeError(f"got {type(given).__name__}, but expected {expected}")
 
 
 def printable(text: str) -> str:

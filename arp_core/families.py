@@ -7,14 +7,13 @@ only `Random.random` is drawn from, and whatever passes through `math` is rounde
 import math
 import numbers
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from random import Random
 from typing import NamedTuple
 
 from .base.limits import MAX_PLANES
 from .errors import FleetError, quoted
-from .fleet import Fleet, Recipe
+from .fleet import Fleet, Recipe, annotated
 
 DEFAULT_SIGMA = 0.1
 _MAX_SIGMA = 10
@@ -108,12 +107,35 @@ FAMILIES = {
 def generate(
     family: str, n: int | None = None, *, seed: int = 0, sigma: float = DEFAULT_SIGMA
 ) -> Fleet:
-    """Return `n` planes of a family. The same arguments always give the same fleet.
+    """Generate a fleet. The same arguments give the same fleet, in every release.
+
+    The families, each with its usual number of planes:
+
+        example-1    60  the paper's first example: every pair competes, but not for long
+        example-2  1000  the paper's second example, with rates spread more widely
+        ladder       30  nearly equal rates; every pair crosses at half the summed rate
+        partition    30  large random rates that cross likewise; hard to prove
+        reverse      60  random rates; every pair crosses at one small load
+        uniform     100  random fuel and random rates
+        lognormal   100  random rates, and ranges that are spread by `sigma`
+        identical    10  equal planes
+
+    Args:
+        family: One of the names above. docs/formats.md has their formulas.
+        n: The number of planes, up to 100,000; the family's usual number if left out.
+        seed: Chooses among the fleets of a random family; from 0 to 2^64 - 1.
+        sigma: The standard deviation of log2(fuel / rate) in `lognormal`; from 0 to 10.
+
+    Returns:
+        The fleet, with planes named A1, A2, …
+
+    Raises:
+        FleetError: There is no such family, or an argument is out of its range.
 
     >>> generate("example-1", 2)
     Fleet.of(fuel=['4', '69/11'], rate=['2', '3'], names=['A1', 'A2'])
     """
-    if family not in FAMILIES:
+    if not isinstance(family, str) or family not in FAMILIES:
         raise FleetError(f"there is no family {quoted(str(family))}; try {', '.join(FAMILIES)}")
     columns, usual_size = FAMILIES[family]
     n = usual_size if n is None else n
@@ -126,7 +148,7 @@ def generate(
     if not isinstance(sigma, numbers.Real) or not 0 <= sigma <= _MAX_SIGMA:
         raise FleetError(f"sigma must be a number from 0 to {_MAX_SIGMA}")
     recipe = Recipe(family, int(n), int(seed), abs(float(sigma)))
-    return replace(Fleet.of(*columns(recipe)), _recipe=recipe)
+    return annotated(Fleet.of(*columns(recipe)), _recipe=recipe)
 
 
 def recipe_of(fleet: Fleet, *, is_unedited: bool = False) -> Recipe | None:

@@ -1,22 +1,32 @@
 """A fleet: named planes with exact fuel and rates, checked against the limits."""
 
 import math
+import operator
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import count, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple, SupportsIndex, overload
 
 from .base.exact import NumberError, to_fraction, to_text
 from .base.limits import MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH, MAX_PLANES, check_plane_count
-from .errors import CellError, FleetError, printable
+from .errors import CellError, FleetError, printable, wrong_type
 
 _PLANES_SHOWN = 10
 _DENOMINATOR_LIMIT = 10**MAX_DENOMINATOR_DIGITS
 
 
 class Plane(NamedTuple):
-    """One plane: its tank of fuel, and the fuel it burns per unit of distance."""
+    """One plane of a fleet.
+
+    Attributes:
+        name: What the plane is called; A1, A2, … unless it was given a name.
+        fuel: What its tank holds at take-off.
+        rate: The fuel that it burns per unit of distance.
+
+    >>> Fleet.of(fuel=[6, 4], rate=[2, 1])[0]
+    Plane(name='A1', fuel=Fraction(6, 1), rate=Fraction(2, 1))
+    """
 
     name: str
     fuel: Fraction
@@ -24,7 +34,7 @@ class Plane(NamedTuple):
 
 
 class Recipe(NamedTuple):
-    """The arguments that generated a fleet."""
+    """The arguments that generated a fleet. `families.recipe_of` tells a fleet's."""
 
     family: str
     n: int
@@ -36,8 +46,18 @@ class Recipe(NamedTuple):
 class Fleet:
     """An immutable sequence of planes. Make one with `Fleet.of`, `read_fleet` or `generate`.
 
-    `notes` lists the guesses made in reading it, and `doubts` those of them that something speaks
-    against. Only the planes count for equality.
+    A row gives its `Plane`, and a slice gives a `Fleet`. Only the planes count for equality.
+
+    Attributes:
+        names: Each plane's name.
+        fuel: Each plane's fuel, as an exact fraction.
+        rate: Each plane's rate, likewise.
+        notes: The guesses that were made in reading the fleet.
+        doubts: Those of the notes that something speaks against.
+
+    >>> fleet = Fleet.of(fuel=[100, 600, 1900], rate=[2, 5, 10])
+    >>> len(fleet), fleet[-1].name, fleet[:2].names
+    (3, 'A3', ('A1', 'A2'))
     """
 
     names: tuple[str, ...]
@@ -47,6 +67,10 @@ class Fleet:
     _recipe: Recipe | None = field(default=None, compare=False)
     doubts: tuple[str, ...] = field(default=(), compare=False)
 
+    def __post_init__(self) -> None:
+        """Hold `Fleet(…)` and `dataclasses.replace` to the same rules as `Fleet.of`."""
+        vars(self).update(_checked_columns(self.fuel, self.rate, self.names))
+
     @classmethod
     def of(
         cls,
@@ -54,32 +78,27 @@ class Fleet:
         rate: Iterable[object],
         names: Iterable[object] | None = None,
     ) -> "Fleet":
-        """Make a fleet from columns of ints, floats, strings, Fractions or Decimals.
+        """Make a fleet from its columns: lists, numpy arrays or pandas Series.
 
-        Raises `FleetError`, which names the row, for anything else.
+        A number may be an int, a Fraction, a Decimal, a string such as "69/11", or a float, which
+        means its shortest decimal.
+
+        Args:
+            fuel: What each plane's tank holds; 0 or more.
+            rate: What each plane burns per unit of distance; more than 0.
+            names: What each plane is called; A1, A2, … if left out.
+
+        Returns:
+            The fleet, with its planes in the order given.
+
+        Raises:
+            FleetError: The columns differ in length, or a cell is unusable. It names the row.
 
         >>> Fleet.of(fuel=[4, "69/11", 8.5], rate=[2, 3, 4])
         Fleet.of(fuel=['4', '69/11', '8.5'], rate=['2', '3', '4'], names=['A1', 'A2', 'A3'])
         """
-        fuel_cells, rate_cells = _cells(fuel, "fuel"), _cells(rate, "rate")
-        name_cells = [None] * len(fuel_cells) if names is None else _cells(names, "names")
-        for column, cells in (("rates", rate_cells), ("names", name_cells)):
-            if len(cells) != len(fuel_cells):
-                raise FleetError(
-                    f"there are {len(fuel_cells)} fuel values but {len(cells)} {column};"
-                    " each plane needs one of each"
-                )
-        if not fuel_cells:
-            raise FleetError("there is no plane; give at least one, with its fuel and rate")
-        # Row by row, so that the fault reported is the first one in the table.
-        planes = zip(
-            _numbers(fuel_cells, "fuel"),
-            _numbers(rate_cells, "rate"),
-            map(_name, name_cells, count()),
-            strict=True,
-        )
-        tanks, rates, clean_names = zip(*planes, strict=True)
-        return cls(clean_names, tanks, rates)
+        columns: dict[str, Any] = {"fuel": fuel, "rate": rate, "names": names}
+        return cls(**columns)
 
     def __len__(self) -> int:
         return len(self.names)
@@ -87,7 +106,19 @@ class Fleet:
     def __iter__(self) -> Iterator[Plane]:
         return map(Plane, self.names, self.fuel, self.rate)
 
-    def __getitem__(self, row: int) -> Plane:
+    @overload
+    def __getitem__(self, rows: SupportsIndex) -> Plane: ...
+    @overload
+    def __getitem__(self, rows: slice) -> "Fleet": ...
+    def __getitem__(self, rows: SupportsIndex | slice) -> "Plane | Fleet":
+        if isinstance(rows, slice):
+            if not self.names[rows]:
+                raise FleetError("the slice holds no plane, and a fleet needs at least one")
+            return _unchecked(names=self.names[rows], fuel=self.fuel[rows], rate=self.rate[rows])
+        try:
+            row = operator.index(rows)
+        except TypeError:
+            raise wrong_type(rows, "a zero-based row or a slice") from None
         return Plane(self.names[row], self.fuel[row], self.rate[row])
 
     def __repr__(self) -> str:
@@ -96,18 +127,76 @@ class Fleet:
         fuel, rate = list(map(to_text, self.fuel)), list(map(to_text, self.rate))
         return f"Fleet.of(fuel={fuel}, rate={rate}, names={list(self.names)})"
 
+    def _repr_html_(self) -> str:
+        from .base.html import fleet_html
+
+        return fleet_html(self, self.doubts)
+
+
+def annotated(fleet: Fleet, **remarks: object) -> Fleet:
+    """Return the same planes with other `notes`, `doubts` or recipe.
+
+    Unlike `dataclasses.replace`, this does not check every plane again.
+    """
+    return _unchecked(**(vars(fleet) | remarks))
+
+
+def _unchecked(**fields: object) -> Fleet:
+    """Make a fleet of planes that have been checked before."""
+    fleet = object.__new__(Fleet)
+    vars(fleet).update(fields)
+    return fleet
+
+
+def checked_fleet(fleet: object) -> Fleet:
+    """Return the argument of a public function if it is a `Fleet`; raise `TypeError` otherwise."""
+    if not isinstance(fleet, Fleet):
+        raise wrong_type(fleet, "a Fleet, as read_fleet, generate and Fleet.of return")
+    return fleet
+
 
 def default_name(row: int) -> str:
     return f"A{row + 1}"
 
 
-def _cells(column: Iterable[object], label: str) -> list[object]:
+def _checked_columns(
+    fuel: Iterable[object], rate: Iterable[object], names: Iterable[object] | None
+) -> dict[str, tuple[object, ...]]:
+    fuel_cells, rate_cells = _cells(fuel, "fuel"), _cells(rate, "rate")
+    name_cells = [None] * len(fuel_cells) if names is None else _cells(names, "names")
+    for column, cells in (("rates", rate_cells), ("names", name_cells)):
+        if len(cells) != len(fuel_cells):
+            raise FleetError(
+                f"there are {len(fuel_cells)} fuel values but {len(cells)} {column};"
+                " each plane needs one of each"
+            )
+    if not fuel_cells:
+        raise FleetError("there is no plane; give at least one, with its fuel and rate")
+    # Row by row, so that the fault reported is the first one in the table.
+    planes = zip(
+        _numbers(fuel_cells, "fuel"),
+        _numbers(rate_cells, "rate"),
+        map(_name, name_cells, count()),
+        strict=True,
+    )
+    tanks, rates, clean_names = zip(*planes, strict=True)
+    return {"fuel": tanks, "rate": rates, "names": clean_names}
+
+
+def _cells(column: Any, label: str) -> list[object]:
+    not_a_list = f"{label} must be a list with one value for each plane"
+    if getattr(column, "ndim", 1) > 1:
+        raise FleetError(f"{not_a_list}, not a table; give one column, or the table to read_fleet")
+    if isinstance(column, str | bytes | Mapping | Set):
+        raise FleetError(not_a_list)
+    # Looping over a pandas Series would widen its float32 0.1 to 0.10000000149011612.
+    kind = getattr(getattr(column, "dtype", None), "kind", None)
+    if kind in ("f", "O") and hasattr(column, "to_numpy"):
+        column = column.to_numpy()
     try:
-        if isinstance(column, str | bytes | Mapping | Set):
-            raise TypeError
         values = iter(column)
     except TypeError:
-        raise FleetError(f"{label} must be a list with one value for each plane") from None
+        raise FleetError(not_a_list) from None
     cells = list(islice(values, MAX_PLANES + 1))
     check_plane_count(len(cells))
     return cells

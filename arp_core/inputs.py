@@ -2,21 +2,26 @@
 
 import math
 import numbers
-import os
-from typing import IO
+import warnings
 
-from .errors import FleetError
+from .errors import FleetError, FleetWarning
 from .fleet import Fleet
-from .formats.read import DataFrame, read_fleet
+from .formats.read import Source, read_source
 
 DEFAULT_TIME_LIMIT = 60.0
 
-FleetSource = Fleet | str | bytes | os.PathLike[str] | IO[str] | IO[bytes] | DataFrame
+FleetSource = Fleet | Source
 
 
 def as_fleet(source: FleetSource) -> Fleet:
     """Return a `Fleet` as it is, and read anything else as `read_fleet` does."""
-    return source if isinstance(source, Fleet) else read_fleet(source)
+    if isinstance(source, Fleet):
+        return source
+    fleet = read_source(source).fleet("keywords")
+    for doubt in fleet.doubts:
+        # The warning points past this function and the public one, at the user's own line.
+        warnings.warn(doubt, FleetWarning, stacklevel=3)
+    return fleet
 
 
 def checked_seconds(seconds: float | None, label: str) -> float:

@@ -16,7 +16,8 @@ def test_the_public_names():
     """Programs rely on these. Add to the list, but never take from it."""
     promised = """Estimate Fleet FleetError Leg Plane Result distance estimate generate greedy_order
         is_sequential legs read_fleet sequential_orders solve to_csv to_json to_link
-        Finding SweepRow check_certificate sweep to_certificate"""
+        Finding SweepRow check_certificate sweep to_certificate
+        FleetWarning"""
     assert sorted(arp_core.__all__) == sorted(promised.split())
 
 
