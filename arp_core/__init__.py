@@ -12,13 +12,14 @@ from .formats.links.coding import to_link
 from .formats.read import read_fleet
 from .formats.write import to_csv, to_json
 from .order import Leg, distance, legs
+from .plot import plot_flight
 from .result import Result
-from .solver import greedy_order, is_sequential, sequential_orders, solve
+from .solver import SearchInterrupted, greedy_order, is_sequential, sequential_orders, solve
 from .sweeps.rows import SweepRow
 from .sweeps.run import sweep
 from .verify import Finding
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Estimate",
@@ -29,6 +30,7 @@ __all__ = [
     "Leg",
     "Plane",
     "Result",
+    "SearchInterrupted",
     "SweepRow",
     "check_certificate",
     "distance",
@@ -37,6 +39,7 @@ __all__ = [
     "greedy_order",
     "is_sequential",
     "legs",
+    "plot_flight",
     "read_fleet",
     "sequential_orders",
     "solve",

@@ -7,11 +7,23 @@ from typing import NamedTuple
 
 from .base.scale import Scale
 from .errors import FleetError
-from .fleet import Fleet
+from .fleet import Fleet, checked_fleet
+
+_NO_ORDER = "an order is a list of zero-based row numbers, such as a result's .order"
 
 
 class Leg(NamedTuple):
-    """The stretch over which the plane in `row` feeds the whole remaining fleet."""
+    """The stretch over which one plane feeds the whole remaining fleet, and then drops out.
+
+    Attributes:
+        row: That plane's zero-based row in the fleet.
+        length: The length of the stretch.
+        drop_out_point: The distance from the start at which it ends.
+        handed_over: The fuel that the plane gives to the others.
+
+    >>> legs(Fleet.of(fuel=[6, 4], rate=[2, 1]), [0, 1])[-1].drop_out_point
+    6.0
+    """
 
     row: int
     length: float
@@ -20,38 +32,68 @@ class Leg(NamedTuple):
 
 
 def legs(fleet: Fleet, order: Iterable[int]) -> list[Leg]:
-    """Return the legs of an order of zero-based rows, first dropped first.
+    """Work out the flight of an order, leg by leg.
+
+    Args:
+        fleet: The fleet.
+        order: Its zero-based rows, first dropped first.
+
+    Returns:
+        A `Leg` for each plane, in that order. `pandas.DataFrame` makes a table of them.
+
+    Raises:
+        TypeError: `fleet` is no `Fleet`.
+        FleetError: The order does not hold every row once.
 
     >>> legs(Fleet.of(fuel=[6, 4], rate=[2, 1]), [0, 1])[0]
     Leg(row=0, length=2.0, drop_out_point=2.0, handed_over=2.0)
     """
-    return legs_on(Scale(fleet), checked_order(fleet, order), range(len(fleet)))
+    rows = checked_order(fleet, order)
+    return legs_on(Scale(fleet), rows, range(len(rows)))
 
 
 def legs_on(scale: Scale, order: Sequence[int], places: Iterable[int]) -> list[Leg]:
     """Return the legs at these places of an order."""
-    ticks = scale.legs(order[::-1])[::-1]
-    flown = list(accumulate(ticks))
-    burning = list(accumulate((scale.rate[row] for row in reversed(order)), initial=0))[::-1]
+    far_first = order[::-1]
+    lengths = scale.legs(far_first)[::-1]
+    flown = list(accumulate(lengths))
+    # What the planes from each place on burn together; nothing, after the last.
+    burning = list(accumulate((scale.rate[row] for row in far_first), initial=0))[::-1]
     fuel_unit, fuel_divisor = scale.fuel_unit.as_integer_ratio()
-    return [
-        Leg(
-            order[at],
-            scale.distance(ticks[at]),
-            scale.distance(flown[at]),
-            scale.fuel[order[at]] * burning[at + 1] * fuel_unit / (burning[at] * fuel_divisor),
+
+    def leg_at(place: int) -> Leg:
+        row = order[place]
+        # The tank is shared out by rate, and the others' share is handed over.
+        others_share = scale.fuel[row] * burning[place + 1]
+        return Leg(
+            row=row,
+            length=scale.distance(lengths[place]),
+            drop_out_point=scale.distance(flown[place]),
+            handed_over=others_share * fuel_unit / (burning[place] * fuel_divisor),
         )
-        for at in places
-    ]
+
+    return list(map(leg_at, places))
 
 
 def distance(fleet: Fleet, order: Iterable[int]) -> float:
-    """Return how far the last plane of an order gets.
+    """Work out how far the last plane of an order gets.
+
+    Args:
+        fleet: The fleet.
+        order: Its zero-based rows, first dropped first.
+
+    Returns:
+        The distance, which is summed in whole numbers and only then rounded to a float.
+
+    Raises:
+        TypeError: `fleet` is no `Fleet`.
+        FleetError: The order does not hold every row once.
 
     >>> distance(Fleet.of(fuel=[6, 4], rate=[2, 1]), [0, 1])
     6.0
     """
-    return distance_on(Scale(fleet), checked_order(fleet, order))
+    rows = checked_order(fleet, order)
+    return distance_on(Scale(fleet), rows)
 
 
 def distance_on(scale: Scale, order: Sequence[int]) -> float:
@@ -60,14 +102,15 @@ def distance_on(scale: Scale, order: Sequence[int]) -> float:
 
 def checked_order(fleet: Fleet, order: Iterable[int]) -> tuple[int, ...]:
     """Return `order` as a tuple if it holds every row once; raise `FleetError` otherwise."""
+    size = len(checked_fleet(fleet))
     try:
         rows = tuple(map(operator.index, order))
     except TypeError:
-        raise FleetError("an order is a list of zero-based row numbers") from None
+        raise FleetError(_NO_ORDER) from None
     seen = set()
     for row in rows:
-        if not 0 <= row < len(fleet):
-            raise FleetError(f"the order has row {row}, but rows run from 0 to {len(fleet) - 1}")
+        if not 0 <= row < size:
+            raise FleetError(f"the order has row {row}, but rows run from 0 to {size - 1}")
         if row in seen:
             raise FleetError(f"the order has {fleet.names[row]} (row {row}) twice")
         seen.add(row)

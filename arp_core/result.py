@@ -6,19 +6,35 @@ from typing import Literal
 
 from .base.wording import Rounded, listed_names, readable_count
 from .base.wording import rounded_estimate as rounded_estimate
+from .errors import FleetError, wrong_type
+from .fleet import Fleet, checked_fleet
+from .order import distance
 
-_NAMES_SHOWN = 100
+_NAMES_IN_TEXT = 100
+_NAMES_IN_HTML = 20
 
 
 @dataclass(frozen=True, repr=False)
 class Result:
-    """The best order found, as zero-based rows with the first dropped first.
+    """The best order that a search found, and how much is known about it.
 
-    `status` is "optimal" if that is proven. Otherwise it is "feasible", and the optimum is at
-    most `upper_bound`. `count` is Q_n, or None if not known; it is never below `count_at_least`.
+    Attributes:
+        n: The number of planes.
+        status: "optimal" if the order is proven to be, and "feasible" otherwise.
+        distance: How far the order's last plane gets.
+        upper_bound: No order flies farther than this.
+        order: Zero-based rows, first dropped first.
+        names: The names of those rows.
+        count: Q_n, the number of sequential orders, or None if it is not known exactly.
+        count_at_least: A proven lower bound on Q_n.
+        seconds: How long the search took.
+        log10_count: The logarithm of Q_n or of its estimate; None with neither.
+        count_error: 0 for an exact count, or an estimate's relative standard error.
 
-    `log10_count` and `count_error` are the logarithm of Q_n and 0 if it is counted, an estimate's
-    logarithm and its relative standard error if it is estimated, and None otherwise.
+    >>> from arp_core import solve
+    >>> result = solve(Fleet.of(fuel=[6, 4], rate=[2, 1]))
+    >>> result.status, result.names, result.distance, result.gap
+    ('optimal', ('A1', 'A2'), 6.0, 0.0)
     """
 
     n: int
@@ -35,11 +51,11 @@ class Result:
 
     def __post_init__(self) -> None:
         if self.count:
-            self.__dict__.update(log10_count=math.log10(self.count), count_error=0.0)
+            vars(self).update(log10_count=math.log10(self.count), count_error=0.0)
 
     def __setstate__(self, state: dict[str, object]) -> None:
-        """Pickles of version 1.0 lack the last two fields."""
-        self.__dict__.update(state)
+        """The oldest pickles lack the last two fields."""
+        vars(self).update(state)
         self.__post_init__()
 
     @property
@@ -47,37 +63,64 @@ class Result:
         """The most by which the optimum can exceed `distance`, as a share of it."""
         return self.upper_bound / self.distance - 1 if self.distance else 0.0
 
-    @property
-    def _estimate(self) -> Rounded | None:
-        if self.count is not None or self.log10_count is None or self.count_error is None:
-            return None
-        return rounded_estimate(self.log10_count, self.count_error)
-
     def __repr__(self) -> str:
-        count = self._estimate or "not known" if self.count is None else readable_count(self.count)
+        if self.count is None:
+            count = str(self._estimate() or "not known")
+        else:
+            count = readable_count(self.count)
         return f"<Result: {self.status}, distance {self.distance!r}, Q_{self.n} {count}>"
 
     def __str__(self) -> str:
-        status = "optimal (proven)"
-        if self.status == "feasible":
-            status = (
-                f"feasible (not proven): the optimum is at most {self.upper_bound!r},"
-                f" a gap of {self.gap:.2g}"
-            )
-        count = readable_count(self.count_at_least)
-        if self._estimate:
-            count = f"{self._estimate} (estimated); at least {count}"
-        elif self.count is None:
-            count = f"not known; at least {count}" if self.count_at_least > 1 else "not known"
-        elif "e" in count:
-            count = f"about {count}"
-        return "\n".join(
-            [
-                f"Status    {status}",
-                f"Distance  {self.distance!r}",
-                f"Order     {listed_names(self.names, _NAMES_SHOWN)}",
-                f"Q_n       {count}",
-                f"Planes    {self.n:,}",
-                f"Seconds   {self.seconds:.3f}",
-            ]
+        return "\n".join(f"{label:<10}{text}" for label, text in self._facts(_NAMES_IN_TEXT))
+
+    def _repr_html_(self) -> str:
+        from .base.html import facts_html
+
+        return facts_html(self._facts(_NAMES_IN_HTML))
+
+    def _facts(self, most_names: int) -> list[tuple[str, str]]:
+        return [
+            ("Status", self._status_text()),
+            ("Distance", repr(self.distance)),
+            ("Order", listed_names(self.names, most_names)),
+            ("Q_n", self._count_text()),
+            ("Planes", f"{self.n:,}"),
+            ("Seconds", f"{self.seconds:.3f}"),
+        ]
+
+    def _status_text(self) -> str:
+        if self.status == "optimal":
+            return "optimal (proven)"
+        return (
+            f"feasible (not proven): the optimum is at most {self.upper_bound!r},"
+            f" a gap of {self.gap:.2g}"
         )
+
+    def _count_text(self) -> str:
+        known = readable_count(self.count_at_least)
+        if self.count is not None:
+            is_rounded = "e" in known
+            return f"about {known}" if is_rounded else known
+        if estimate := self._estimate():
+            return f"{estimate} (estimated); at least {known}"
+        return f"not known; at least {known}" if self.count_at_least > 1 else "not known"
+
+    def _estimate(self) -> Rounded | None:
+        if self.log10_count is None or self.count_error is None:
+            return None
+        return rounded_estimate(self.log10_count, self.count_error)
+
+
+def checked_result(fleet: Fleet, result: object) -> Result:
+    """Return a public function's argument if it is a result of this fleet's numbers.
+
+    Raises `TypeError` for what is no result, and `FleetError` for another fleet's.
+    """
+    size = len(checked_fleet(fleet))
+    if not isinstance(result, Result):
+        raise wrong_type(result, "a Result, as solve returns")
+    if result.n != size or not math.isclose(
+        distance(fleet, result.order), result.distance, rel_tol=5e-16
+    ):
+        raise FleetError("the result is not this fleet's; give the fleet that was solved")
+    return result

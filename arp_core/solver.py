@@ -1,66 +1,190 @@
 """The library's ways into the search."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import nullcontext
 
+from .base.interrupts import Interruption, interrupts_deferred
 from .base.slices import collector_paused, finish
-from .fleet import Fleet
+from .errors import wrong_type
+from .fleet import Fleet, checked_fleet
 from .inputs import DEFAULT_TIME_LIMIT as DEFAULT_TIME_LIMIT
+from .inputs import FleetSource, as_fleet
 from .inputs import checked_seconds as checked_seconds
 from .order import checked_order
 from .precedence.greedy import greedy
 from .precedence.ranking import Ranking
 from .precedence.rule import find_violation
+from .progress import show_search, watch
 from .result import Result
-from .search.engine import Search
-from .search.listing import all_orders
-from .search.proof.best_orders import best_orders
+from .search import Search, all_orders, best_orders
+
+Progress = bool | Callable[[Result], object] | None
+
+
+class SearchInterrupted(KeyboardInterrupt):
+    """The `KeyboardInterrupt` that Ctrl-C, or a notebook's stop button, raises in `solve`.
+
+    If nothing caught it, a notebook or the Python prompt still has it as `sys.last_value`.
+
+    Attributes:
+        result: The best order so far, with a true upper bound. `solve` can `start` from it.
+
+    >>> try:
+    ...     result = solve("#fuel=6,4&rate=2,1")
+    ... except SearchInterrupted as interruption:
+    ...     result = interruption.result
+    """
+
+    def __init__(self, result: Result) -> None:
+        super().__init__(result)
+        self.result = result
+
+    def __str__(self) -> str:
+        return (
+            f"the best order so far (distance {self.result.distance:.10g},"
+            f" gap {self.result.gap:.2g}) is kept as this exception's .result;"
+            " in a notebook, that is sys.last_value.result"
+        )
 
 
 def solve(
-    fleet: Fleet, time_limit: float | None = DEFAULT_TIME_LIMIT, *, count: bool = True
+    fleet: FleetSource,
+    time_limit: float | None = DEFAULT_TIME_LIMIT,
+    *,
+    count: bool = True,
+    start: Iterable[int] | None = None,
+    progress: Progress = None,
 ) -> Result:
-    """Find the optimal drop-out order and, if `count` is set, Q_n (Algorithm 2, the SSA).
+    """Find the optimal drop-out order, prove it, and count Q_n (Algorithm 2, the SSA).
 
-    After `time_limit` seconds (None for no limit), or if the search would need more than 1 GB,
-    the result is the best order so far with a true upper bound.
+    Args:
+        fleet: A `Fleet`, or whatever `read_fleet` takes, such as a path or a DataFrame.
+        time_limit: The seconds to search at most; None for no limit.
+        count: Whether to go on to Q_n once the optimum is proven.
+        start: An order to begin from, such as an earlier `result.order`. The result is never
+            worse, even with a limit of 0. The proof and the count begin anew.
+        progress: True shows a bar on standard error. A function gets the `Result` so far a few
+            times a second and at the end, and ends the search by returning False.
+
+    Returns:
+        The result. If the search was ended early, by the time limit, by `progress` or because it
+        would need more than 1 GB, that is the best order so far with a true upper bound.
+
+    Raises:
+        FleetError: The fleet cannot be read, `start` is no order of it, or the limit is negative.
+        TypeError: `progress` is neither a bool nor a function.
+        SearchInterrupted: Ctrl-C was pressed. Its `result` is the best so far.
 
     >>> solve(Fleet.of(fuel=[4, "69/11", "96/11"], rate=[2, 3, 4])).order
     (2, 1, 0)
     """
-    with collector_paused():
-        search = Search(fleet, count=count, time_limit=checked_seconds(time_limit, "time limit"))
-        finish(search.steps())
+    seconds = checked_seconds(time_limit, "time limit")
+    if not (progress is None or isinstance(progress, bool) or callable(progress)):
+        raise wrong_type(progress, "True, or a function that takes the Result so far, as progress")
+    fleet = as_fleet(fleet)
+    order = None if start is None else checked_order(fleet, start)
+    # The user's own function may leave garbage, which only the collector can free.
+    collector = nullcontext() if callable(progress) else collector_paused()
+    with interrupts_deferred() as interruption, collector:
+        search = Search(fleet, count=count, time_limit=seconds, start=order)
+        try:
+            _run(search, progress, interruption)
+        except KeyboardInterrupt:
+            interruption.has_come = True
         result = search.result
-        # Freed here, or the collector would first have to sweep it.
+        # Freed here, or the collector would have to sweep it, and a traceback would hold it.
         search.close()
         del search
+    if interruption.has_come:
+        raise SearchInterrupted(result)
     return result
 
 
-def sequential_orders(fleet: Fleet, *, best: bool = False) -> Iterator[tuple[int, ...]]:
-    """Yield each sequential order as zero-based rows, first dropped first.
+def _run(search: Search, progress: Progress, interruption: Interruption) -> None:
+    is_wanted = True
 
-    The orders are made as they are asked for. With `best` they come by descending distance,
-    which takes a proof first, and raises `MemoryError` if that would need more than 1 GB.
+    def should_go_on() -> bool:
+        nonlocal is_wanted
+        if callable(progress):
+            is_wanted = not _is_false(progress(search.result))
+        elif progress:
+            show_search(search)
+        return is_wanted and not interruption.has_come
+
+    watch(search, should_go_on)
+    if progress is True:
+        show_search(search, end="\n")
+    elif callable(progress) and is_wanted and not interruption.has_come:
+        progress(search.result)
+
+
+def _is_false(answer: object) -> bool:
+    """Tell Python's False and numpy's from None, and from whatever else a function returns."""
+    return type(answer).__name__ in ("bool", "bool_") and not answer
+
+
+def sequential_orders(fleet: Fleet, *, best: bool = False) -> Iterator[tuple[int, ...]]:
+    """Go through the orders that Q_n counts. They are made as they are asked for.
+
+    Args:
+        fleet: The fleet.
+        best: Whether they come by descending distance, which takes a proof of the optimum first.
+
+    Returns:
+        An iterator of orders, each as zero-based rows with the first dropped first.
+
+    Raises:
+        TypeError: `fleet` is no `Fleet`.
+        MemoryError: With `best`, the proof would need more than 1 GB.
 
     >>> list(sequential_orders(Fleet.of(fuel=["9/4", 8, 63], rate=[1, 2, 7]), best=True))
     [(0, 2, 1), (2, 1, 0)]
     """
     if best:
-        search = Search(fleet, count=False)
+        search = Search(checked_fleet(fleet), count=False)
+        # A None is a pause between two orders.
         return map(search.ranking.order_of, filter(None, best_orders(search)))
-    ranking = Ranking(fleet)
+    ranking = Ranking(checked_fleet(fleet))
     return map(ranking.order_of, all_orders(ranking))
 
 
 def greedy_order(fleet: Fleet) -> tuple[int, ...]:
-    """Return the order of Algorithm 1. It is sequential, but need not be optimal."""
-    ranking = Ranking(fleet)
+    """Return the order of Algorithm 1. It is quick and sequential, but need not be optimal.
+
+    Args:
+        fleet: The fleet.
+
+    Returns:
+        Zero-based rows, first dropped first.
+
+    Raises:
+        TypeError: `fleet` is no `Fleet`.
+
+    >>> greedy_order(Fleet.of(fuel=[100, 600, 1900], rate=[2, 5, 10]))
+    (2, 1, 0)
+    """
+    ranking = Ranking(checked_fleet(fleet))
     return ranking.order_of(finish(greedy(ranking)))
 
 
 def is_sequential(fleet: Fleet, order: Iterable[int]) -> bool:
-    """Return whether an order of zero-based rows is one of those that Q_n counts."""
+    """Tell whether an order is one of those that Q_n counts.
+
+    Args:
+        fleet: The fleet.
+        order: Its zero-based rows, first dropped first.
+
+    Returns:
+        Whether every pair of planes keeps the rule of docs/method.md.
+
+    Raises:
+        TypeError: `fleet` is no `Fleet`.
+        FleetError: The order does not hold every row once.
+
+    >>> fleet = Fleet.of(fuel=[100, 600, 1900], rate=[2, 5, 10])
+    >>> is_sequential(fleet, [0, 2, 1]), is_sequential(fleet, [0, 1, 2])
+    (True, False)
+    """
+    rows = checked_order(fleet, order)
     ranking = Ranking(fleet)
-    far_first = ranking.far_first_of(checked_order(fleet, order))
-    return finish(find_violation(ranking, far_first)) is None
+    return finish(find_violation(ranking, ranking.far_first_of(rows))) is None

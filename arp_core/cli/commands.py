@@ -18,11 +18,10 @@ from ..fleet import Fleet
 from ..formats.links.coding import SAFE_LINK_LENGTH, to_link
 from ..formats.write import result_csv, result_fields, to_csv, to_json
 from ..order import checked_order, distance_on
-from ..search.engine import Search
 from ..solver import sequential_orders
 from . import certificates
 from .output import printing, tell
-from .progress import run_watched
+from .progress import watched_search
 from .source import read_given
 
 
@@ -32,8 +31,8 @@ def solve(arguments: Namespace) -> None:
     if arguments.certificate is not None:
         certificates.check_target(arguments.certificate, arguments.fleet)
     fleet = read_given(arguments.fleet, arguments)
-    search = Search(fleet, count=not arguments.no_count, time_limit=arguments.time_limit)
-    result = run_watched(search)
+    search = watched_search(fleet, count=not arguments.no_count, time_limit=arguments.time_limit)
+    result = search.result
     with printing():
         if arguments.csv:
             print(result_csv(fleet, result), end="")
@@ -68,8 +67,8 @@ def check(arguments: Namespace) -> None:
         order = checked_order(fleet, _rows_named(fleet, arguments.order))
     else:
         order = checked_order(fleet, _row_numbers(arguments.rows or arguments.order))
-    search = Search(fleet, count=False, time_limit=arguments.time_limit)
-    best = run_watched(search)
+    search = watched_search(fleet, count=False, time_limit=arguments.time_limit)
+    best = search.result
     verdict = finish(judge(search.ranking, order, best))
     pair = verdict.violation and [verdict.violation.farther, verdict.violation.nearer]
     if arguments.json:

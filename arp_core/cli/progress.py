@@ -1,47 +1,28 @@
-"""Running a search at a terminal: a progress line, and Ctrl-C for the best so far."""
+"""Running a search for a command: a bar at a terminal, and the best so far on Ctrl-C."""
 
 import signal
-import sys
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 
-from ..result import Result
-from ..search.engine import Search
-
-_REPORT_SECONDS = 0.25
+from ..base.interrupts import interrupts_deferred
+from ..fleet import Fleet
+from ..progress import search_line, watch
+from ..search import Search
+from .output import StatusLine, tell
 
 
-def run_watched(search: Search) -> Result:
-    line, report_at = "", _REPORT_SECONDS
-    with _interrupt_caught() as interrupted:
-        while search.advance() and not interrupted.is_set():
-            if sys.stderr.isatty() and search.clock.seconds >= report_at:
-                report_at += _REPORT_SECONDS
-                line = _describe(search).ljust(len(line))
-                print(f"\r{line}", end="", file=sys.stderr, flush=True)
-    if line:
-        print(f"\r{' ' * len(line)}\r", end="", file=sys.stderr, flush=True)
+def watched_search(fleet: Fleet, *, count: bool, time_limit: float) -> Search:
+    """Search to the end, or until Ctrl-C or SIGTERM, which a job scheduler sends before a kill."""
+    line = StatusLine()
+    with interrupts_deferred(signal.SIGTERM) as interruption:
+        search = Search(fleet, count=count, time_limit=time_limit)
+
+        def should_go_on() -> bool:
+            line.show(search_line(search))
+            return not interruption.has_come
+
+        try:
+            watch(search, should_go_on)
+        finally:
+            line.clear()
     if search.is_out_of_memory:
-        print("note: The search stopped early to stay under 1 GB of memory.", file=sys.stderr)
-    return search.result
-
-
-def _describe(search: Search) -> str:
-    result = search.result
-    stage = search.stage if search.fraction is None else f"{search.stage} {search.fraction:.0%}"
-    proof = "optimal" if search.is_proven else f"gap {result.gap:.1e}"
-    return f"{result.seconds:5.1f} s  {stage}  best {result.distance:.10g}  {proof}"
-
-
-@contextmanager
-def _interrupt_caught() -> Iterator[threading.Event]:
-    interrupted = threading.Event()
-    if threading.current_thread() is not threading.main_thread():
-        yield interrupted
-        return
-    before = signal.signal(signal.SIGINT, lambda *_: interrupted.set())
-    try:
-        yield interrupted
-    finally:
-        signal.signal(signal.SIGINT, before)
+        tell("note: The search stopped early to stay under 1 GB of memory.")
+    return search

@@ -3,11 +3,12 @@
 import json
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ..base.exact import digits_of, to_text
-from ..fleet import Fleet
+from ..fleet import Fleet, checked_fleet
 from ..order import legs
-from ..result import Result
+from ..result import Result, checked_result
 from .guard import guarded
 from .json_fleet import JSON_VERSION
 
@@ -19,18 +20,56 @@ def cells_of(fleet: Fleet) -> list[tuple[str, str, str]]:
     return list(zip(fleet.names, map(to_text, fleet.fuel), map(to_text, fleet.rate), strict=True))
 
 
-def to_csv(fleet: Fleet) -> str:
-    """Return the fleet in the clean CSV form.
+def to_csv(fleet: Fleet, result: Result | None = None) -> str:
+    """Write a fleet as CSV, which `read_fleet` reads back exactly.
 
-    >>> to_csv(Fleet.of(["69/11"], [3], ["=1+1"]))
-    "name,fuel,rate\\n'=1+1,69/11,3\\n"
+    A name that a spreadsheet would run as a formula gets an apostrophe in front.
+
+    Args:
+        fleet: The fleet.
+        result: If given, each plane's leg and the result's figures follow in further columns, as
+            the page and `refuel solve --csv` save them.
+
+    Returns:
+        The file's text. Save it as UTF-8.
+
+    Raises:
+        TypeError: `fleet` is no `Fleet`, or `result` is no `Result`.
+        FleetError: The result is another fleet's.
+
+    >>> print(to_csv(Fleet.of(["69/11"], [3], ["=1+1"])), end="")
+    name,fuel,rate
+    '=1+1,69/11,3
     """
-    return _csv(["name", "fuel", "rate"], cells_of(fleet))
+    if result is None:
+        return _csv(["name", "fuel", "rate"], cells_of(checked_fleet(fleet)))
+    return result_csv(fleet, checked_result(fleet, result))
 
 
-def to_json(fleet: Fleet) -> str:
-    """Return the fleet in the JSON form. Numbers are strings, which no reader rounds."""
-    return _json({}, fleet)
+def to_json(fleet: Fleet, result: Result | None = None) -> str:
+    """Write a fleet as JSON, which `read_fleet` reads back exactly.
+
+    Fuel, rates and counts are written as strings, which no reader rounds.
+
+    Args:
+        fleet: The fleet.
+        result: If given, the fields of `refuel solve --json` come first, as the page saves them.
+
+    Returns:
+        The file's text. Save it as UTF-8.
+
+    Raises:
+        TypeError: `fleet` is no `Fleet`, or `result` is no `Result`.
+        FleetError: The result is another fleet's.
+
+    >>> json.loads(to_json(Fleet.of(["69/11"], [3])))
+    {'version': 1, 'planes': [{'name': 'A1', 'fuel': '69/11', 'rate': '3'}]}
+    """
+    if result is None:
+        return _json({}, checked_fleet(fleet))
+    order = checked_result(fleet, result).order
+    # The planes may have been renamed since they were solved.
+    return result_json(fleet, replace(result, names=tuple(fleet.names[row] for row in order)))
 
 
 def result_fields(result: Result) -> dict[str, object]:
@@ -60,8 +99,9 @@ def result_csv(fleet: Fleet, result: Result) -> str:
         rows[leg.row] += map(str, (position, leg.length, leg.drop_out_point, leg.handed_over))
     summary = ["status", "distance", "upper_bound", "count", "log10_count", "count_error"]
     fields = result_fields(result)
-    for at, row in enumerate(rows):
-        row += ["" if at or fields[key] is None else str(fields[key]) for key in summary]
+    rows[0] += ["" if fields[key] is None else str(fields[key]) for key in summary]
+    for row in rows[1:]:
+        row += [""] * len(summary)
     plan = ["position", "leg", "drop_out_point", "handed_over"]
     return _csv(["name", "fuel", "rate", *plan, *summary], rows)
 

@@ -17,7 +17,7 @@ def test_the_public_names():
     promised = """Estimate Fleet FleetError Leg Plane Result distance estimate generate greedy_order
         is_sequential legs read_fleet sequential_orders solve to_csv to_json to_link
         Finding SweepRow check_certificate sweep to_certificate
-        FleetWarning"""
+        FleetWarning SearchInterrupted plot_flight"""
     assert sorted(arp_core.__all__) == sorted(promised.split())
 
 
