@@ -12,7 +12,7 @@ import pytest
 
 from arp_core import generate, read_fleet, to_link
 from tests.samples import CLEAN, INPUTS, ROOT
-from tests.unit.test_reference_values import REFERENCES
+from tests.unit.search.test_reference_values import REFERENCES
 
 CLEAN_PATH = INPUTS / "clean.csv"
 REFUEL = [sys.executable, "-m", "arp_core"]
