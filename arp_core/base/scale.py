@@ -11,8 +11,9 @@ from ..fleet import Fleet
 class Scale:
     """Fuel and rates as integers, by row. Loads are then integers too.
 
-    Distances are counted in ticks. A leg is `fuel_ticks[row] // (load + rate[row])` ticks,
-    which is less than one tick short, so k legs are less than k ticks short of the truth.
+    Distances are counted in ticks: whole multiples of `tick`, a unit so small that a leg with any
+    fuel has over 2^79 of them. A leg is `fuel_ticks[row] // (load + rate[row])` ticks, which is
+    less than one tick short, so k legs are less than k ticks short of the truth.
     """
 
     def __init__(self, fleet: Fleet) -> None:

@@ -16,7 +16,6 @@ T = TypeVar("T")
 Steps = Generator[None, None, T]
 
 SLICE_SECONDS = 0.03
-_TURN_SECONDS = 0.1
 # So many short steps, such as those in floats, take a few milliseconds.
 BATCH = 2048
 
@@ -36,17 +35,17 @@ def finish(steps: Steps[T]) -> T:
         return value
 
 
-def alongside(main: Steps[T], side: Iterator[None], share: float, clock: "Clock") -> Steps[T]:
-    """Run `main` to its end, and give `side` this share of the clock's time meanwhile."""
+def alongside(main: Steps[T], side: Iterator[None], turn: float, clock: "Clock") -> Steps[T]:
+    """Run `main` to its end, taking turns of `turn` seconds with `side`."""
     while True:
         try:
-            turn_ends = clock.seconds + _TURN_SECONDS * (1 - share)
+            turn_ends = clock.seconds + turn
             while clock.seconds < turn_ends:
                 yield next(main)
         except StopIteration as end:
             value: T = end.value
             return value
-        turn_ends = clock.seconds + _TURN_SECONDS * share
+        turn_ends = clock.seconds + turn
         for _ in side:
             yield
             if clock.seconds >= turn_ends:
@@ -54,7 +53,10 @@ def alongside(main: Steps[T], side: Iterator[None], share: float, clock: "Clock"
 
 
 class Clock:
-    """Measures a computation's own time, which stands still between its slices."""
+    """Measures a computation's own time, which stands still between its slices.
+
+    `now` tells the time in seconds. A test passes its own, so that it need not wait.
+    """
 
     def __init__(self, limit: float = math.inf, now: Callable[[], float] = perf_counter) -> None:
         self.now = now

@@ -18,9 +18,12 @@ class Tournament:
 
     def __init__(self, ranking: Ranking) -> None:
         self._ranking = ranking
-        self._leaves = leaves = 1 << (ranking.size - 1).bit_length()
+        leaves = 1 << (ranking.size - 1).bit_length()
+        self._leaves = leaves
         padding = [_NOBODY] * (leaves - ranking.size)
+        # Match 1 is the final, and the winners of matches 2m and 2m + 1 meet in match m.
         self._winner = [_NOBODY] * leaves + list(range(ranking.size)) + padding
+        # The load from which a match, or one that leads to it, must be replayed.
         self._expiry: list[float] = [0] * leaves + [math.inf] * leaves
         self.load = 0
 
@@ -33,7 +36,7 @@ class Tournament:
         """Return the plane that beats all others at the present load."""
         expiry, load = self._expiry, self.load
         expired = [1] if expiry[1] <= load else []
-        for match in expired:
+        for match in expired:  # the list grows as we go down the tree
             if expiry[2 * match] <= load:
                 expired.append(2 * match)
             if expiry[2 * match + 1] <= load:
@@ -50,7 +53,8 @@ class Tournament:
         self.load += self._ranking.rate[plane]
         match = self._leaves + plane
         self._winner[match] = _NOBODY
-        while match := match >> 1:
+        while match > 1:
+            match //= 2
             self._expiry[match] = 0
 
     def _replay(self, matches: list[int]) -> None:

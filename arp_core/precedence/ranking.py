@@ -1,7 +1,7 @@
 """Planes in rank order, and the exact loads at which one starts to beat another."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from ..base.scale import Scale
@@ -13,20 +13,24 @@ class Ranking:
     """A fleet sorted by ascending solo range. Inside the search, a plane is its rank.
 
     Among equal ranges the larger rate ranks lower, and among identical planes the later row.
+    `rows`, `fuel`, `rate` and `fuel_ticks` are listed by rank, in the whole numbers of `Scale`.
     """
 
     def __init__(self, fleet: Fleet) -> None:
-        self.scale = scale = Scale(fleet)
+        scale = Scale(fleet)
+        self.scale = scale
         self.size = len(fleet)
         # Two different ranges lie at least 1/rate² apart, so these integers keep them apart.
         shift = 2 * max(scale.rate).bit_length()
         keys = [(fuel << shift) // rate for fuel, rate in zip(scale.fuel, scale.rate, strict=True)]
         self.rows = sorted(range(self.size), key=scale.rate.__getitem__)[::-1]
         self.rows.sort(key=keys.__getitem__)
+        # Each solo range, times a constant and rounded down.
         self.range_keys = [keys[row] for row in self.rows]
         self.fuel = [scale.fuel[row] for row in self.rows]
         self.rate = [scale.rate[row] for row in self.rows]
         self.fuel_ticks = [scale.fuel_ticks[row] for row in self.rows]
+        # The sum and the greatest of the rates from each rank on, and 0 past the last.
         self.rate_from = list(accumulate(reversed(self.rate), initial=0))[::-1]
         self.largest_rate_from = list(accumulate(reversed(self.rate), max, initial=0))[::-1]
         # From this load on every plane beats all that rank below it.
@@ -48,8 +52,10 @@ class Ranking:
         rate, higher_rate = self.rate[lower], self.rate[higher]
         if higher_rate <= rate:
             return 0
+        # The formula of docs/method.md. A share is a solo range times both rates.
         share, higher_share = self.fuel[lower] * higher_rate, self.fuel[higher] * rate
         deficit = higher_share * rate - share * higher_rate
+        # Two negations round the quotient up.
         return -(deficit // (higher_share - share)) if deficit < 0 else 0
 
     def exact_crossing(self, lower: int, higher: int) -> tuple[int, int]:
@@ -57,27 +63,6 @@ class Ranking:
         lower_rate, higher_rate = self.rate[lower], self.rate[higher]
         lower_share, higher_share = self.fuel[lower] * higher_rate, self.fuel[higher] * lower_rate
         return lower_share * higher_rate - higher_share * lower_rate, higher_share - lower_share
-
-    def sort_out(
-        self, plane: int, higher: Iterable[int], load: int, rivals: list[tuple[int, int, int]]
-    ) -> int:
-        """Sort out the planes that must fly farther than `plane`, whose load is at least `load`.
-
-        Each of them raises that load. Return the new load, and add the others to `rivals`.
-        This is the search's innermost loop, so `crossing` is written out in it.
-        """
-        fuels, rates = self.fuel, self.rate
-        fuel, rate = fuels[plane], rates[plane]
-        for other in higher:
-            other_rate = rates[other]
-            if other_rate > rate:
-                share, other_share = fuel * other_rate, fuels[other] * rate
-                deficit = other_share * rate - share * other_rate
-                if deficit < 0 and (crossing := -(deficit // (other_share - share))) > load:
-                    rivals.append((crossing, other + 1, other))
-                    continue
-            load += other_rate
-        return load
 
     def winners_from(self, plane: int, load: int) -> int:
         """Return a rank from which on every plane beats `plane` at `load`, in O(log n)."""

@@ -52,9 +52,8 @@ def factor(ranking: Ranking, plane: int, load: int) -> Fraction:
 
 def find_violation(ranking: Ranking, far_first: Sequence[int]) -> Steps[Violation | None]:
     """Return a pair that breaks the rule, neighbours if possible; None if there is none."""
-    loads = dict(
-        zip(far_first, accumulate((ranking.rate[p] for p in far_first), initial=0), strict=False)
-    )
+    rates = [ranking.rate[plane] for plane in far_first]
+    loads = dict(zip(far_first, accumulate(rates, initial=0), strict=False))
 
     def test(one: int, other: int) -> Violation | None:
         farther, nearer = (one, other) if loads[one] < loads[other] else (other, one)
@@ -73,7 +72,9 @@ def find_violation(ranking: Ranking, far_first: Sequence[int]) -> Steps[Violatio
         load = max(0, loads[plane] - ranking.largest_rate_from[plane + 1])
         winners = ranking.winners_from(plane, load)
         equals_end = ranking.longer_ranges_from(plane)
-        suspects = [*range(min(equals_end, winners), winners), *nearest_from[winners : winners + 1]]
+        suspects = list(range(equals_end, winners))
+        if winners < ranking.size:
+            suspects.append(nearest_from[winners])
         if equals_end > plane + 1:
             # Equal ranges must be in rank order, which it is enough to test link by link.
             suspects.append(plane + 1)

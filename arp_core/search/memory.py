@@ -13,14 +13,16 @@ class MemoryBudgetError(MemoryError):
 
 
 class MemoryBudget:
-    """Each table's share in bytes, and the bytes that one listed number takes."""
+    """Each table's share in bytes, and the bytes that one load or distance takes in a table."""
 
     def __init__(
         self, ranking: Ranking, memory: int = DEFAULT_MEMORY, *, borrows_graph: bool = False
     ) -> None:
+        largest_tank = max(ranking.fuel_ticks)
         self.per_load = listed_bytes(ranking.rate_from[0])
-        self.per_distance = listed_bytes(max(ranking.fuel_ticks) // min(ranking.rate))
-        per_plane = 500 + 5 * self.per_load + 3 * listed_bytes(max(ranking.fuel_ticks))
+        self.per_distance = listed_bytes(largest_tank // min(ranking.rate))
+        # The fleet and its ranking come first.
+        per_plane = 500 + 5 * self.per_load + 3 * listed_bytes(largest_tank)
         free = memory - ranking.size * per_plane
         self.graph = free * 38 // 100
         self.bounds = free * 32 // 100
@@ -30,12 +32,14 @@ class MemoryBudget:
         self.count = self.bounds
         if borrows_graph:
             # Another search has paid for the sets, so the proof may have their share.
-            self.graph, self.proof = 0, self.proof + self.graph
+            self.proof += self.graph
+            self.graph = 0
 
 
 def listed_bytes(number: int) -> int:
     """Return the size of an integer in CPython, with its slot in a list."""
-    return 8 + (28 + number.bit_length() // 30 * 4 + 15) // 16 * 16
+    size = 28 + 4 * (number.bit_length() // 30)
+    return 8 + (size + 15) // 16 * 16
 
 
 Room, OutOfRoomError = MemoryBudget, MemoryBudgetError

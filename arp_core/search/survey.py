@@ -4,7 +4,6 @@ import operator
 from typing import NamedTuple
 
 from ..base.slices import Steps, batches
-from .counting.counter import MAX_WIDTH
 from .engine import Search
 from .sets.graph import EMPTY, ROOT, Graph
 from .sets.load_range import LoadRange
@@ -32,28 +31,29 @@ def workload(search: Search) -> Steps[Workload]:
     knots = sum(min(width, 1 + freedom**2 // 2) for width in widths)
     # The count needs every load, but each plane in play can only double them.
     counted = [min(width, 1 << min(freedom, 30)) for width in widths]
+    widest = graph.tuning.counting.most_width
     return Workload(
         sets=len(widths) / graph.fraction,
         knots=knots / graph.fraction,
-        counted_loads=sum(counted) / graph.fraction if max(counted) <= MAX_WIDTH else None,
+        counted_loads=sum(counted) / graph.fraction if max(counted) <= widest else None,
     )
 
 
 def _widths(graph: Graph) -> Steps[list[float]]:
     """Return, for each set split so far, about how many of its loads need telling apart."""
-    nodes, reaches = graph.parents_first, graph.load_ranges
+    nodes, ranges = graph.parents_first, graph.loads
     # From above: what its parents hand on, but no more than fit below the last crossing.
     loads = [0.0] * len(graph.pivots)
     loads[ROOT] = 1
     for batch in batches(nodes):
         for node in batch:
-            load_range = reaches[node]
-            span = max(0, min(load_range.most, graph.ranking.settled_load) - load_range.least) + 1
+            possible = ranges[node]
+            span = max(0, min(possible.most, graph.ranking.settled_load) - possible.least) + 1
             loads[node] = (
-                len(load_range.loads) if load_range.loads else min(loads[node], span, _COUNTLESS)
+                len(possible.listed) if possible.listed else min(loads[node], span, _COUNTLESS)
             )
             for first, end, far, near, _ in graph.splits[node]:
-                handed_on = max(1, loads[node] * _share(load_range, first, end))
+                handed_on = max(1, loads[node] * _share(possible, first, end))
                 loads[far] += handed_on
                 loads[near] += handed_on
         yield
@@ -63,7 +63,7 @@ def _widths(graph: Graph) -> Steps[list[float]]:
     for batch in batches(nodes[::-1]):
         for node in batch:
             own = sum(
-                1 + sum(steps[side] * _part(end - first, reaches[side]) for side in (far, near))
+                1 + sum(steps[side] * _part(end - first, ranges[side]) for side in (far, near))
                 for first, end, far, near, _ in graph.splits[node]
             )
             steps[node] = min(_COUNTLESS, own - 1)
@@ -71,15 +71,15 @@ def _widths(graph: Graph) -> Steps[list[float]]:
     return [min(loads[node], steps[node] + 1) for node in nodes]
 
 
-def _share(load_range: LoadRange, first: int, end: int) -> float:
+def _share(possible: LoadRange, first: int, end: int) -> float:
     """Return the share of a set's loads that a split is for."""
-    loads = load_range.within(first, end)
-    if load_range.loads:
-        return len(loads) / len(load_range.loads)
-    return _part(loads[-1] + 1 - loads[0], load_range)
+    loads = possible.within(first, end)
+    if possible.listed:
+        return len(loads) / len(possible.listed)
+    return _part(loads[-1] + 1 - loads[0], possible)
 
 
-def _part(length: int, load_range: LoadRange) -> float:
+def _part(length: int, possible: LoadRange) -> float:
     """Return how much of a set's span this length covers. What lies in it is taken as even."""
-    span = load_range.most + 1 - load_range.least
+    span = possible.most + 1 - possible.least
     return 1.0 if length >= span else length / span

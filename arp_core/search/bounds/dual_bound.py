@@ -14,29 +14,41 @@ from array import array
 from bisect import bisect_left
 from collections.abc import Sequence
 from operator import itemgetter
+from typing import NamedTuple
 
 from ...base.slices import Steps, batches
 from .prices import Kinds
 
-# Where few planes need testing, knots are cheap, and lie down to this much closer together.
-_CLOSEST = 0.1
 
-# The load from which a line is the highest, and the line: a slope of scale / load − offset.
-_Line = tuple[float, float, float]
+class _Line(NamedTuple):
+    """A slope of scale / load − offset, which is the highest of all from the load `start` on."""
+
+    start: float
+    scale: float
+    offset: float
+
+
+class Doubling(NamedTuple):
+    """The loads from half of `top` to `top`, and the kinds that had to be tested there."""
+
+    top: float
+    awake: Sequence[int]
 
 
 class DualBound:
-    """G, built from the total rate back to load 0, one octave of loads at a time."""
+    """G, built from the total rate back to load 0, one doubling of the load at a time."""
 
-    def __init__(self, kinds: Kinds, prices: list[float]) -> None:
+    def __init__(self, kinds: Kinds, prices: list[float], closest_spacing: float) -> None:
+        self._closest_spacing = closest_spacing
         self._kinds = kinds
         self._prices = prices
         # Loads are negated, so that they ascend. A slope is G's fall on the knot's right.
-        self._knots, self._values, self._slopes = [-kinds.total_rate], [0.0], [0.0]
+        self._knots = [-kinds.total_rate]
+        self._values = [0.0]
+        self._slopes = [0.0]
         # From this load up a plane's inequality is known to hold, so it sleeps until then.
         self._wakes_at = [kinds.total_rate] * len(prices)
-        # Each octave's top, with the kinds that were awake in it.
-        self.octaves: list[tuple[float, Sequence[int]]] = []
+        self.doublings: list[Doubling] = []
 
     def regrets(self, planes: Sequence[int], load: float) -> list[float]:
         """Return by how much each plane, at this load, keeps an order short of the bound."""
@@ -50,13 +62,12 @@ class DualBound:
         rate, prices = self._kinds.rate, self._prices
         at = bisect_left(knots, -load)
         value = values[at] - slopes[at] * (load + knots[at])
-        return [
-            value
-            - values[at := bisect_left(knots, -(end := load + rate[kind]))]
-            + slopes[at] * (end + knots[at])
-            + prices[kind]
-            for kind in planes
-        ]
+        legs = []
+        for kind in planes:
+            end = load + rate[kind]
+            at = bisect_left(knots, -end)
+            legs.append(value - values[at] + slopes[at] * (end + knots[at]) + prices[kind])
+        return legs
 
     def build(self, spacing: float, smallness: float) -> Steps[float]:
         """Return the bound, with knots up to `spacing` apart.
@@ -68,19 +79,19 @@ class DualBound:
         while load:
             bottom = load / 2 if load > smallest_rate / 4 else 0.0
             awake = [kind for kind, wakes_at in enumerate(self._wakes_at) if wakes_at > bottom]
-            self.octaves.append((load, array("i", awake)))
+            self.doublings.append(Doubling(load, array("i", awake)))
             large = [kind for kind in awake if rate[kind] > smallness * bottom]
+            small = [kind for kind in awake if rate[kind] <= smallness * bottom]
             yield
-            lines = yield from self._lines(
-                [kind for kind in awake if rate[kind] <= smallness * bottom], bottom
-            )
+            lines = yield from self._lines(small, bottom)
             awake = large
             while load > bottom:
-                step = spacing * (_CLOSEST + math.sqrt(len(awake) / len(rate)))
+                step = spacing * (self._closest_spacing + math.sqrt(len(awake) / len(rate)))
                 load = max(bottom, (load + smallest_rate) / (1 + step) - smallest_rate)
-                while lines and lines[-1][0] > load:
+                while lines and lines[-1].start > load:
                     lines.pop()
-                self._add_knot(load, lines[-1][1] / load - lines[-1][2] if lines else 0.0)
+                slope = lines[-1].scale / load - lines[-1].offset if lines else 0.0
+                self._add_knot(load, slope)
                 awake = [kind for kind in large if self._wakes_at[kind] > load]
                 for batch in batches(awake):
                     self._test(batch)
@@ -89,14 +100,15 @@ class DualBound:
         return self._rounded_up()
 
     def _lines(self, small: list[int], bottom: float) -> Steps[list[_Line]]:
-        """Return the least slope that satisfies all the small planes in an octave.
+        """Return the least slope that satisfies all the small planes in a doubling.
 
         A leg is at most the integral of range / (s + rate / 2) over its loads s. So it is enough
         that G falls by that, less price / rate. As a function of 1 / s this lies under its tangent
-        in the octave's middle, and the tangents of all planes have one upper envelope.
+        in the doubling's middle, and the tangents of all planes have one upper envelope.
         """
         fuel, rate, wakes_at = self._kinds.fuel, self._kinds.rate, self._wakes_at
-        slope, middle, tangents = self._slopes[-1], 1.4 * bottom, []
+        slope, middle = self._slopes[-1], 1.4 * bottom
+        tangents = []
         for batch in batches(small):
             for kind in batch:
                 c, price = rate[kind], self._prices[kind]
@@ -105,20 +117,7 @@ class DualBound:
                     bend = fuel[kind] / c / (middle + c / 2) ** 2
                     tangents.append((bend * middle * middle, price / c - bend * c / 2))
             yield
-        tangents.sort(key=itemgetter(0), reverse=True)
-        lines: list[_Line] = []
-        for part in batches(tangents):
-            for scale, offset in part:
-                if lines and offset >= lines[-1][2]:
-                    continue
-                while (
-                    lines
-                    and (load := (lines[-1][1] - scale) / (lines[-1][2] - offset)) <= lines[-1][0]
-                ):
-                    lines.pop()
-                lines.append((load if lines else 0.0, scale, offset))
-            yield
-        return lines
+        return (yield from _upper_envelope(tangents))
 
     def _add_knot(self, load: float, slope: float) -> None:
         self._slopes.append(max(slope, self._slopes[-1]))
@@ -132,8 +131,8 @@ class DualBound:
         rise = 0.0
         for kind, allowed in zip(planes, self._allowed_legs(planes, load), strict=True):
             # G is convex, so at smaller loads it allows at least this leg too.
-            wakes_at[kind] = until = fuel[kind] / allowed - rate[kind]
-            if until > load:
+            wakes_at[kind] = fuel[kind] / allowed - rate[kind]
+            if wakes_at[kind] > load:
                 excess = fuel[kind] / (load + rate[kind]) - allowed
                 # A plane that ends inside the piece gains from its slope only over its own rate.
                 rise = max(rise, excess / min(rate[kind], width))
@@ -150,3 +149,22 @@ class DualBound:
         planes = self._kinds.of_rank
         bound = self._values[-1] + math.fsum(map(self._prices.__getitem__, planes))
         return bound * (1 + (len(planes) + 1) * (len(self._knots) + len(planes) + 64) * 2.0**-50)
+
+
+def _upper_envelope(tangents: list[tuple[float, float]]) -> Steps[list[_Line]]:
+    """Return, by ascending load, those lines (scale, offset) that are the highest somewhere."""
+    tangents.sort(key=itemgetter(0), reverse=True)
+    lines: list[_Line] = []
+    for part in batches(tangents):
+        for scale, offset in part:
+            if lines and offset >= lines[-1].offset:
+                continue
+            while lines:
+                last = lines[-1]
+                start = (last.scale - scale) / (last.offset - offset)
+                if start > last.start:
+                    break
+                lines.pop()
+            lines.append(_Line(start if lines else 0.0, scale, offset))
+        yield
+    return lines

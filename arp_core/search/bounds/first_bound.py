@@ -19,11 +19,13 @@ _MARGIN = 1e-12
 def first_bound(ranking: Ranking, load: int = 0) -> Steps[float]:
     """Bound the distance that the whole fleet adds when it starts at `load`."""
     terms = []
-    solo_range, smallest_rate, harmonic_before = _range(ranking, ranking.size - 1), math.inf, 0.0
+    solo_range = _range(ranking, ranking.size - 1)
+    smallest_rate, harmonic_before = math.inf, 0.0
     for plane in reversed(range(ranking.size)):
         if ranking.rate[plane] < smallest_rate:
             smallest_rate = ranking.rate[plane]
             harmonic_before = math.log(load / smallest_rate + 0.5) + _EULER if load else 0.0
+        # The harmonic number H(k) is just below log(x) + γ + 1 / (24 x²), where x = k + 1/2.
         x = (load + ranking.rate_from[plane]) / smallest_rate + 0.5
         harmonic_after = (math.log(x) + _EULER + 1 / (24 * x * x)) * (1 + _MARGIN)
         shorter_range = _range(ranking, plane - 1) if plane else 0.0

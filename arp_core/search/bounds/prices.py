@@ -63,7 +63,8 @@ def prices_from(kinds: Kinds, far_first: Sequence[int], spacing: float) -> Steps
     prices = [v / (kinds.total_rate + c / 2) for v, c in zip(fuel, rate, strict=True)]
     # The toll is what the planes further on would lose if this load grew by one unit. A plane's
     # price is what it is worth in its place, less the toll on its rate.
-    toll, loads, tolls = 0.0, [math.inf], [0.0]
+    toll = 0.0
+    loads, tolls = [math.inf], [0.0]
     for places in batches(range(len(far_first) - 1, -1, -1)):
         for place in places:
             kind, end = far_first[place], starts[place + 1]
@@ -74,7 +75,9 @@ def prices_from(kinds: Kinds, far_first: Sequence[int], spacing: float) -> Steps
             prices[kind] = max(prices[kind], worth - rate[kind] * toll)
             toll += worth / (starts[place] + rate[kind] / 2)
         yield
-    loads, tolls = [0.0, *loads[:0:-1]], [toll, *tolls[:0:-1]]
+    # By ascending load from here on, with load 0 in place of the infinite one.
+    loads = [0.0, *reversed(loads[1:])]
+    tolls = [toll, *reversed(tolls[1:])]
     surcharge = _SURCHARGE * sum(kinds.legs(far_first)) / len(far_first)
     for batch in batches(range(len(prices)), 64):
         for kind in batch:
@@ -92,8 +95,11 @@ def _raised(
     """
     half, cost, at = rate / 2, 0.0, len(loads)
     # Tolls only rise towards the far end, so the plane gains nothing until it is worth this one.
-    while (at := bisect_left(loads, fuel / (price + cost) - half, 0, at) - 1) >= 0:
+    while True:
+        at = bisect_left(loads, fuel / (price + cost) - half, 0, at) - 1
+        if at < 0:
+            return price
         cost = rate * tolls[at]
-        if (gain := fuel / (loads[at] + half) - cost) > price:
+        gain = fuel / (loads[at] + half) - cost
+        if gain > price:
             price = gain
-    return price

@@ -9,34 +9,23 @@ from operator import truediv
 
 from ...base.slices import BATCH, Steps, batches
 from ...precedence.ranking import Ranking
+from ..tuning import Relaxing
 from .dual_bound import DualBound
 from .prices import Kinds, prices_from
 
-# Each round's spacing of knots, and the share of the load up to which a rate is small. After the
-# last, nearly all of the gap is due to the prices and the order.
-ROUNDS = ((0.07, 0.25), (0.025, 0.15), (0.008, 0.08))
-# The knots alone leave about this much gap.
-_GAP_PER_SPACING = 0.05
-# Prices are tried at loads this many times farther apart than the knots.
-_PRICE_SPACINGS = 4
-# The far end is chosen anew with this many tests for each plane, in units of 1 / spacing.
-_TESTS_PER_PLANE = 1.5
-_TESTS_PER_PLACE = 10
-# The farthest places stay as they are while they add up to this share of the distance.
-_NEGLIGIBLE = 1e-4
-
 
 class Relaxation:
-    def __init__(self, ranking: Ranking, greedy: list[int]) -> None:
+    def __init__(self, ranking: Ranking, greedy: list[int], tuning: Relaxing) -> None:
+        self._tuning = tuning
         self._ranking = ranking
         self._greedy = greedy
         self._kinds = Kinds()
-        self._rounds = list(ROUNDS)
+        self._rounds = list(tuning.rounds)
         self._latest: tuple[DualBound, list[int], float] | None = None
 
     def can_improve(self, gap: float) -> bool:
         """Return whether a round is left that is likely to end below this gap."""
-        return bool(self._rounds) and gap > _GAP_PER_SPACING * self._rounds[-1][0]
+        return any(gap > self._tuning.gap_per_spacing * spacing for spacing, _ in self._rounds)
 
     def bound(self, gap: float = math.inf) -> Steps[float]:
         """Run the next round that can improve on `gap`. Some plane must have fuel."""
@@ -44,11 +33,11 @@ class Relaxation:
         if not kinds.of_rank:
             yield from kinds.read(self._ranking)
         spacing, smallness = self._rounds.pop(0)
-        while self._rounds and gap <= _GAP_PER_SPACING * spacing:
+        while self._rounds and gap <= self._tuning.gap_per_spacing * spacing:
             spacing, smallness = self._rounds.pop(0)
         greedy = list(map(kinds.of_rank.__getitem__, self._greedy))
-        prices = yield from prices_from(kinds, greedy, _PRICE_SPACINGS * spacing)
-        dual_bound = DualBound(kinds, prices)
+        prices = yield from prices_from(kinds, greedy, self._tuning.price_spacing * spacing)
+        dual_bound = DualBound(kinds, prices, self._tuning.closest_spacing)
         self._latest = dual_bound, greedy, spacing
         return (yield from dual_bound.build(spacing, smallness))
 
@@ -56,15 +45,18 @@ class Relaxation:
         """Return the order that the last round suggests, as ranks from the far end."""
         if self._latest is None:
             return self._greedy
-        kinds, (dual_bound, greedy, spacing) = self._kinds, self._latest
+        kinds = self._kinds
+        dual_bound, greedy, spacing = self._latest
         self._latest = None
-        tests = _TESTS_PER_PLANE / spacing * len(greedy)
+        tests = self._tuning.tests_per_plane / spacing * len(greedy)
         far_end = yield from self._far_end(dual_bound, greedy, tests)
         best, most = greedy, sum(kinds.legs(greedy))
         # The choices go wrong once the planes that suit are used up, so try stopping sooner.
-        for places in {min(len(far_end), 2 << bits) for bits in range(len(far_end).bit_length())}:
+        powers_of_two = (2 << bits for bits in range(len(far_end).bit_length()))
+        for places in {min(len(far_end), power) for power in powers_of_two}:
             order = yield from self._completed(far_end[:places], greedy)
-            if (distance := sum(kinds.legs(order))) > most:
+            distance = sum(kinds.legs(order))
+            if distance > most:
                 best, most = order, distance
             yield
         twins = list(map(reversed, kinds.ranks))
@@ -78,29 +70,31 @@ class Relaxation:
         """
         kinds, rate = self._kinds, self._kinds.rate
         flown = list(accumulate(kinds.legs(greedy)))
-        placed = greedy[: bisect_left(flown, _NEGLIGIBLE * flown[-1])]
+        placed = greedy[: bisect_left(flown, self._tuning.negligible * flown[-1])]
         left = list(map(len, kinds.ranks))
         for kind in placed:
             left[kind] -= 1
         load, smallest_rate = sum(map(rate.__getitem__, placed)), min(rate)
-        octaves = dual_bound.octaves.copy()
+        doublings = dual_bound.doublings.copy()
         while tests > 0 and len(placed) < len(greedy):
-            while len(octaves) > 1 and octaves[-1][0] <= load:
-                octaves.pop()
-            # A plane that slept through this octave is far from the best here.
-            candidates = [kind for kind in octaves[-1][1] if left[kind]] or [
-                kind for kind in greedy if left[kind]
-            ]
-            tests -= len(candidates) + len(octaves[-1][1]) // 16 + _TESTS_PER_PLACE
+            while len(doublings) > 1 and doublings[-1].top <= load:
+                doublings.pop()
+            # A plane that slept through this doubling is far from the best here.
+            awake = doublings[-1].awake
+            candidates = [kind for kind in awake if left[kind]]
+            if not candidates:
+                candidates = [kind for kind in greedy if left[kind]]
+            tests -= len(candidates) + len(awake) // 16 + self._tuning.tests_per_place
             least = math.inf, candidates[0]
             for batch in batches(candidates):
                 regrets = dual_bound.regrets(batch, load)
                 progress = [math.log1p(rate[kind] / (load + smallest_rate)) for kind in batch]
                 least = min(least, *zip(map(truediv, regrets, progress), batch, strict=True))
                 yield
-            placed.append(least[1])
-            left[least[1]] -= 1
-            load += rate[least[1]]
+            _, chosen = least
+            placed.append(chosen)
+            left[chosen] -= 1
+            load += rate[chosen]
         return placed
 
     def _completed(self, far_end: list[int], greedy: list[int]) -> Steps[list[int]]:
@@ -113,11 +107,14 @@ class Relaxation:
             for kind in batch:
                 if taken.get(kind):
                     taken[kind] -= 1
+                elif start < load:
+                    missed.append(kind)
                 else:
-                    (missed if start < load else ahead).append(kind)
+                    ahead.append(kind)
                 start += rate[kind]
             yield
-        order, rest = far_end.copy(), merge(ahead, sorted(missed, reverse=True), reverse=True)
+        order = far_end.copy()
+        rest = merge(ahead, sorted(missed, reverse=True), reverse=True)
         while len(order) < len(greedy):
             order += islice(rest, BATCH)
             yield

@@ -31,4 +31,4 @@ def count_orders(
             if clock.seconds_left < 0:
                 break
             yield
-    return KnownCount(counter.at_least, counter.exact, *counter.figures)
+    return KnownCount(counter.at_least, counter.is_exact, *counter.figures)

@@ -18,15 +18,10 @@ from typing import NamedTuple
 
 from ...base.slices import Steps
 from ..memory import MemoryBudgetError
-from ..sets.graph import EMPTY, LISTED_LOADS, ROOT, Graph, Split
+from ..sets.graph import EMPTY, ROOT, Graph, Split
 from .tables import Table, read, step_loads, table_of
 
-DRAWS = 400
-# A draw that carries more of the total than this suggests heavier ones that were missed.
-_HEAVIEST_SHARE = 0.05
 _FLOAT_BYTES = 8
-_FIRST_WIDTH, _MOST_WIDTH, _FIRST_STEPS = 512, 8192, 1_000_000
-_CLOSE_ENOUGH = 0.02
 
 
 class CountEstimate(NamedTuple):
@@ -36,13 +31,14 @@ class CountEstimate(NamedTuple):
 
 def estimates(graph: Graph) -> Iterator[CountEstimate | None]:
     """Yield estimates from ever wider tables until one is close enough, and None for each pause."""
-    # Very many sets start narrower, to give an answer soon and within the memory.
-    width = max(LISTED_LOADS, min(_FIRST_WIDTH, _FIRST_STEPS // len(graph.pivots)))
+    tuning = graph.tuning.sampling
+    width = min(tuning.first_width, tuning.first_steps // len(graph.pivots))
+    width = max(width, graph.tuning.splitting.listed_loads)
     with suppress(MemoryBudgetError):
-        while width <= _MOST_WIDTH:
+        while width <= tuning.most_width:
             found = yield from Sampler(graph, width).estimate()
             yield found
-            if found and found.error <= _CLOSE_ENOUGH:
+            if found and found.error <= tuning.close_enough:
                 return
             width *= 4
 
@@ -53,6 +49,7 @@ class Sampler:
     def __init__(self, graph: Graph, width: int) -> None:
         self._graph = graph
         self._width = width
+        self._draws = graph.tuning.sampling.draws
         self._tables: dict[int, Table[float]] = {EMPTY: ((0,), (0.0,))}
         # The sets whose table, or one below it, has lost steps. The others need no draws.
         self._rough: set[int] = set()
@@ -69,39 +66,40 @@ class Sampler:
         log_weights = yield from self._draw(Random(seed))
         heaviest = max(log_weights)
         weights = [math.exp(log - heaviest) for log in log_weights]
-        mean = sum(weights) / DRAWS
-        if 1 / sum(weights) > _HEAVIEST_SHARE:
+        mean = sum(weights) / self._draws
+        if 1 / sum(weights) > graph.tuning.sampling.heaviest_share:
             return None
-        spread = math.sqrt(sum((weight / mean - 1) ** 2 for weight in weights) / (DRAWS - 1))
+        squares = sum((weight / mean - 1) ** 2 for weight in weights)
+        spread = math.sqrt(squares / (self._draws - 1))
         # Even draws that all agree may have missed a kind of order that turns up once in as many.
-        error = math.hypot(spread / math.sqrt(DRAWS), 1 / DRAWS)
+        error = math.hypot(spread / math.sqrt(self._draws), 1 / self._draws)
         return CountEstimate((heaviest + math.log(mean)) / math.log(10), error)
 
     def _table(self, node: int) -> Steps[Table[float]]:
         graph, tables = self._graph, self._tables
-        loads = yield from step_loads(graph.splits[node], graph.load_ranges[node], tables)
+        loads = yield from step_loads(graph.splits[node], graph.loads[node], tables)
         logs = [-math.inf] * len(loads)
         for split in graph.splits[node]:
             low, ways = self._ways(split, loads)
             high = low + len(ways)
-            logs[low:high] = (
-                ways if split is graph.splits[node][0] else map(_log_sum, logs[low:high], ways)
-            )
-            if split[2] in self._rough or split[3] in self._rough:
+            is_first = split is graph.splits[node][0]
+            logs[low:high] = ways if is_first else map(_log_sum, logs[low:high], ways)
+            _, _, far, near, _ = split
+            if far in self._rough or near in self._rough:
                 self._rough.add(node)
             yield
         table = table_of(loads, logs)
         if len(table[0]) <= self._width:
             return table
         self._rough.add(node)
-        return _merged(table, graph.load_ranges[node].most + 1, self._width)
+        return _merged(table, graph.loads[node].most + 1, self._width)
 
     def _draw(self, random: Random) -> Steps[list[float]]:
         """Take all the draws down the graph together. Return the logarithms of their weights."""
-        graph, weights = self._graph, [0.0] * DRAWS
+        graph, weights = self._graph, [0.0] * self._draws
         # By set: the draws that have come there, each with its load.
         arrivals: defaultdict[int, dict[int, int]] = defaultdict(dict)
-        arrivals[ROOT] = dict.fromkeys(range(DRAWS), 0)
+        arrivals[ROOT] = dict.fromkeys(range(self._draws), 0)
         for node in graph.parents_first:
             if arrived := arrivals.pop(node, None):
                 draws = sorted(arrived, key=arrived.__getitem__)
@@ -109,8 +107,9 @@ class Sampler:
                 if node in self._rough:
                     splits, gains = self._choose(node, loads, random)
                     for draw, load, split in zip(draws, loads, splits, strict=True):
-                        arrivals[split[2]][draw] = load
-                        arrivals[split[3]][draw] = load + split[4]
+                        _, _, far, near, shift = split
+                        arrivals[far][draw] = load
+                        arrivals[near][draw] = load + shift
                 else:
                     gains = read(self._tables[node], loads, 0)
                 for draw, gain in zip(draws, gains, strict=True):
@@ -132,7 +131,8 @@ class Sampler:
             # Each split takes over with its share of the total so far, which leaves it its share
             # of the whole in the end.
             for at, log in enumerate(logs, low):
-                total = totals[at] = log if totals[at] == -math.inf else _log_sum(totals[at], log)
+                total = log if totals[at] == -math.inf else _log_sum(totals[at], log)
+                totals[at] = total
                 if log == total or random.random() < math.exp(log - total):
                     chosen[at], gains[at] = split, log
         return chosen, list(map(sub, totals, gains))
@@ -141,13 +141,15 @@ class Sampler:
         """Return a split's rough counts at those loads that allow it, and the first one's place."""
         first, end, far, near, shift = split
         low = bisect_left(loads, first)
-        if not (part := loads[low : bisect_left(loads, end)]):
+        part = loads[low : bisect_left(loads, end)]
+        if not part:
             return low, []
         sides = read(self._tables[far], part, 0), read(self._tables[near], part, shift)
         return low, list(map(add, *sides))
 
 
 def _log_sum(one: float, other: float) -> float:
+    """Return log(exp(one) + exp(other)), without overflow."""
     if one < other:
         return other + math.log1p(math.exp(one - other))
     return one + math.log1p(math.exp(other - one))

@@ -2,7 +2,7 @@
 
 import operator
 from bisect import bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, compress
 from typing import TypeVar
 
@@ -26,16 +26,16 @@ def read(table: Table[Value], loads: Sequence[int], shift: int) -> list[Value]:
 
 
 def step_loads(
-    splits: Sequence[Split], load_range: LoadRange, tables: Mapping[int, Table[Value]]
+    splits: Sequence[Split], possible: LoadRange, tables: Mapping[int, Table[Value]]
 ) -> Steps[Sequence[int]]:
     """Return the loads at which a set's count can change."""
-    if load_range.loads:
-        return load_range.loads
+    if possible.listed:
+        return possible.listed
     loads = []
     for first, end, far, near, shift in splits:
-        if span := load_range.within(first, end):
+        if span := possible.within(first, end):
             first, last = span
-            loads += [first, last + 1] if last < load_range.most else [first]
+            loads += [first, last + 1] if last < possible.most else [first]
             for side, offset in ((far, 0), (near, shift)):
                 steps = tables[side][0]
                 low, high = bisect_right(steps, first + offset), bisect_right(steps, last + offset)
@@ -43,12 +43,17 @@ def step_loads(
                 yield
     loads.sort()
     yield
-    return list(compress(loads, map(operator.ne, loads, chain([-1], loads))))
+    return list(compress(loads, _changes(loads)))
 
 
 def table_of(loads: Sequence[int], values: Sequence[Value]) -> Table[Value]:
     """Keep only the loads at which the value changes."""
     if len(loads) == 1:
         return tuple(loads), tuple(values)
-    changes = list(map(operator.ne, values, chain([-1], values)))
+    changes = list(_changes(values))
     return tuple(compress(loads, changes)), tuple(compress(values, changes))
+
+
+def _changes(values: Sequence[Value]) -> Iterator[bool]:
+    """Tell for each value whether it differs from the one before. The first always does."""
+    return map(operator.ne, values, chain([None], values))

@@ -26,21 +26,20 @@ class Prover:
     """
 
     def __init__(
-        self, graph: Graph, bounds: ChordBound, room: int | None = None, *, forgets: bool = True
+        self, graph: Graph, bound: ChordBound, memory: int, *, forgets: bool = True
     ) -> None:
-        """`room` is the bytes to stay within, if not the search's share.
-
-        Unless it `forgets` ceilings to make room, `opened` lists all that its answers rest on.
-        """
+        """Unless it `forgets` ceilings when full, `opened` lists all that its answers rest on."""
         self._forgets = forgets
         self._graph = graph
-        self._bounds = bounds
+        self._bound = bound
         self._sets = len(graph.pivots)
+        # All keyed by load × sets + node, as one integer takes less time and memory than a pair.
+        # A set that was opened has its best distance and split, or else a ceiling on that distance.
         self._best: dict[int, int] = {}
         self._choice: dict[int, Split] = {}
         self._ceiling: dict[int, int] = {}
         entry_bytes = _ENTRY_BYTES + graph.budget.per_load + graph.budget.per_distance
-        self._capacity = (graph.budget.proof if room is None else room) // entry_bytes
+        self._capacity = memory // entry_bytes
         self.slack = graph.ranking.size
 
     def opened(self) -> Iterator[tuple[int, int]]:
@@ -67,7 +66,7 @@ class Prover:
         key = load * self._sets + node
         if key in self._best:
             return self._best[key] + self.slack
-        bound = self._bounds.at(node, load)
+        bound = self._bound.at(node, load)
         return min(bound, self._ceiling[key]) if key in self._ceiling else bound
 
     def split_ceiling(self, node: int, load: int, split: Split) -> int:
@@ -85,6 +84,8 @@ class Prover:
         """Return the set's best distance.
 
         Return None if that is less than `need`, or after opening `patience` sets in vain.
+        This is a recursion on `_frame`, with a stack of its own since it goes as deep as the fleet
+        is large.
         """
         if node == EMPTY:
             return 0
@@ -94,27 +95,28 @@ class Prover:
         while stack:
             try:
                 question = stack[-1].send(answer)
-            except StopIteration as end:
-                answer = end.value
+            except StopIteration as finished:
+                answer = finished.value
                 stack.pop()
                 yield
                 continue
             answer = None
             if question is not None:
-                answer = self._best.get(question[1] * self._sets + question[0])
+                node, load, need = question
+                answer = self._best.get(load * self._sets + node)
                 if answer is not None:
                     continue
                 opened += 1
                 if patience is not None and opened > patience:
                     return None
                 if len(self._ceiling) + 2 * len(self._best) > self._capacity:
-                    yield from self._make_room()
-                stack.append(self._frame(*question))
+                    yield from self._forget_ceilings()
+                stack.append(self._frame(node, load, need))
             yield
         return answer
 
     def _frame(self, node: int, load: int, need: int) -> _Frame:
-        """Return the best distance, or None if it is less than `need`."""
+        """Try the splits by descending bound. Return the best distance, or None if below `need`."""
         graph, ceiling_of = self._graph, self.ceiling
         fuel = graph.ranking.fuel_ticks[graph.pivots[node]]
         options = []
@@ -128,7 +130,7 @@ class Prover:
         best, choice, ceiling = -1, None, 0
         for bound, behind, split in options:
             _, _, far, near, shift = split
-            end = load + shift
+            near_load = load + shift
             if bound < target:
                 ceiling = max(ceiling, bound)
                 break
@@ -136,14 +138,14 @@ class Prover:
             if ahead is None:
                 ceiling = max(ceiling, ceiling_of(far, load) + behind)
                 continue
-            ahead += fuel // end
-            rest = (yield near, end, target - ahead - self.slack) if near != EMPTY else 0
+            ahead += fuel // near_load
+            rest = (yield near, near_load, target - ahead - self.slack) if near != EMPTY else 0
             if rest is None:
-                ceiling = max(ceiling, ahead + self.slack + ceiling_of(near, end))
+                ceiling = max(ceiling, ahead + self.slack + ceiling_of(near, near_load))
                 continue
             lead = ahead + rest - best
             if choice is not None and abs(lead) <= self.slack:
-                lead = (yield from self._lead(node, load, split, choice)) or choice[4] - shift
+                lead = yield from self._lead(node, load, split, choice)
             if lead > 0:
                 best, choice = ahead + rest, split
                 target = max(target, best)
@@ -155,30 +157,39 @@ class Prover:
         return best
 
     def _lead(self, node: int, load: int, one: Split, other: Split) -> Generator[None, object, int]:
-        """Compare two solved splits exactly, passing over the parts that they share."""
+        """Compare two solved splits exactly, passing over the parts that they share.
+
+        The result is positive if `one` flies farther, or as far with the smaller far side.
+        """
         pivots = self._graph.pivots
-        queues: tuple[list[tuple[int, int, int]], ...] = ([], [])
-        moves = []
+        # For each of the two orders, a heap of the sets still to compare: (pivot, node, load).
+        ones: list[tuple[int, int, int]] = []
+        others: list[tuple[int, int, int]] = []
 
-        def expand(pivot: int, loads: tuple[int, int], splits: tuple[Split, Split]) -> None:
-            for queue, start, (_, _, far, near, shift) in zip(queues, loads, splits, strict=True):
-                for side, side_load in ((far, start), (near, start + shift)):
-                    if side != EMPTY:
-                        heappush(queue, (pivots[side], side, side_load))
-            moves.append((pivot, loads[0] + splits[0][4], loads[1] + splits[1][4]))
+        def take(split: Split, load: int, heap: list[tuple[int, int, int]]) -> int:
+            """Queue a split's sides, and return the summed rate that its pivot feeds."""
+            _, _, far, near, shift = split
+            for side, side_load in ((far, load), (near, load + shift)):
+                if side != EMPTY:
+                    heappush(heap, (pivots[side], side, side_load))
+            return load + shift
 
-        expand(pivots[node], (load, load), (one, other))
-        # Both queues hold the same planes, so their lowest pivots are the same plane.
-        while queues[0]:
-            left, right = heappop(queues[0]), heappop(queues[1])
-            if left != right:
-                choices = self.choice(*left[1:]), self.choice(*right[1:])
-                expand(left[0], (left[2], right[2]), choices)
+        one_feeds, other_feeds = take(one, load, ones), take(other, load, others)
+        moves = [(pivots[node], one_feeds, other_feeds)]
+        # Both heaps hold the same planes, so their lowest pivots are the same plane.
+        while ones:
+            pivot, one_node, one_load = heappop(ones)
+            _, other_node, other_load = heappop(others)
+            if (one_node, one_load) != (other_node, other_load):
+                in_one = take(self.choice(one_node, one_load), one_load, ones)
+                in_other = take(self.choice(other_node, other_load), other_load, others)
+                moves.append((pivot, in_one, in_other))
                 yield
-        return (yield from exact_lead(self._graph.ranking, moves))
+        lead = yield from exact_lead(self._graph.ranking, moves)
+        return lead or other_feeds - one_feeds
 
-    def _make_room(self) -> Steps[None]:
-        """Forget the ceilings, which costs only time. All at once would be one long pause."""
+    def _forget_ceilings(self) -> Steps[None]:
+        """That costs only time. All at once would be one long pause."""
         if not self._forgets or 4 * len(self._ceiling) < self._capacity:
             raise MemoryBudgetError
         while self._ceiling:

@@ -12,9 +12,6 @@ from typing import NamedTuple
 from ...base.slices import Steps
 from ...precedence.ranking import Ranking
 
-# Fewer planes than this are quicker to compare one by one.
-SMALLEST_BLOCK = 16
-
 
 class _Envelope(NamedTuple):
     """Each of `planes` holds the title from its entry in `loads` to the next."""
@@ -27,6 +24,8 @@ class _Envelope(NamedTuple):
 
 
 class Block(NamedTuple):
+    """Who beats all others in a block at each load, and who loses to all."""
+
     winners: _Envelope
     losers: _Envelope
     largest_rate: int
@@ -35,7 +34,10 @@ class Block(NamedTuple):
         """Return the least load at which someone in the block beats `plane`, which ranks lower."""
         # Newton's method: if anyone wins before this load, so does the winner just before it.
         load = ranking.crossing(plane, self.winners.planes[0])
-        while load and (earlier := ranking.crossing(plane, self.winners.at(load - 1))) < load:
+        while load:
+            earlier = ranking.crossing(plane, self.winners.at(load - 1))
+            if earlier >= load:
+                break
             load = earlier
         return load
 
@@ -47,7 +49,9 @@ def aligned(low: int, high: int) -> Iterator[tuple[int, int]]:
     [(3, 4), (4, 8), (8, 12), (12, 14)]
     """
     while low < high:
-        size = min(low & -low or high, 1 << (high - low).bit_length() - 1)
+        size = 1 << ((high - low).bit_length() - 1)  # the largest power of two that fits
+        if low:
+            size = min(size, low & -low)  # the largest that divides `low`
         yield low, low + size
         low += size
 
@@ -55,24 +59,28 @@ def aligned(low: int, high: int) -> Iterator[tuple[int, int]]:
 class Envelopes:
     """The tree of aligned blocks. Each is made from its two halves when it is first needed."""
 
-    def __init__(self, ranking: Ranking) -> None:
+    def __init__(self, ranking: Ranking, smallest_block: int) -> None:
         self._ranking = ranking
+        self._smallest_block = smallest_block
         self.built: dict[tuple[int, int], Block] = {}
 
     def build(self, low: int, high: int) -> Steps[Block]:
-        if high - low <= SMALLEST_BLOCK:
+        """Return the block of these ranks, from `built` if it is there."""
+        if (low, high) in self.built:
+            return self.built[low, high]
+        if high - low <= self._smallest_block:
             winners, losers = [*range(low, high)], [*reversed(range(low, high))]
             largest_rate = max(self._ranking.rate[low:high])
         else:
             middle = (low + high) // 2
-            lower = self.built.get((low, middle)) or (yield from self.build(low, middle))
-            upper = self.built.get((middle, high)) or (yield from self.build(middle, high))
+            lower = yield from self.build(low, middle)
+            upper = yield from self.build(middle, high)
             winners = [*lower.winners.planes, *upper.winners.planes]
             losers = [*upper.losers.planes, *lower.losers.planes]
             largest_rate = max(lower.largest_rate, upper.largest_rate)
-        block = Block(
-            (yield from self._envelope(winners)), (yield from self._envelope(losers)), largest_rate
-        )
+        best = yield from self._envelope(winners)
+        worst = yield from self._envelope(losers)
+        block = Block(best, worst, largest_rate)
         self.built[low, high] = block
         yield
         return block

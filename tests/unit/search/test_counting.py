@@ -6,12 +6,13 @@ import pytest
 
 from arp_core import generate, solve
 from arp_core.base.slices import Clock, finish
-from arp_core.search.counting import counter as count
+from arp_core.search import Search, Tuning
 from arp_core.search.counting.counter import OrderCounter
 from arp_core.search.counting.sampling import Sampler
-from arp_core.search.engine import Search
+from arp_core.search.tuning import Counting, Schedule
 from benchmarks.fleets import make
 from tests import oracles
+from tests.clocks import stepping_clock
 from tests.samples import fleet_of, hard_planes
 
 LADDER_30 = 85_090_299
@@ -35,12 +36,11 @@ def test_a_count_that_cannot_fit_is_estimated_above_a_proven_lower_bound():
     assert "(estimated); at least" in str(result)
 
 
-def test_the_estimate_is_seeded_and_gives_way_to_the_exact_count(monkeypatch):
-    monkeypatch.setattr(count, "_LEAST_HEAD_START", 0)
-    monkeypatch.setattr(count, "_HEAD_START_PER_SET", 0)
+def test_the_estimate_is_seeded_and_gives_way_to_the_exact_count():
+    tuning = Tuning(counting=Counting(least_head_start=0, head_start_per_set=0))
     runs = []
     for _ in range(2):
-        search, seen = Search(generate("ladder", 30)), {}
+        search, seen = Search(generate("ladder", 30), tuning=tuning), {}
         while search.stage != "done":
             search.advance(0)
             result = search.result
@@ -54,8 +54,8 @@ def test_the_estimate_is_seeded_and_gives_way_to_the_exact_count(monkeypatch):
 
 
 def test_a_proof_that_goes_on_shares_its_time_with_the_estimate():
-    search = Search(generate("partition", 120))
-    search._prove = lambda *_: iter(lambda: None, "never")
+    tuning = Tuning(Schedule(most_proof_head_start=0))
+    search = Search(generate("partition", 160), tuning=tuning, now=stepping_clock(1e-5))
     while search.advance() and search.result.log10_count is None:
         pass
     assert (search.stage, search.result.status) == ("proving", "feasible")
@@ -88,7 +88,7 @@ def test_nothing_is_reported_that_rests_on_one_heavy_draw():
 def test_a_rounded_count_is_a_close_lower_bound():
     counter = OrderCounter(graph_of(generate("ladder", 30)), Clock())
     finish(counter.complete(widens=False))
-    assert not counter.exact
+    assert not counter.is_exact
     assert LADDER_30 / 2 < counter.at_least < LADDER_30
 
 
@@ -106,6 +106,6 @@ def test_a_count_that_would_overrun_the_time_is_given_up():
     clock = RunningOut()
     counter = OrderCounter(graph_of(generate("ladder", 60)), clock)
     finish(counter.complete())
-    assert not counter.exact
+    assert not counter.is_exact
     assert counter.estimate
     assert clock.seconds < 10

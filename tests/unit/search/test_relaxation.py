@@ -9,7 +9,8 @@ from arp_core import distance, solve
 from arp_core.base.slices import finish
 from arp_core.precedence.greedy import greedy
 from arp_core.precedence.ranking import Ranking
-from arp_core.search.bounds.relaxation import ROUNDS, Relaxation
+from arp_core.search.bounds.relaxation import Relaxation
+from arp_core.search.tuning import Relaxing
 from benchmarks.fleets import make
 from tests import oracles
 from tests.samples import awkward_planes, competing_planes, fleet_of, hard_planes
@@ -18,8 +19,8 @@ from tests.samples import awkward_planes, competing_planes, fleet_of, hard_plane
 def rounds_of(fleet):
     """Yield each round's bound and order."""
     ranking = Ranking(fleet)
-    relaxation = Relaxation(ranking, finish(greedy(ranking)))
-    for _ in ROUNDS:
+    relaxation = Relaxation(ranking, finish(greedy(ranking)), Relaxing())
+    for _ in Relaxing().rounds:
         yield finish(relaxation.bound()), ranking.order_of(finish(relaxation.order()))
 
 

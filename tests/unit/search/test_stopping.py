@@ -1,23 +1,21 @@
 """Whatever the search holds at a pause must be true."""
 
 import gc
+from contextlib import suppress
 from fractions import Fraction
-from itertools import count, permutations
+from itertools import permutations
 
 import pytest
 
 from arp_core import generate, sequential_orders, solve
-from arp_core.base import slices
 from arp_core.base.slices import finish
 from arp_core.precedence.ranking import Ranking
-from arp_core.search import engine
-from arp_core.search.bounds.chords import ChordBound
-from arp_core.search.bounds.first_bound import first_bound
-from arp_core.search.engine import Search
-from arp_core.search.proof.best_orders import best_orders
+from arp_core.search import Search, Tuning, best_orders, first_bound
+from arp_core.search.tuning import Schedule
 from benchmarks import subsets
 from benchmarks.fleets import make
 from tests import oracles
+from tests.clocks import stepping_clock
 from tests.samples import awkward_planes, fleet_of, hard_planes
 
 
@@ -28,16 +26,28 @@ def every_pause(search):
     yield search.result
 
 
-@pytest.fixture(params=["as it comes", "with every detour"])
-def schedule(request, monkeypatch):
-    """Small fleets end before the relaxation or the count's estimate would get a turn."""
-    if request.param == "with every detour":
-        for name in ("_FIRST_ROUND_COST", "_NEXT_ROUND_COST", "_MOST_HEAD_START"):
-            monkeypatch.setattr(engine, name, 0)
-        for name in ("_LEAST_TRIAL_SECONDS", "_WAIT_ON_WIDE_GAP", "_WAIT_ON_NARROW_GAP"):
-            monkeypatch.setattr(engine, name, 0)
-        monkeypatch.setattr(slices, "_TURN_SECONDS", 1e-4)
+# Small fleets end before the relaxation or the count's estimate would get a turn.
+SCHEDULES = {
+    "as it comes": Schedule(),
+    "with every detour": Schedule(
+        first_round_cost=0,
+        next_round_cost=0,
+        wait_on_wide_gap=0,
+        wait_on_narrow_gap=0,
+        least_splitting_time=0,
+        most_proof_head_start=0,
+        turn=5e-5,
+    ),
+}
+
+
+@pytest.fixture(params=SCHEDULES)
+def schedule(request):
     return request.param
+
+
+def search_of(planes, schedule):
+    return Search(fleet_of(planes), tuning=Tuning(SCHEDULES[schedule]), now=stepping_clock(1e-6))
 
 
 def test_the_upper_bound_holds_exactly_wherever_the_search_is_stopped(schedule):
@@ -46,7 +56,7 @@ def test_the_upper_bound_holds_exactly_wherever_the_search_is_stopped(schedule):
         planes = hard_planes(seed, 10) if seed < 5 else awkward_planes(seed, 8)
         optimum = oracles.optimum(planes)
         count = sum(1 for _ in sequential_orders(fleet_of(planes)))
-        search = Search(fleet_of(planes))
+        search = search_of(planes, schedule)
         for result in every_pause(search):
             stages.add(search.stage)
             reached = oracles.distance(planes, result.order)
@@ -64,20 +74,21 @@ def test_the_upper_bound_holds_exactly_wherever_the_search_is_stopped(schedule):
 def test_the_chord_bound_closes_in_on_the_optimum_from_above(seed, schedule):
     planes = hard_planes(seed, 17)
     optimum = subsets.best_distance([(float(fuel), float(rate)) for fuel, rate in planes])
-    bounds = [result.upper_bound for result in every_pause(Search(fleet_of(planes)))]
+    bounds = [result.upper_bound for result in every_pause(search_of(planes, schedule))]
     assert bounds == sorted(bounds, reverse=True)
     assert len(set(bounds)) >= 3
     assert bounds[-1] == pytest.approx(optimum, rel=1e-14)
 
 
 @pytest.mark.parametrize(("kind", "n"), [("partition", 120), ("inverse", 500)])
-def test_a_start_from_the_optimum_is_proven_with_no_more_work(kind, n, monkeypatch):
-    fleet, lookups, at = make(kind, n), count(), ChordBound.at
-    monkeypatch.setattr(ChordBound, "at", lambda *given: (next(lookups), at(*given))[1])
-    optimum, work = solve(fleet, None, count=False).order, next(lookups)
-    search = Search(fleet, count=False, start=optimum)
-    while search.advance():
-        assert next(lookups) - work < 3 * work
+def test_a_start_from_the_optimum_is_proven_with_no_more_work(kind, n):
+    fleet = make(kind, n)
+    first = Search(fleet, count=False, now=stepping_clock(1e-9))
+    finish(first.steps())
+    optimum, work = first.result.order, first.clock.seconds
+    search = Search(fleet, count=False, start=optimum, now=stepping_clock(1e-9))
+    while search.advance(1e-6):
+        assert search.clock.seconds < 3 * work
     assert search.is_proven
 
 
@@ -134,3 +145,26 @@ def test_little_memory_gives_the_same_optimum():
 def test_solve_leaves_the_garbage_collector_on():
     solve(generate("example-1", 6))
     assert gc.isenabled()
+
+
+def test_an_interrupt_at_any_look_at_the_clock_leaves_a_true_result():
+    planes = hard_planes(3, 9)
+    optimum, statuses = oracles.optimum(planes), set()
+    for looks in range(0, 400, 3):
+        moments = iter(range(10**6))
+        search = Search(fleet_of(planes), now=lambda: 0.0)
+
+        def now(moments=moments, looks=looks):
+            if next(moments) == looks:
+                raise KeyboardInterrupt
+            return 0.0
+
+        search.clock.now = now
+        with suppress(KeyboardInterrupt):
+            finish(search.steps())
+        result = search.result
+        statuses.add(result.status)
+        reached = oracles.distance(planes, result.order)
+        assert result.distance == pytest.approx(float(reached), rel=1e-15)
+        assert reached == optimum if result.status == "optimal" else result.upper_bound >= optimum
+    assert statuses == {"feasible", "optimal"}
