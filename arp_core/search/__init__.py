@@ -10,6 +10,7 @@
     listing.py   list the sequential orders
     hints.py     find a certificate's hints
     survey.py    guess the work that is left, for the forecast
+    tuning.py    `Tuning`: every choice that sets the pace
     memory.py    share the memory among the steps
 
 May import `base`, `precedence`, and the values that users hold (`fleet`, `order`, `result`,
@@ -24,6 +25,7 @@ from .listing import all_orders
 from .memory import DEFAULT_MEMORY, MemoryBudgetError
 from .proof.best_orders import best_orders
 from .survey import Workload, workload
+from .tuning import Tuning
 
 __all__ = [
     "DEFAULT_MEMORY",
@@ -32,6 +34,7 @@ __all__ = [
     "MemoryBudgetError",
     "Search",
     "Stage",
+    "Tuning",
     "Workload",
     "all_orders",
     "best_orders",

@@ -17,27 +17,15 @@ from ..precedence.ranking import Ranking
 from ..result import Result
 from .bounds.chords import ChordBound
 from .bounds.first_bound import first_bound
-from .bounds.focus import tighten
+from .bounds.focus import refine_grid
 from .bounds.relaxation import Relaxation
 from .counting.counter import OrderCounter
 from .memory import DEFAULT_MEMORY, MemoryBudget, MemoryBudgetError
 from .proof.prover import Prover
 from .sets.graph import ROOT, Graph
+from .tuning import DEFAULT_TUNING, Tuning
 
 Stage = Literal["starting", "splitting", "bounding", "proving", "counting", "done"]
-
-# The relaxation's first round takes about so many times as long as the search's set-up, and each
-# further round so many times the last.
-_FIRST_ROUND_COST, _NEXT_ROUND_COST = 15, 2.5
-# The graph gives a far better bound, so a round must be this much quicker than finishing it.
-_WORTH_A_ROUND = 3
-# Waits up to these seconds are sat out, so that a search that ends soon pays for no round.
-_WIDE_GAP, _WAIT_ON_WIDE_GAP, _WAIT_ON_NARROW_GAP = 0.005, 2.0, 8.0
-_LEAST_TRIAL_SECONDS = 0.2
-# Opening a set costs as much as 8 knots, so a failed proof adds a quarter to its round's time.
-_KNOTS_PER_OPENING = 32
-# The proof's head start: over twice what the count's estimate will take, within these limits.
-_HEAD_START_PER_SET, _LEAST_HEAD_START, _MOST_HEAD_START = 0.008, 0.5, 10.0
 
 
 class _Best(NamedTuple):
@@ -49,9 +37,9 @@ class _Best(NamedTuple):
 class Search:
     """Call `advance` until it returns False, and read `result` whenever you like.
 
-    `ranking` spares ranking the fleet again, and `sets_from` splitting it. `start` is
-    an order to begin from, as rows with the first dropped first. `memory` is the bytes that the
-    search may use.
+    `ranking` spares ranking the fleet again, and `sets_from` splitting it. `start` is an order to
+    begin from, as rows with the first dropped first. `memory` is the bytes that the search may
+    use, and `now` its clock.
     """
 
     def __init__(
@@ -62,13 +50,14 @@ class Search:
         time_limit: float = math.inf,
         ranking: Ranking | None = None,
         sets_from: "Search | None" = None,
-        graph: Graph | None = None,
         start: Sequence[int] | None = None,
         memory: int = DEFAULT_MEMORY,
+        tuning: Tuning = DEFAULT_TUNING,
         now: Callable[[], float] = perf_counter,
     ) -> None:
         self._fleet = fleet
         self._wants_count = count
+        self._tuning = tuning
         self.clock = Clock(time_limit, now)
         with self.clock.running():
             self.ranking = ranking or Ranking(fleet)
@@ -79,14 +68,12 @@ class Search:
                 finish(self._offer(self.ranking.far_first_of(checked_order(fleet, start))))
             self._upper_bound = finish(first_bound(self.ranking))
         # A few passes over the planes: a yardstick of this fleet's cost on this machine.
-        self._round_seconds = _FIRST_ROUND_COST * (self.clock.seconds - began)
-        graph = sets_from.graph if sets_from else graph
-        if graph and graph.is_built:
-            self.graph: Graph = graph.with_budget(
-                MemoryBudget(self.ranking, memory, borrows_graph=True)
-            )
+        self._round_seconds = tuning.schedule.first_round_cost * (self.clock.seconds - began)
+        if sets_from and sets_from.has_sets:
+            budget = MemoryBudget(self.ranking, memory, borrows_graph=True)
+            self.graph: Graph = sets_from.graph.with_budget(budget)
         else:
-            self.graph = Graph(self.ranking, MemoryBudget(self.ranking, memory))
+            self.graph = Graph(self.ranking, MemoryBudget(self.ranking, memory), tuning)
         self.counter = OrderCounter(self.graph, self.clock)
         self.stage: Stage = "starting"
         self.greedy: list[int] | None = None
@@ -162,7 +149,7 @@ class Search:
             upper_bound=distance if self.is_proven else max(distance, self._upper_bound),
             order=self._best.order,
             names=self._best.names,
-            count=self.counter.at_least if self.counter.exact else None,
+            count=self.counter.at_least if self.counter.is_exact else None,
             count_at_least=self.counter.at_least,
             seconds=self.clock.seconds,
             log10_count=log10_count,
@@ -173,11 +160,11 @@ class Search:
         far_first = yield from greedy(self.ranking)
         yield from self._offer(far_first)
         self.greedy = far_first
-        relaxation = Relaxation(self.ranking, far_first)
+        relaxation = Relaxation(self.ranking, far_first, self._tuning.relaxing)
         try:
             yield from self._split(relaxation)
             yield from self._enter("proving")
-            bounds = ChordBound(self.graph)
+            bounds = ChordBound(self.graph, self.graph.budget.bounds)
             yield from self._prove_and_estimate(bounds, relaxation)
             if self._wants_count:
                 yield from self._enter("counting")
@@ -190,7 +177,7 @@ class Search:
         while not self.is_proven and relaxation.can_improve(self.gap):
             yield from self._relax(relaxation, math.inf)
         if self.graph.is_built and self._wants_count:
-            yield from self.counter.sketching
+            yield from self.counter.estimating
         yield from self._enter("done")
 
     def _enter(self, stage: Stage) -> Steps[None]:
@@ -208,14 +195,16 @@ class Search:
                 yield
                 trial = self.clock.seconds - began
                 self._splitting_seconds = spent + trial
-                if trial > max(self._round_seconds / 3, _LEAST_TRIAL_SECONDS):
+                if trial > max(self._round_seconds / 3, self._tuning.schedule.least_splitting_time):
                     break
             yield from self._relax(relaxation, self.splitting_left)
 
     def _relax(self, relaxation: Relaxation, wait: float) -> Steps[None]:
         """Fit in a round of the relaxation, if it is quick beside the wait for a better bound."""
-        short_wait = _WAIT_ON_WIDE_GAP if self.gap > _WIDE_GAP else _WAIT_ON_NARROW_GAP
-        patience = max(_WORTH_A_ROUND * self._round_seconds, short_wait)
+        schedule = self._tuning.schedule
+        is_wide = self.gap > schedule.wide_gap
+        short_wait = schedule.wait_on_wide_gap if is_wide else schedule.wait_on_narrow_gap
+        patience = max(schedule.worth_a_round * self._round_seconds, short_wait)
         # A round insures against the time limit, but a long one would itself use up the time.
         too_late = self.clock.seconds_left * 2 / 3 + self._round_seconds / 2
         if wait < min(patience, too_late) or not relaxation.can_improve(self.gap):
@@ -224,13 +213,13 @@ class Search:
         yield from self._enter("bounding")
         self._upper_bound = min(self._upper_bound, (yield from relaxation.bound(self.gap)))
         yield from self._offer((yield from relaxation.order()))
-        self._round_seconds = _NEXT_ROUND_COST * (self.clock.seconds - began)
+        self._round_seconds = schedule.next_round_cost * (self.clock.seconds - began)
         yield from self._enter(stage)
 
     def _prove(self, bounds: ChordBound, relaxation: Relaxation) -> Steps[None]:
         """Try the proof, and refine the bound for as long as it fails."""
         graph = self.graph
-        prover = self.prover = Prover(graph, bounds)
+        prover = self.prover = Prover(graph, bounds, graph.budget.proof)
         yield from bounds.begin()
         can_refine, rounds = not bounds.is_tight, 0
         while True:
@@ -239,30 +228,32 @@ class Search:
             if can_refine:
                 yield from self._offer((yield from graph.walk(prover.most_promising)))
             rounds += 1
-            patience = (1 + rounds) * self.ranking.size + bounds.latest // _KNOTS_PER_OPENING
+            patience = (1 + rounds) * self.ranking.size
+            patience += bounds.knots_of_latest_grid // self._tuning.knots.per_opening
             best = yield from prover.solve(
                 ROOT, 0, self._best.ticks, patience if can_refine else None
             )
             if best is not None:
                 break
-            if self.gap > _WIDE_GAP:
+            if self.gap > self._tuning.schedule.wide_gap:
                 # The next pass takes about as long as everything so far.
                 yield from self._relax(relaxation, self.clock.seconds)
-            can_refine = yield from tighten(graph, bounds, self._best.ticks)
+            can_refine = yield from refine_grid(graph, bounds, self._best.ticks)
         self._keep((yield from graph.walk(prover.choice)), best)
         self.is_proven = True
 
     def _prove_and_estimate(self, bounds: ChordBound, relaxation: Relaxation) -> Steps[None]:
         """A slow proof may never end, so after a head start it shares its time with the count."""
         proving = self._prove(bounds, relaxation)
-        head_start = max(_LEAST_HEAD_START, _HEAD_START_PER_SET * len(self.graph.pivots))
-        shares_at = self.clock.seconds + min(
-            head_start, _MOST_HEAD_START, self.clock.seconds_left / 2
-        )
+        schedule = self._tuning.schedule
+        head_start = schedule.proof_head_start_per_set * len(self.graph.pivots)
+        head_start = max(head_start, schedule.least_proof_head_start)
+        head_start = min(head_start, schedule.most_proof_head_start, self.clock.seconds_left / 2)
+        shares_at = self.clock.seconds + head_start
         for _ in proving:
             yield
             if self._wants_count and self.clock.seconds > shares_at:
-                yield from alongside(proving, self.counter.sketching, 1 / 2, self.clock)
+                yield from alongside(proving, self.counter.estimating, schedule.turn, self.clock)
 
     def _offer(self, far_first: list[int]) -> Steps[None]:
         ticks = yield from self.ranking.ticks_of(far_first)

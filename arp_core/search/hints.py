@@ -12,14 +12,12 @@ from contextlib import suppress
 from ..base.slices import Clock, Steps
 from ..errors import FleetError
 from .bounds.chords import ChordBound
-from .bounds.focus import tighten
+from .bounds.focus import refine_grid
 from .engine import Search
 from .memory import MemoryBudgetError
 from .proof.prover import Prover
 from .sets.graph import EMPTY, ROOT
 
-# An opened load and a knot cost the checker the same, but the former takes longer to find.
-_KNOTS_PER_OPENING = 4
 # The memory's shares in percent. The text is held up to three times over.
 _FOR_BOUNDS, _FOR_PROOF, _FOR_TEXT = 45, 15, 10
 _LINE_FRAME = len('    "",\n')
@@ -40,16 +38,17 @@ class Hints:
     def for_optimum(self, ticks: int) -> Steps[list[str]]:
         """Refine the bound until a proof finds no order beyond this distance."""
         graph, bounds = self._graph, (yield from self._prepare())
-        yield from self._within_room(bounds, bounds.begin())
+        yield from self._within_memory(bounds, bounds.begin())
         can_refine = not bounds.is_tight
         while True:
-            patience = 2 * graph.ranking.size + bounds.knots // _KNOTS_PER_OPENING
+            patience = 2 * graph.ranking.size
+            patience += bounds.knots_held // graph.tuning.knots.per_opening_in_hints
             # A fresh prover, as an earlier one's ceilings rest on knots that may be gone.
             prover = Prover(graph, bounds, self._proof_bytes, forgets=False)
             best = yield from prover.solve(ROOT, 0, ticks, patience if can_refine else None)
             if best is not None:
                 break
-            can_refine = yield from tighten(graph, bounds, ticks)
+            can_refine = yield from refine_grid(graph, bounds, ticks)
         if best > ticks + prover.slack:
             raise FleetError("there is no certificate, as another order flies farther")
         opened = defaultdict(list)
@@ -65,11 +64,11 @@ class Hints:
         """
         bounds = yield from self._prepare()
         clock = Clock(seconds)
-        yield from clock.timing(self._within_room(bounds, bounds.begin()))
+        yield from clock.timing(self._within_memory(bounds, bounds.begin()))
         lines, bound = (yield from self._lines(bounds, {})), self._ceiling(bounds)
         with suppress(MemoryBudgetError):
             while bound > goal and clock.seconds_left > 0:
-                if not (yield from clock.timing(tighten(self._graph, bounds, ticks))):
+                if not (yield from clock.timing(refine_grid(self._graph, bounds, ticks))):
                     break
                 lines, bound = (yield from self._lines(bounds, {})), self._ceiling(bounds)
         return lines, bound
@@ -78,7 +77,7 @@ class Hints:
         return math.nextafter(self._graph.ranking.scale.distance(bounds.at(ROOT, 0)), math.inf)
 
     def _prepare(self) -> Steps[ChordBound]:
-        """Write each set as the edges of its runs of ranks, and give the bound the room left."""
+        """Write each set as the edges of its runs of ranks, and give the bound the memory left."""
         graph, size, numbers, most_load = self._graph, self._size, self._most_numbers, 0
         edges: dict[int, tuple[int, ...]] = {EMPTY: ()}
         for node in reversed(graph.parents_first):
@@ -89,7 +88,7 @@ class Hints:
             self._ranks[node] = " ".join(map(str, edges[node]))
             size -= len(self._ranks[node]) + _LINE_FRAME
             numbers -= len(edges[node])
-            most_load = max(most_load, graph.load_ranges[node].most)
+            most_load = max(most_load, graph.loads[node].most)
             if size < 0 or numbers < 0:
                 raise MemoryBudgetError
             yield
@@ -97,9 +96,9 @@ class Hints:
         knots = min(numbers, size // (len(str(most_load)) + 1)) * 85 // 100
         return ChordBound(graph, min(knots, self._most_knots) * self._knot_bytes)
 
-    def _within_room(self, bounds: ChordBound, steps: Steps[None]) -> Steps[None]:
+    def _within_memory(self, bounds: ChordBound, steps: Steps[None]) -> Steps[None]:
         for _ in steps:
-            if bounds.knots > self._most_knots:
+            if bounds.knots_held > self._most_knots:
                 raise MemoryBudgetError
             yield
 
