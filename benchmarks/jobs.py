@@ -13,9 +13,8 @@ import arp_core
 from arp_core import Result
 from arp_core.base.slices import collector_paused
 from arp_core.search import Search
-
-from . import baseline
-from .fleets import make
+from tests import baseline
+from tests.fleets import make
 
 T = TypeVar("T")
 Figures = dict[str, Any]
@@ -153,7 +152,9 @@ def rival(solver: str, kind: str, n: int) -> Figures:
         (count, best), seconds = _timed(lambda: baseline.count_and_best(whole))
         return {"seconds": seconds, "distance": best / scale, "count": str(count)}
     # Imported late: Pyodide has no numpy, and the other jobs' memory must not include it.
-    from . import subsets, time_indexed
+    from tests import subsets
+
+    from . import time_indexed
 
     solvers: dict[str, Callable[[], float | None]] = {
         "subsets": lambda: subsets.best_distance(planes),

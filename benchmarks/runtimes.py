@@ -10,8 +10,8 @@ from functools import cache, partial
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from build import ROOT, SiteHandler
+from tests.browser import launch_chromium, serving
 
-from .browser import launch_chromium, serving
 from .jobs import Figures
 
 BARE_PAGE = "benchmarks/bare.html"
@@ -51,7 +51,8 @@ class Chromium:
     def run(self, job: str, *arguments: object, **options: object) -> Figures:
         sources = {
             path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8")
-            for path in [*ROOT.glob("arp_core/**/*.py"), *ROOT.glob("benchmarks/*.py")]
+            for pattern in ("arp_core/**/*.py", "benchmarks/*.py", "tests/*.py")
+            for path in ROOT.glob(pattern)
         }
         message = {"request": json.dumps([job, arguments, options]), "sources": sources}
         with self.visit(BARE_PAGE) as page:

@@ -8,7 +8,7 @@ import zipfile
 import zlib
 from pathlib import Path
 
-from benchmarks.oversized import packed_link, signed_link
+from tests.oversized import packed_link, signed_link
 
 FORMATS = Path(__file__).parent / "unit" / "formats"
 WORKBOOK = (FORMATS / "exports" / "four-workbook.xlsx").read_bytes()

@@ -1,6 +1,7 @@
 """The product beside the three baselines, and against the known answers."""
 
-from ..references import REFERENCES
+from tests.references import REFERENCES
+
 from ..report import figure, label
 from ..runtimes import in_cpython
 from . import Bench

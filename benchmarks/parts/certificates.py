@@ -10,9 +10,9 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 
 from arp_core import solve, to_certificate, verify
+from tests.fleets import make
+from tests.references import REFERENCES
 
-from ..fleets import make
-from ..references import REFERENCES
 from ..report import Report, figure, label
 from . import Bench, slowness
 

@@ -7,9 +7,9 @@ from arp_core import solve
 from arp_core.base.slices import finish
 from arp_core.search.counting.sampling import Sampler
 from arp_core.search.engine import Search
+from tests.fleets import make
+from tests.references import ESTIMATES
 
-from ..fleets import make
-from ..references import ESTIMATES
 from ..report import figure, label
 from ..runtimes import in_cpython
 from . import Bench

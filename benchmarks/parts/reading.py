@@ -4,9 +4,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from arp_core import Fleet, generate, to_csv, to_json, to_link
+from tests.oversized import OVERSIZED, PADDED, as_bytes
 
 from ..jobs import Figures
-from ..oversized import OVERSIZED, PADDED, as_bytes
 from ..report import figure
 from ..runtimes import in_cpython
 from . import Bench, slowness

@@ -3,8 +3,8 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.browser import launch_chromium, serving
 from build import DIST
+from tests.browser import launch_chromium, serving
 from tests.e2e.app import PATIENCE_MS, App
 from tests.e2e.host import SUB_PATH, Host
 

@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 from arp_core import read_fleet, solve
-from benchmarks.oversized import OVERSIZED
 from tests import oracles
+from tests.oversized import OVERSIZED
 from tests.samples import INPUTS, input_fleet
 from tests.unit.formats.test_tables import SAME
 

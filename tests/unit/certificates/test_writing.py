@@ -18,7 +18,7 @@ from arp_core import (
 from arp_core.base.slices import finish
 from arp_core.certificates.writing import certificate_steps, looks_like_certificate
 from arp_core.search.engine import Search
-from benchmarks.fleets import make
+from tests.fleets import make
 from tests.samples import CLEAN, fleet_of, hard_planes
 
 FLEETS = {

@@ -1,7 +1,7 @@
 import pytest
 
 from arp_core import Fleet, FleetError, generate, read_fleet, to_csv, to_json
-from benchmarks.oversized import OVERSIZED, PADDED, as_bytes
+from tests.oversized import OVERSIZED, PADDED, as_bytes
 
 
 @pytest.mark.parametrize("kind", OVERSIZED)

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from arp_core import Fleet, FleetError, read_fleet
-from benchmarks.oversized import workbook_with
+from tests.oversized import workbook_with
 from tests.unit.formats.exporters import workbook
 
 HEADER = ["name", "fuel", "rate"]

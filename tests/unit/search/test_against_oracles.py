@@ -9,8 +9,7 @@ from arp_core.base.slices import finish
 from arp_core.paper.walkthrough import trials
 from arp_core.precedence.ranking import Ranking
 from arp_core.precedence.rule import find_violation
-from benchmarks import baseline, subsets
-from tests import oracles
+from tests import baseline, oracles, subsets
 from tests.samples import awkward_planes, fleet_of, hard_planes
 
 

@@ -10,9 +10,9 @@ from arp_core.search import Search, Tuning
 from arp_core.search.counting.counter import OrderCounter
 from arp_core.search.counting.sampling import Sampler
 from arp_core.search.tuning import Counting, Schedule
-from benchmarks.fleets import make
 from tests import oracles
 from tests.clocks import stepping_clock
+from tests.fleets import make
 from tests.samples import fleet_of, hard_planes
 
 LADDER_30 = 85_090_299

@@ -3,8 +3,8 @@ from fractions import Fraction
 import pytest
 
 from arp_core import Fleet, distance, generate, greedy_order, is_sequential, solve
-from benchmarks.fleets import make
-from benchmarks.references import REFERENCES
+from tests.fleets import make
+from tests.references import REFERENCES
 from tests.samples import input_fleet
 
 

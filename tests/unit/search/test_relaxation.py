@@ -11,8 +11,8 @@ from arp_core.precedence.greedy import greedy
 from arp_core.precedence.ranking import Ranking
 from arp_core.search.bounds.relaxation import Relaxation
 from arp_core.search.tuning import Relaxing
-from benchmarks.fleets import make
 from tests import oracles
+from tests.fleets import make
 from tests.samples import awkward_planes, competing_planes, fleet_of, hard_planes
 
 

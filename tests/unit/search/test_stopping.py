@@ -12,10 +12,9 @@ from arp_core.base.slices import finish
 from arp_core.precedence.ranking import Ranking
 from arp_core.search import Search, Tuning, best_orders, first_bound
 from arp_core.search.tuning import Schedule
-from benchmarks import subsets
-from benchmarks.fleets import make
-from tests import oracles
+from tests import oracles, subsets
 from tests.clocks import stepping_clock
+from tests.fleets import make
 from tests.samples import awkward_planes, fleet_of, hard_planes
 
 

@@ -1,4 +1,4 @@
-"""The benchmarks' fleets: the families, and a few more that are given by a formula."""
+"""Fleets for the tests and the benchmarks: the families, and more by formula."""
 
 import math
 from collections.abc import Callable
