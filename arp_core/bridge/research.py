@@ -5,7 +5,7 @@ from typing import TypedDict
 
 from ..certificates.writing import certificate_steps
 from ..errors import FleetError
-from ..paper.tables import Line, paper_lines
+from ..paper.tables.rows import WHY, Entry, paper_rows
 from ..sweeps.rows import family_jobs, parse_sizes, row_steps
 from ..sweeps.table import rows_csv
 from ..verify import Finding, checking
@@ -35,8 +35,19 @@ class Checking(TypedDict):
     finding: Finding | None
 
 
-def paper(session: Session) -> Replies[Line]:
-    yield from paper_lines(SIDE_MEMORY)
+class PaperRow(TypedDict):
+    table: int
+    n: int
+    entries: list[Entry]
+    why: str
+
+
+def paper(session: Session) -> Replies[PaperRow]:
+    for row in paper_rows(SIDE_MEMORY):
+        if row is None:
+            yield None
+        else:
+            yield {"table": row.table, "n": row.n, "entries": row.entries, "why": WHY[row.table]}
 
 
 def experiment(

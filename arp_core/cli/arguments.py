@@ -12,6 +12,7 @@ from ..families import DEFAULT_SIGMA, FAMILIES
 from ..inputs import DEFAULT_TIME_LIMIT
 from . import certificates, commands
 from .output import tell
+from .paper import paper
 from .source import add_reading_flags
 from .sweep import sweep
 
@@ -70,7 +71,7 @@ def build_parser() -> argparse.ArgumentParser:
             name, help=purpose, description=f"Print {purpose}.", allow_abbrev=False
         )
         sub.set_defaults(run=run)
-        if name not in ("generate", "verify", "sweep"):
+        if name not in ("generate", "verify", "sweep", "paper"):
             sub.add_argument(
                 "fleet", metavar="FLEET", help="a file, - for standard input, or a link"
             )
@@ -143,4 +144,6 @@ def build_parser() -> argparse.ArgumentParser:
 
     link = command("link", commands.link, "a link that opens the fleet in the page")
     link.add_argument("--base", default="", metavar="URL", help="the page's address")
+
+    command("paper", paper, "the paper's Tables 4, 7 and 8, computed afresh")
     return parser

@@ -8,11 +8,5 @@
 
 They work in exact fractions and make no attempt to be quick. Each names its fast form, which the
 tests hold against it. docs/method.md explains them on the four planes of the doctests here.
-They may import only `fleet` and each other.
-
-    tables.py                    the paper's Tables 4, 7 and 8, computed afresh
-    printed.py                   the values that the paper prints
-    reproductions.py             how those of its values that differ from ours can come about
-
-The tables need large fleets, so these three may use the estimator and all that lies below it.
+May import `fleet`. The folder `tables/` computes the paper's tables, and has rules of its own.
 """

@@ -194,7 +194,9 @@ def test_the_count_by_size_is_table_4_and_can_be_stopped(ready):
 
 def test_the_papers_tables_stand_beside_ours(ready):
     table = ready.view("paper").page.get_by_role("region", name="Table 4")
-    expect(table.locator(".differs")).to_have_text(["4,339paper: 4,374", "8,371paper: 8,406"])
+    expect(table.locator(".differs")).to_have_text(
+        ["4,339paper: 4,374reproduced: 4,374", "8,371paper: 8,406reproduced: 8,406"]
+    )
 
 
 def test_an_experiment_charts_saves_stops_and_opens_its_fleets(ready):

@@ -90,10 +90,12 @@ def test_a_large_flight_is_a_sample_of_the_whole_one():
 
 
 def test_the_papers_tables_differ_only_where_the_page_says_why():
+    rows = list(Page().run("paper"))
     differing = {
-        (table, column)
-        for table, _, cells in Page().run("paper")
-        for column, (computed, printed) in enumerate(cells)
-        if printed not in (None, computed)
+        (row["table"], column)
+        for row in rows
+        for column, (_, printed, ours, _) in enumerate(row["entries"])
+        if printed not in (None, ours)
     }
     assert differing == {(4, 2), (7, 0), (7, 1), (8, 3)}
+    assert len({row["why"] for row in rows}) == 3

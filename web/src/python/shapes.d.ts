@@ -28,7 +28,7 @@ export type Values = {
   growth: GrowthPoint;
   link_options: string;
   load: LoadedFleet;
-  paper: Line;
+  paper: PaperRow;
   paste: Pasted;
   preview: TablePreview;
   race: Race;
@@ -50,8 +50,6 @@ export type Answer = {
   shown_count: Count;
   seconds: number;
 };
-
-export type Cell = [computed: string, printed: string | null];
 
 export type Checking = {
   share: number;
@@ -90,6 +88,8 @@ export type Doubt = {
 };
 
 export type Duel = [load: number, farther_factor: number, nearer_factor: number, is_tie: boolean];
+
+export type Entry = [figure: "count" | "heuristic_m" | "worst_case" | "bound" | "heuristic_bound" | "bound_m_16" | "bound_m_10", paper: string | null, ours: string, reproduced: string | null];
 
 export type Fault = {
   kind: "input" | "table" | "decimal mark" | "failure" | "unknown fleet" | "needs extras";
@@ -141,8 +141,6 @@ export type GrowthPoint = {
   total: number;
 };
 
-export type Line = [table: number, n: number, cells: Array<Cell>];
-
 export type LinkOptions = {
   view: "flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn";
   step: number;
@@ -179,6 +177,13 @@ export type Pair = {
   load: number;
   leg: number;
   factor: number;
+};
+
+export type PaperRow = {
+  table: number;
+  n: number;
+  entries: Array<Entry>;
+  why: string;
 };
 
 export type Parting = [agreed: number, taken: number, better: number];
