@@ -7,7 +7,7 @@ import { KeptOrders } from "./kept-orders.js";
 import { PythonJob } from "./python-job.js";
 import { Visit } from "./visit.js";
 
-/** @import {Arguments, Line, Opening, SweptFleet} from "../python/shapes.js" */
+/** @import {Arguments, PaperRow, Opening, SweptFleet} from "../python/shapes.js" */
 
 export const opening = /** @type {Opening} */ (OPENING);
 export const python = new Python(launchWorker);
@@ -21,7 +21,7 @@ export const { draft, reader, mode, studies } = visit;
 
 // The researcher's jobs belong to no fleet.
 
-/** @type {PythonJob<Arguments["paper"], Line>} */
+/** @type {PythonJob<Arguments["paper"], PaperRow>} */
 export const paper = new PythonJob((args, options) => python.run("paper", args, options));
 /** @type {PythonJob<Arguments["experiment"], SweptFleet>} */
 export const experiment = new PythonJob((args, options) => python.run("experiment", args, options));
