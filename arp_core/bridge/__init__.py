@@ -2,6 +2,16 @@
 
 A request starts a job or asks for its next slice, and gets exactly one reply. The page asks
 for each slice in turn, so reports cannot pile up, and to stop it simply stops asking.
+
+    protocol.py     the envelope of a request and of its reply
+    session.py      what outlives a job: the loaded fleets, and the latest search
+    operations.py   the list of what the page can ask for; a job is one run of an operation
+    reading.py, solving.py, explaining.py, research.py, saving.py      the operations
+    shapes.py, doubts.py        values that several operations send
+    opening.py, teaching.py     what the build computes, so that it shows before Python arrives
+
+The bridge holds no mathematics and no parsing. It may import any part of the core but `cli`,
+and no part of the core imports it.
 """
 
 import gc

@@ -24,17 +24,23 @@ def opening_json() -> str:
     session = Session()
     planes = Fleet.of(
         names=["Swift", "Kestrel", "Osprey", "Heron", "Condor"],
-        fuel=[1200, 3750, 6800, 9500, 12600],
-        rate=[2, 5, 8, 10, 12],
+        fuel=[900, 1300, 3500, 5700, 8900],
+        rate=[4, 5, 8, 11, 14],
     )
     fleet = described(session, planes)
     reports = _values(solve(session, fleet=fleet["id"], starts=[]))
     order = next(list(report["order"]) for report in reversed(reports) if "order" in report)
     figures = next(report["figures"] for report in reports if "figures" in report)
-    # Times would differ from build to build, and are not the visitor's.
+    forecast = next(report["forecast"] for report in reports if "forecast" in report)
     last = reports[-1]
-    last.pop("forecast", None)
-    last["answer"]["seconds"], last["order"], last["figures"] = 0, tuple(order), figures
+    last["order"] = tuple(order)
+    last["figures"] = figures
+    # Finer times would differ from build to build, and are not the visitor's.
+    last["answer"]["seconds"] = 0
+    last["forecast"] = {
+        "proof_seconds": _whole(forecast["proof_seconds"]),
+        "total_seconds": _whole(forecast["total_seconds"]),
+    }
     opening: Opening = {
         "fleet": fleet,
         "report": last,
@@ -42,6 +48,10 @@ def opening_json() -> str:
         "views": get_args(View),
     }
     return json.dumps(opening)
+
+
+def _whole(seconds: float | None) -> int | None:
+    return None if seconds is None else int(seconds)
 
 
 def _values(job: Replies[T]) -> list[T]:

@@ -32,20 +32,13 @@ class StoredOrder(TypedDict):
     distance: float
 
 
-class Pair(TypedDict):
-    """Row 2 flying just behind row 1, to explain the terms on the visitor's own numbers."""
-
-    load: float
-    leg: float
-    factor: float
-
-
 class LoadedFleet(TypedDict):
     id: str
     digest: str
     rows: list[PlaneCells]
     approximations: dict[str, float]
-    pair: Pair
+    has_twins: bool
+    is_all_alike: bool
     notes: list[str]
     doubts: list[Doubt]
     recipe: Recipe | None
@@ -126,9 +119,7 @@ def described(session: Session, fleet: Fleet) -> LoadedFleet:
         link = fragment_for(fleet, made)
     except FleetError:
         link = ""
-    last = fleet[min(1, len(fleet) - 1)]
-    load = fleet.rate[0] if len(fleet) > 1 else 0
-    leg = last.fuel / (last.rate + load)
+    kinds = len({(fuel, rate) for _, fuel, rate in rows})
     return {
         "id": held.id,
         "digest": held.digest,
@@ -139,7 +130,8 @@ def described(session: Session, fleet: Fleet) -> LoadedFleet:
             for row, number in zip(rows, column, strict=True)
             if len(row[at]) > _CELL_WIDTH
         },
-        "pair": {"load": float(load), "leg": float(leg), "factor": float(leg / last.rate)},
+        "has_twins": kinds < len(rows),
+        "is_all_alike": kinds == 1 and len(rows) > 1,
         "notes": list(fleet.notes),
         "doubts": [],
         "recipe": made and Recipe(family=made.family, n=made.n, seed=made.seed, sigma=made.sigma),

@@ -12,8 +12,9 @@ from ..search import Search
 
 T_co = TypeVar("T_co", covariant=True)
 
-# Yields a value for the page, or None to pause.
+# What an operation returns. It yields a value for the page, or None to pause.
 Replies = Generator[T_co | None, None, None]
+# A plane's name, fuel and rate, as the page's table spells them.
 PlaneCells = tuple[str, str, str]
 
 # One budget for the page: the search, and one heavy job beside it. Python and the page itself
@@ -36,6 +37,8 @@ class HeldFleet(NamedTuple):
 
 
 class Session:
+    """All that one page has told Python, for as long as its worker lives."""
+
     def __init__(self) -> None:
         self._held: dict[str, HeldFleet] = {}
         self._rankings: dict[str, Ranking] = {}
@@ -46,7 +49,10 @@ class Session:
         digest = numbers_digest(rows)
         held = HeldFleet(_digest("\n".join([digest, *fleet.names])), digest, fleet)
         self._held.pop(held.id, None)
-        self._held = dict([*self._held.items(), (held.id, held)][-_FLEETS_HELD:])
+        self._held[held.id] = held
+        if len(self._held) > _FLEETS_HELD:
+            oldest = next(iter(self._held))
+            del self._held[oldest]
         return held, rows
 
     def held(self, fleet: str) -> HeldFleet:

@@ -8,6 +8,8 @@ export async function storeForOffline() {
   if (isOneFile) return;
   try {
     await navigator.serviceWorker.register("service-worker.js");
+    // The copy is made when the worker installs, and anything of this origin may empty it later.
+    (await navigator.serviceWorker.ready).active?.postMessage("restore the copy");
   } catch {
     // Plain HTTP, a sandboxed frame or blocked storage: the page works, but only online.
   }

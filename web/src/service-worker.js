@@ -18,6 +18,15 @@ async function storeBuild() {
   await cache.put(home, new Response(page.body, page));
 }
 
+async function restoreBuild() {
+  const addresses = [home, ...BUILD_FILES.map((name) => `${BUILD_FOLDER}/${name}`)];
+  const stored = await Promise.all(
+    addresses.map((address) => caches.match(address, { cacheName, ignoreVary: true })),
+  );
+  // If the site is out of reach or has a newer build, the next visit tries again.
+  if (!stored.every(Boolean)) await storeBuild().catch(() => {});
+}
+
 /** @param {string} [kept] */
 async function dropBuilds(kept) {
   for (const name of await caches.keys()) {
@@ -73,6 +82,7 @@ async function asset(request) {
 
 worker.addEventListener("install", (event) => event.waitUntil(storeBuild()));
 worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
+worker.addEventListener("message", (event) => event.waitUntil(restoreBuild()));
 worker.addEventListener("fetch", (event) => {
   const { method, mode, url } = event.request;
   if (method !== "GET") return;

@@ -154,7 +154,8 @@ export type LoadedFleet = {
   digest: string;
   rows: Array<[string, string, string]>;
   approximations: Record<string, number>;
-  pair: Pair;
+  has_twins: boolean;
+  is_all_alike: boolean;
   notes: Array<string>;
   doubts: Array<Doubt>;
   recipe: Recipe | null;
@@ -171,12 +172,6 @@ export type Opening = {
   report: Report;
   flight: Flight;
   views: Array<"flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn">;
-};
-
-export type Pair = {
-  load: number;
-  leg: number;
-  factor: number;
 };
 
 export type PaperRow = {

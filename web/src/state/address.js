@@ -1,11 +1,23 @@
 // The address and the history entry. The link holds the fleet; the entry's state holds what a
-// link cannot: a table that is no fleet yet or too long for an address, and the text box.
+// link cannot: a table that is no fleet yet or too long for an address, its doubts, and the
+// text box.
 
-/** @import {Draft, PlaneCells} from "./draft.js" */
+/** @import {Doubt} from "../python/shapes.js" */
+/** @import {Doubts} from "./doubts.js" */
+/** @import {Draft} from "./draft.js" */
+/** @import {Mode, View} from "./mode.js" */
+/** @import {PlaneCells} from "./table.js" */
 
 /**
  * Browsers keep this across releases, so later ones must go on reading version 1.
- * @typedef {{version: 1, rows: PlaneCells[] | null, text: string, isTextPending: boolean, isEdited: boolean}} Entry
+ * @typedef {object} Entry
+ * @property {1} version
+ * @property {PlaneCells[] | null} rows
+ * @property {string} text
+ * @property {boolean} isTextPending
+ * @property {boolean} isEdited
+ * @property {Doubt[]} [doubts]
+ * @property {{view: View, is_hidden: boolean}} [options] beside rows, which have no link
  */
 
 /** @typedef {{fragment: string, holdsRows: boolean, isEdited: boolean, isNew: boolean}} Change */
@@ -19,7 +31,7 @@
 const SETTLE_MS = 250;
 
 export class Address {
-  #draft;
+  #parts;
   #browser;
   /** @type {Change | null} */
   #pending = null;
@@ -27,11 +39,11 @@ export class Address {
   #timer;
 
   /**
-   * @param {Draft} draft
+   * @param {{draft: Draft, doubts: Doubts, mode: Mode}} parts
    * @param {Browser} browser
    */
-  constructor(draft, browser) {
-    this.#draft = draft;
+  constructor(parts, browser) {
+    this.#parts = parts;
     this.#browser = browser;
   }
 
@@ -71,15 +83,21 @@ export class Address {
     this.#schedule({ fragment: "", holdsRows: true, isEdited: true, isNew: !this.entry?.isEdited });
   }
 
-  rememberText() {
+  /** Something has changed that only the entry holds. */
+  rememberRest() {
     this.#schedule(this.#present());
   }
 
-  /** @param {string} fragment the fleet's link, with what follows it */
-  rememberOptions(fragment) {
-    const shown = this.#pending?.fragment ?? this.fragment;
-    if (fragment === shown) return;
-    this.#schedule({ ...this.#present(), fragment });
+  /**
+   * @param {string} fragment the fleet's link, with what follows it
+   * @param {boolean} isNewPlace such as Learn, from which Back should return
+   */
+  rememberOptions(fragment, isNewPlace) {
+    if (isNewPlace) this.flush();
+    const present = this.#present();
+    if (fragment === present.fragment) return;
+    this.#schedule({ ...present, fragment, isNew: present.isNew || isNewPlace });
+    if (isNewPlace) this.flush();
   }
 
   /** Drops what was meant for an entry that the visitor has left. */
@@ -92,13 +110,16 @@ export class Address {
     if (!this.#pending) return;
     const { fragment, holdsRows, isEdited, isNew } = this.#pending;
     this.#pending = null;
+    const { draft, doubts, mode } = this.#parts;
     /** @type {Entry} */
     const entry = {
       version: 1,
-      rows: holdsRows ? this.#draft.rows.peek() : null,
-      text: this.#draft.text.peek(),
-      isTextPending: this.#draft.isTextPending.peek(),
+      rows: holdsRows ? draft.rows.peek() : null,
+      text: draft.text.peek(),
+      isTextPending: draft.isTextPending.peek(),
       isEdited,
+      doubts: doubts.toStore(),
+      options: holdsRows ? { view: mode.view.peek(), is_hidden: mode.isHidden.peek() } : undefined,
     };
     const write = isNew ? "pushState" : "replaceState";
     // A browser may refuse a very large state, or too many writes. The page works on regardless.

@@ -1,41 +1,51 @@
-// What the visitor has typed: the table, with its undo history, and the text box.
+// What the visitor has typed: the table with its doubts and its undo history, and the text box.
 
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
+import { filled, isSameTable } from "./table.js";
 
-/** @typedef {[name: string, fuel: string, rate: string]} PlaneCells */
+/** @import {RaisedDoubt} from "./doubts.js" */
+/** @import {PlaneCells} from "./table.js" */
 
 const MOST_UNDO_STEPS = 100;
 
 export class Draft {
   rows = signal(/** @type {PlaneCells[]} */ ([]));
+  /** What spoke against the readings that these rows came from, be it settled or not. */
+  doubts = signal(/** @type {RaisedDoubt[]} */ ([]));
   text = signal("");
   /** Whether the text box was edited after the table, and is so what Solve reads. */
   isTextPending = signal(false);
-  undoSteps = signal(/** @type {PlaneCells[][]} */ ([]));
+  undoSteps = signal(/** @type {{rows: PlaneCells[], doubts: RaisedDoubt[]}[]} */ ([]));
   /** @type {string | undefined} */
   #lastCell;
 
   /**
    * @param {PlaneCells[]} next
-   * @param {string} [cell] keystrokes in the same cell make one step to undo
+   * @param {object} [change]
+   * @param {string} [change.cell] keystrokes in the same cell make one step to undo
+   * @param {RaisedDoubt[]} [change.doubts] in place of the present ones
    */
-  setRows(next, cell) {
-    const rows = this.rows.peek();
+  setRows(next, { cell, doubts } = {}) {
+    const step = { rows: this.rows.peek(), doubts: this.doubts.peek() };
     const isNewStep = cell === undefined || cell !== this.#lastCell;
-    if (rows.length && isNewStep && !isSameTable(rows, next))
-      this.undoSteps.value = [...this.undoSteps.peek().slice(1 - MOST_UNDO_STEPS), rows];
     this.#lastCell = cell;
-    this.rows.value = next;
+    batch(() => {
+      if (step.rows.length && isNewStep && !isSameTable(step.rows, next))
+        this.undoSteps.value = [...this.undoSteps.peek().slice(1 - MOST_UNDO_STEPS), step];
+      this.rows.value = next;
+      if (doubts) this.doubts.value = doubts;
+    });
   }
 
-  /** @returns {boolean} whether there was a step to undo */
   undo() {
     const previous = this.undoSteps.peek().at(-1);
-    if (!previous) return false;
-    this.undoSteps.value = this.undoSteps.peek().slice(0, -1);
-    this.rows.value = previous;
+    if (!previous) return;
     this.#lastCell = undefined;
-    return true;
+    batch(() => {
+      this.undoSteps.value = this.undoSteps.peek().slice(0, -1);
+      this.rows.value = previous.rows;
+      this.doubts.value = previous.doubts;
+    });
   }
 
   /** Whether the table has planes, and none that is half typed. */
@@ -43,60 +53,4 @@ export class Draft {
     const planes = filled(this.rows.value);
     return planes.length > 0 && planes.every(([, fuel, rate]) => fuel.trim() && rate.trim());
   }
-}
-
-/** @returns {PlaneCells} */
-export function blankRow() {
-  return ["", "", ""];
-}
-
-/** @param {PlaneCells} row */
-export function isBlank([name, fuel, rate]) {
-  return !(fuel.trim() || rate.trim() || name.trim());
-}
-
-/** @param {PlaneCells[]} rows */
-function filled(rows) {
-  return rows.filter((row) => !isBlank(row));
-}
-
-/**
- * @param {PlaneCells[]} one
- * @param {PlaneCells[]} other
- */
-export function isSameTable(one, other) {
-  return (
-    one.length === other.length &&
-    one.every((row, at) => row === other[at] || row.every((cell, to) => cell === other[at][to]))
-  );
-}
-
-/**
- * Whether two tables spell the same numbers, whatever their names and blank rows.
- * @param {PlaneCells[]} one
- * @param {PlaneCells[]} other
- */
-export function hasSameNumbers(one, other) {
-  if (one === other) return true;
-  const [planes, others] = [filled(one), filled(other)];
-  return (
-    planes.length === others.length &&
-    planes.every(([, fuel, rate], at) => fuel === others[at][1] && rate === others[at][2])
-  );
-}
-
-/**
- * Returns the table with a block of cells laid over it, and as many more rows as that needs.
- * @param {PlaneCells[]} rows
- * @param {string[][]} block
- * @param {number} top
- * @param {number} left
- */
-export function withBlock(rows, block, top, left) {
-  const next = [...rows];
-  block.forEach((cells, below) => {
-    const row = next[top + below] ?? blankRow();
-    next[top + below] = /** @type {PlaneCells} */ (row.map((cell, at) => cells[at - left] ?? cell));
-  });
-  return next;
 }

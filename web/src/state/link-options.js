@@ -1,8 +1,9 @@
 // What a link carries beside its fleet: the view and its step, the guess, the hidden answer and
 // the embed mode. The address follows them.
 
-import { batch, effect, untracked } from "@preact/signals";
+import { effect, untracked } from "@preact/signals";
 import { firstOf } from "../python/client.js";
+import { placeOf } from "./mode.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {LinkOptions} from "../python/shapes.js" */
@@ -11,7 +12,7 @@ import { firstOf } from "../python/client.js";
 /** @import {Studies} from "./studies.js" */
 
 /** @type {LinkOptions} */
-export const NO_OPTIONS = {
+const NO_OPTIONS = {
   view: "flight",
   step: 1,
   guess: null,
@@ -22,27 +23,51 @@ export const NO_OPTIONS = {
 export class LinkKeeper {
   #parts;
   #writing = new AbortController();
+  /** @type {LinkOptions | null} what the address came with, until the visitor changes any of it */
+  #arrived = NO_OPTIONS;
+  /** The view that the address names. */
+  #addressedView = NO_OPTIONS.view;
+  #staysHidden = false;
 
   /** @param {{python: Python, studies: Studies, mode: Mode, address: Address}} parts */
   constructor(parts) {
     this.#parts = parts;
     effect(() => {
-      this.#options();
+      const options = this.#options();
+      if (this.#arrived && isSame(options, this.#arrived)) return;
+      this.#arrived = null;
       untracked(() => this.writeAddress());
     });
   }
 
   /**
-   * Gives the shown study what a link says of it.
-   * @param {LinkOptions} options
+   * The address has changed, and Python is yet to read it.
+   * @param {View[]} views
    */
-  restoreStudy({ view, step, guess }) {
-    const study = this.#parts.studies.shown.peek();
-    if (!study) return;
-    batch(() => {
-      study.guess.value = guess;
-      if (view === "tree") study.treeStep.value = step - 1;
-    });
+  expectAddress(views) {
+    const { mode, address } = this.#parts;
+    // Going back is no request for the answer. A link that is new to this tab has no entry.
+    this.#staysHidden = Boolean(address.entry) && mode.isHidden.peek();
+    mode.expectAddress(this.#inHistory(glanceAt(address.fragment, views)));
+    this.#arrived = this.#options();
+    this.#addressedView = this.#arrived.view;
+  }
+
+  /** @param {LinkOptions | null} read what Python found in the address, if that is a link */
+  takeAddress(read) {
+    const options = read ?? NO_OPTIONS;
+    this.#parts.mode.takeAddress(this.#inHistory(options));
+    if (read) this.#restoreStudy(read);
+    this.#arrived = options;
+    if (!isSame(this.#options(), options)) this.writeAddress();
+  }
+
+  /** @param {LinkOptions} options those of a link that was pasted or dropped into the page */
+  takePasted(options) {
+    if (isPlain(options)) return;
+    const { mode } = this.#parts;
+    mode.send({ type: "open link", options: { ...options, is_embedded: mode.isEmbedded.peek() } });
+    this.#restoreStudy(options);
   }
 
   /**
@@ -67,13 +92,39 @@ export class LinkKeeper {
     const isEmbedded = mode.isEmbedded.peek();
     // If Python has failed the status says so, and the address still holds the fleet.
     const fragment = await this.fragment({ isEmbedded, signal }).catch(() => {});
-    if (fragment && !signal.aborted) address.rememberOptions(fragment);
+    if (signal.aborted) return;
+    if (!fragment) return address.entry?.rows && address.rememberRest();
+    const view = mode.view.peek();
+    address.rememberOptions(fragment, placeOf(view) !== placeOf(this.#addressedView));
+    this.#addressedView = view;
+  }
+
+  /** The address has come to name another fleet, and lacks its options. */
+  restartAddress() {
+    this.#addressedView = this.#parts.mode.view.peek();
+    this.writeAddress();
   }
 
   /** Drops a write that was meant for a table or an entry that the visitor has left. */
   forgetAddress() {
     this.#writing.abort();
     this.#writing = new AbortController();
+  }
+
+  /**
+   * Adds what the history entry knows to what its link says.
+   * @param {LinkOptions} linked
+   */
+  #inHistory(linked) {
+    const options = { ...linked, ...this.#parts.address.entry?.options };
+    return { ...options, is_hidden: options.is_hidden || this.#staysHidden };
+  }
+
+  /** @param {LinkOptions} options */
+  #restoreStudy({ view, step, guess }) {
+    const study = this.#parts.studies.shown.peek();
+    study?.takeGuess(guess);
+    if (study && view === "tree") study.treeStep.value = step - 1;
   }
 
   /** @returns {LinkOptions} */
@@ -93,8 +144,17 @@ export class LinkKeeper {
   }
 }
 
+/**
+ * @param {LinkOptions} one
+ * @param {LinkOptions} other
+ */
+function isSame(one, other) {
+  const keys = /** @type {(keyof LinkOptions)[]} */ (Object.keys(NO_OPTIONS));
+  return keys.every((key) => one[key] === other[key]);
+}
+
 /** @param {LinkOptions} options */
-export function isPlain({ view, guess, is_hidden, is_embedded }) {
+function isPlain({ view, guess, is_hidden, is_embedded }) {
   return view === "flight" && !guess && !is_hidden && !is_embedded;
 }
 
@@ -105,7 +165,7 @@ export function isPlain({ view, guess, is_hidden, is_embedded }) {
  * @param {View[]} views
  * @returns {LinkOptions}
  */
-export function glanceAt(fragment, views) {
+function glanceAt(fragment, views) {
   const options = new URLSearchParams(fragment);
   return {
     view: views.find((view) => view === options.get("view")) ?? "flight",

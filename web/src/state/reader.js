@@ -1,18 +1,19 @@
 // Reading what the visitor gives, one thing at a time, and what came of it.
 
 import { batch, signal } from "@preact/signals";
-import { faultOf, firstOf } from "../python/client.js";
+import { faultOf, firstOf, JobError } from "../python/client.js";
 import { PythonJob } from "./python-job.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {Arguments, Choices, Fault, Values} from "../python/shapes.js" */
+/** @import {Decisions} from "./doubts.js" */
 
 /**
  * @typedef {object} Given Text or a file, which can be read again with other choices.
  * @property {string | ArrayBuffer} content
  * @property {string} [name]
  * @property {Choices} choices
- * @property {(choices: Choices) => void} readAgain
+ * @property {(choices: Choices, decisions?: Decisions) => void} readAgain
  */
 
 export class Reader {
@@ -43,8 +44,8 @@ export class Reader {
     this.#reading = new AbortController();
     batch(() => {
       this.isReading.value = false;
-      this.fault.value = this.given.value = this.previewed.value = null;
-      this.notes.value = this.refusals.value = [];
+      for (const one of [this.fault, this.given, this.previewed]) one.value = null;
+      for (const list of [this.notes, this.refusals]) list.value = [];
       this.preview.clear();
       this.check.clear();
     });
@@ -105,5 +106,16 @@ export class Reader {
   closePreview() {
     this.previewed.value = null;
     this.preview.clear();
+  }
+}
+
+/** @param {File} file */
+export async function contentOf(file) {
+  try {
+    // More than the reader accepts, so that it names the limit without a huge file being loaded.
+    return await file.slice(0, 2 ** 25).arrayBuffer();
+  } catch {
+    const message = `${file.name}: the browser could not read this file`;
+    throw new JobError({ kind: "input", message });
   }
 }

@@ -1,12 +1,15 @@
 // Which study is on screen. It is shown only while the table spells its numbers.
 
 import { batch, computed, signal } from "@preact/signals";
-import { hasSameNumbers } from "./draft.js";
+import { exampleOf, examplesWith } from "./examples.js";
+import { Guesses } from "./guesses.js";
+import { hasSameNumbers } from "./table.js";
 import { Study } from "./study.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {LoadedFleet, Opening} from "../python/shapes.js" */
-/** @import {Draft, PlaneCells} from "./draft.js" */
+/** @import {Draft} from "./draft.js" */
+/** @import {PlaneCells} from "./table.js" */
 /** @import {KeptOrders} from "./kept-orders.js" */
 
 export class Studies {
@@ -15,11 +18,13 @@ export class Studies {
   /** Set while other input is being read or stands refused, lest the answer be taken for its own. */
   isCovered = signal(false);
   #readRows = signal(/** @type {PlaneCells[]} */ ([]));
+  #guesses = new Guesses();
   #parts;
 
   /** @param {{python: Python, kept: KeptOrders, draft: Draft, opening: Opening}} parts */
   constructor(parts) {
     this.#parts = parts;
+    this.examples = examplesWith(parts.opening);
     const isTables = computed(() => hasSameNumbers(parts.draft.rows.value, this.#readRows.value));
     this.shown = computed(() =>
       isTables.value && !this.isCovered.value ? this.latest.value : null,
@@ -35,7 +40,11 @@ export class Studies {
     const before = this.latest.peek();
     const study = before?.digest === fleet.digest ? before : this.#newStudy(fleet);
     batch(() => {
-      if (study !== before) before?.end();
+      if (before && study !== before) {
+        before.end();
+        this.#guesses.handOver({ study: before, rows: this.#readRows.peek() }, { study, rows });
+      }
+      study.example.value = exampleOf(this.examples, fleet);
       study.fleet.value = fleet;
       if (fleet.stored) study.search.offer(fleet.stored);
       this.latest.value = study;

@@ -1,7 +1,7 @@
 // All that is known about one set of numbers: its search, and each view's jobs and state.
 // A reply lands in the study that asked for it, so none can be shown for another fleet.
 
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { faultOf, firstOf } from "../python/client.js";
 import { PythonJob } from "./python-job.js";
 import { Search } from "./search.js";
@@ -9,6 +9,7 @@ import { Search } from "./search.js";
 /** @import {ReadonlySignal} from "@preact/signals" */
 /** @import {Python, RunOptions} from "../python/client.js" */
 /** @import {Arguments, LoadedFleet, Opening, Values} from "../python/shapes.js" */
+/** @import {Example} from "./examples.js" */
 /** @import {KeptOrders} from "./kept-orders.js" */
 
 /** @typedef {"solve" | "flight" | "race" | "crossings" | "tree" | "best" | "growth" | "save" | "certificate"} OnFleet */
@@ -16,11 +17,14 @@ import { Search } from "./search.js";
 export class Study {
   /** The visitor's order, or null for that of the table. */
   guess = signal(/** @type {number[] | null} */ (null));
+  /** Whether the guess began as a copy of the best order, or of the greedy's. */
+  isBorrowed = false;
   /** Which order the flight shows. */
   flown = signal(/** @type {"best" | "greedy" | "guess"} */ ("best"));
   treeStep = signal(0);
-  /** The examples have units. A visitor's own fleet has none that we know. */
-  units = signal(/** @type {{distance: string, fuel: string} | null} */ (null));
+  example = signal(/** @type {Example | undefined} */ (undefined));
+  /** Some examples have units. A visitor's own fleet has none that we know. */
+  units = computed(() => this.example.value?.units ?? null);
 
   #python;
   /** @type {Pick<PythonJob<never, unknown>, "phase" | "stop" | "restart">[]} */
@@ -63,6 +67,12 @@ export class Study {
 
   /** @param {number} row */
   nameOf = (row) => this.fleet.value.rows[row][0];
+
+  /** @param {number[] | null} guess */
+  takeGuess(guess, isBorrowed = false) {
+    this.isBorrowed = isBorrowed;
+    this.guess.value = guess;
+  }
 
   /**
    * Takes what the build computed, if it is for these numbers.

@@ -1,19 +1,25 @@
-// What the visitor can do to the fleet. Each action keeps the draft, address and stage in step.
+// What the visitor can do to the fleet. Each action keeps the draft, the address and the studies
+// in step. What the page shows of the fleet is the business of mode.js.
 
-import { batch, computed, effect, signal } from "@preact/signals";
-import { faultOf, firstOf, JobError } from "../python/client.js";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Address } from "./address.js";
-import { Draft, isBlank, isSameTable, withBlock } from "./draft.js";
-import { glanceAt, isPlain, LinkKeeper, NO_OPTIONS } from "./link-options.js";
+import { Doubts, raised } from "./doubts.js";
+import { Draft } from "./draft.js";
+import { LinkKeeper } from "./link-options.js";
 import { Mode } from "./mode.js";
-import { Reader } from "./reader.js";
+import { Pasting } from "./pasting.js";
+import { contentOf, Reader } from "./reader.js";
 import { Studies } from "./studies.js";
+import { filled, isSameTable, withoutPlanes } from "./table.js";
 
 /** @import {Python} from "../python/client.js" */
-/** @import {Choices, LoadedFleet, Opening, Recipe} from "../python/shapes.js" */
+/** @import {Choices, Fault, LoadedFleet, Opening, Recipe} from "../python/shapes.js" */
 /** @import {Browser} from "./address.js" */
-/** @import {PlaneCells} from "./draft.js" */
+/** @import {Decisions, PlaneRemedy, RaisedDoubt} from "./doubts.js" */
 /** @import {KeptOrders} from "./kept-orders.js" */
+/** @import {Landing} from "./pasting.js" */
+/** @import {Given} from "./reader.js" */
+/** @import {PlaneCells} from "./table.js" */
 
 /**
  * @typedef {object} Source Where a fleet comes from: one of the first five fields.
@@ -24,6 +30,7 @@ import { Studies } from "./studies.js";
  * @property {string | ArrayBuffer} [content]
  * @property {string} [name]
  * @property {Choices} [choices]
+ * @property {Decisions} [decisions] on the doubts of an earlier reading of this content
  */
 
 /** @typedef {"table" | "address" | "elsewhere"} Origin */
@@ -32,9 +39,8 @@ const TYPING_PAUSE_MS = 300;
 
 export class Visit {
   draft = new Draft();
+  doubts = new Doubts(this.draft);
   mode = new Mode();
-  /** How many pastes wait for Python. */
-  pastesWaiting = signal(0);
   /** The table has changed, and will be read once the typing pauses. */
   #isTyping = signal(false);
   /** Stop was pressed while a fleet was being read. */
@@ -42,27 +48,34 @@ export class Visit {
   #opening;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #typingTimer;
-  #pastes = new AbortController();
   #lastReading = Promise.resolve();
   #readAgain = () => {};
 
   /** @param {{python: Python, kept: KeptOrders, browser: Browser, opening: Opening}} parts */
   constructor({ python, kept, browser, opening }) {
+    const { draft, doubts, mode } = this;
     this.#opening = opening;
     this.python = python;
-    this.address = new Address(this.draft, browser);
+    this.address = new Address({ draft, doubts, mode }, browser);
     this.reader = new Reader(python);
-    this.studies = new Studies({ python, kept, opening, draft: this.draft });
-    this.link = new LinkKeeper({
+    this.studies = new Studies({ python, kept, opening, draft });
+    this.link = new LinkKeeper({ python, studies: this.studies, mode, address: this.address });
+    this.pasting = new Pasting({
       python,
-      studies: this.studies,
-      mode: this.mode,
-      address: this.address,
+      draft,
+      onLanding: (landing) => this.#takePaste(landing),
+      onWholeFleet: (content) => this.openText(content),
+      onFault: (fault, given) => this.#refusePaste(fault, given),
     });
     this.status = computed(() => this.#status());
     // The search's job dies with Python. What it found stays.
     effect(() => {
       if (python.state.value.phase === "failed") this.studies.latest.peek()?.search.end();
+    });
+    // A guess that was copied from the answer would give it away.
+    effect(() => {
+      const study = this.studies.latest.value;
+      if (mode.isHidden.value && study?.isBorrowed) untracked(() => study.takeGuess(null));
     });
   }
 
@@ -72,12 +85,13 @@ export class Visit {
    * @param {Origin} origin
    */
   open(source, origin = "elsewhere") {
-    this.#dropPastes();
+    this.pasting.drop();
     batch(() => {
+      if (origin === "elsewhere") this.mode.send({ type: "open fleet" });
       if (origin === "elsewhere" && typeof source.content !== "string")
         this.draft.isTextPending.value = false;
-      if (source.rows) this.draft.setRows(source.rows);
-      else this.studies.isCovered.value = true;
+      if (!source.rows) this.studies.isCovered.value = true;
+      else if (origin !== "table") this.#replaceRows(source.rows, origin);
       this.#read(source, origin);
     });
   }
@@ -92,7 +106,7 @@ export class Visit {
   editText(text) {
     this.draft.text.value = text;
     this.draft.isTextPending.value = true;
-    this.address.rememberText();
+    this.address.rememberRest();
   }
 
   /**
@@ -100,57 +114,45 @@ export class Visit {
    * @param {string} [cell] the one that is being typed in
    */
   editTable(rows, cell) {
-    // Rows may have moved from under a paste that waits.
-    if (cell === undefined && rows.length <= this.draft.rows.peek().length) this.#dropPastes();
-    this.#edit(() => this.draft.setRows(rows, cell));
+    if (cell === undefined && rows.length <= this.draft.rows.peek().length) this.pasting.drop();
+    this.#edit(() => this.draft.setRows(rows, { cell }));
   }
 
   undo() {
-    this.#dropPastes();
+    this.pasting.drop();
     if (this.draft.undoSteps.peek().length) this.#edit(() => this.draft.undo());
   }
 
   /**
-   * A block lands at the cell. A whole table replaces the fleet, or joins it at a blank row.
    * @param {string} content
    * @param {{row: number, column: number}} at
+   */
+  paste(content, at) {
+    return this.pasting.read({ content, at, choices: {} });
+  }
+
+  /**
+   * Reads a source in another way. What was decided about its doubts still holds.
+   * @param {Given} given
    * @param {Choices} choices
    */
-  async paste(content, at, choices = {}) {
-    const { signal } = this.#pastes;
-    const table = this.draft.rows.peek();
-    const may_join = isBlank(table[at.row]) && !table.every(isBlank);
-    this.pastesWaiting.value++;
-    try {
-      const args = { content, column: at.column, may_join, choices };
-      const pasted = await firstOf(this.python.run("paste", args, { signal }));
-      if (!pasted || signal.aborted) return;
-      const rows = this.draft.rows.peek();
-      const joined = pasted.rows && rows.toSpliced(at.row, isBlank(rows[at.row]) ? 1 : 0);
-      const next = pasted.cells
-        ? withBlock(rows, pasted.cells, at.row, at.column)
-        : joined?.slice(0, at.row).concat(pasted.rows ?? [], joined.slice(at.row));
-      if (!next) return this.openText(content);
-      batch(() => {
-        this.#edit(() => this.draft.setRows(next));
-        this.#readTyped();
-        this.reader.notes.value = pasted.notes ?? [];
-      });
-    } catch (error) {
-      if (signal.aborted) return;
-      this.#readAgain = () => this.paste(content, at, choices);
-      batch(() => {
-        if (!this.draft.isTextPending.peek()) this.draft.text.value = content;
-        const readAgain = (/** @type {Choices} */ next) => this.paste(content, at, next);
-        this.reader.given.value = { content, choices, readAgain };
-        const fault = faultOf(error);
-        // A block has no columns to choose between.
-        if (fault.kind === "table") this.reader.refuse(fault);
-        else this.reader.fault.value = fault;
-        this.#coverUnlessSearching();
-      });
-    } finally {
-      this.pastesWaiting.value--;
+  reread(given, choices) {
+    given.readAgain(choices, this.doubts.decisionsOn(given));
+  }
+
+  /**
+   * @param {RaisedDoubt} doubt
+   * @param {PlaneRemedy | null} remedy null keeps the fleet as it was read
+   */
+  settle(doubt, remedy) {
+    if (remedy?.without) {
+      this.editTable(withoutPlanes(this.draft.rows.peek(), remedy.without));
+      this.#readTyped();
+    } else if (remedy && doubt.given) {
+      this.reread(doubt.given, { ...doubt.given.choices, ...remedy.choices });
+    } else {
+      this.doubts.keepAsRead(doubt);
+      this.address.rememberRest();
     }
   }
 
@@ -175,7 +177,8 @@ export class Visit {
   dismiss() {
     batch(() => {
       this.reader.clear();
-      this.draft.isTextPending.value = this.studies.isCovered.value = false;
+      this.draft.isTextPending.value = false;
+      this.studies.isCovered.value = false;
     });
     if (this.draft.isComplete) this.#read({ rows: this.draft.rows.peek() }, "table");
   }
@@ -193,12 +196,14 @@ export class Visit {
   restore() {
     this.address.forgetPending();
     const { entry, fragment } = this.address;
-    if (!entry?.rows) this.mode.expectAddress(glanceAt(fragment, this.#opening.views));
-    if (entry?.text) this.draft.text.value = entry.text;
-    this.draft.isTextPending.value = Boolean(entry?.isTextPending);
-    if (entry?.rows) this.open({ rows: entry.rows }, "address");
-    else if (fragment.length > 1) this.open({ link: fragment }, "address");
-    else this.open({ rows: this.#opening.fleet.rows }, "address");
+    batch(() => {
+      this.link.expectAddress(this.#opening.views);
+      if (entry?.text) this.draft.text.value = entry.text;
+      this.draft.isTextPending.value = Boolean(entry?.isTextPending);
+      if (entry?.rows) this.open({ rows: entry.rows }, "address");
+      else if (fragment.length > 1) this.open({ link: fragment }, "address");
+      else this.open({ rows: this.#opening.fleet.rows }, "address");
+    });
   }
 
   /** Resolves with the shown study, once a renaming that is under way has reached it. */
@@ -226,7 +231,9 @@ export class Visit {
     batch(() => {
       change();
       this.reader.clear();
-      this.draft.isTextPending.value = this.studies.isCovered.value = this.#isHeld.value = false;
+      this.draft.isTextPending.value = false;
+      this.studies.isCovered.value = false;
+      this.#isHeld.value = false;
       this.#isTyping.value = this.draft.isComplete;
     });
     this.link.forgetAddress();
@@ -243,14 +250,14 @@ export class Visit {
    * @param {Origin} origin
    * @param {boolean} staysHeld
    */
-  #read({ file, ...source }, origin, staysHeld = false) {
+  #read({ file, decisions, ...source }, origin, staysHeld = false) {
     clearTimeout(this.#typingTimer);
     this.link.forgetAddress();
-    this.#readAgain = () => this.open({ file, ...source }, origin);
+    this.#readAgain = () => this.open({ file, decisions, ...source }, origin);
     /** @param {LoadedFleet} fleet */
     const onRead = (fleet) => {
       this.#offerAgain(source);
-      this.#take(fleet, source, origin);
+      this.#take(fleet, { ...source, decisions }, origin);
     };
     batch(() => {
       this.#isTyping.value = false;
@@ -284,56 +291,77 @@ export class Visit {
    * @param {Source} source
    * @param {Origin} origin
    */
-  #take(fleet, { rows, content }, origin) {
-    if (!rows) this.draft.setRows(fleet.rows);
+  #take(fleet, { rows, content, decisions }, origin) {
+    if (!rows) this.#replaceRows(fleet.rows, origin, fleet.doubts);
     if (content === this.draft.text.peek()) this.draft.isTextPending.value = false;
     const { study, isNew } = this.studies.take(fleet, rows ?? fleet.rows);
     // An edit that leaves the numbers alone also leaves a stopped search stopped.
-    const wasStopped = !isNew && origin === "table" && study.search.report.peek();
+    const wasStopped = !isNew && origin !== "elsewhere" && study.search.report.peek();
     if (!this.#isHeld.peek() && !wasStopped) study.search.go();
     if (!rows) this.reader.notes.value = fleet.notes;
     this.reader.refusals.value = fleet.refusals;
     if (fleet.is_certificate) this.reader.check.start({ content });
-    if (origin === "address") {
-      if (this.address.entry?.rows) return;
-      this.mode.takeAddress(fleet.options ?? NO_OPTIONS);
-      this.link.restoreStudy(fleet.options ?? NO_OPTIONS);
-      return;
-    }
-    if (fleet.options && !isPlain(fleet.options)) {
-      const options = { ...fleet.options, is_embedded: this.mode.isEmbedded.peek() };
-      this.mode.send({ type: "open link", options });
-      this.link.restoreStudy(options);
-    }
+    if (origin === "address") return this.link.takeAddress(fleet.options);
+    if (fleet.options) this.link.takePasted(fleet.options);
     this.address.rememberFleet(fleet.link, origin === "table");
-    this.link.writeAddress();
+    this.link.restartAddress();
+    const unwanted = this.doubts.decideAgain(this.draft.doubts.peek(), decisions);
+    if (unwanted.length) this.editTable(withoutPlanes(fleet.rows, unwanted));
+  }
+
+  /**
+   * @param {PlaneCells[]} rows
+   * @param {Origin} origin
+   * @param {LoadedFleet["doubts"]} found
+   */
+  #replaceRows(rows, origin, found = []) {
+    const stored = origin === "address" && this.address.entry?.doubts;
+    const doubts = stored
+      ? raised(stored, filled(rows), null)
+      : raised(found, rows, this.reader.given.peek());
+    this.draft.setRows(rows, { doubts });
+  }
+
+  /** @param {Landing} landing */
+  #takePaste({ table, planes, pasted, given, decisions }) {
+    const found = raised(pasted.doubts ?? [], planes, given);
+    const others = this.draft.doubts
+      .peek()
+      .filter((doubt) => doubt.given?.content !== given.content);
+    const rows = withoutPlanes(table, this.doubts.decideAgain(found, decisions));
+    batch(() => {
+      this.#edit(() => this.draft.setRows(rows, { doubts: [...others, ...found] }));
+      this.#readTyped();
+      this.reader.notes.value = pasted.notes ?? [];
+    });
+  }
+
+  /**
+   * @param {Fault} fault
+   * @param {Given} given
+   */
+  #refusePaste(fault, given) {
+    this.#readAgain = () => this.reread(given, given.choices);
+    batch(() => {
+      if (!this.draft.isTextPending.peek()) this.draft.text.value = String(given.content);
+      this.reader.given.value = given;
+      // A block has no columns to choose between.
+      if (fault.kind === "table") this.reader.refuse(fault);
+      else this.reader.fault.value = fault;
+      this.#coverUnlessSearching();
+    });
   }
 
   /** @param {Source} source */
   #offerAgain({ content, name, choices = {} }) {
     if (content === undefined) return;
-    const readAgain = (/** @type {Choices} */ next) => this.open({ content, name, choices: next });
+    /** @type {Given["readAgain"]} */
+    const readAgain = (next, decisions) => this.open({ content, name, choices: next, decisions });
     this.reader.given.value = { content, name, choices, readAgain };
   }
 
   /** A refusal takes the answer's place, but a search under way stays in view. */
   #coverUnlessSearching() {
     this.studies.isCovered.value = this.studies.latest.peek()?.search.isDone.peek() ?? true;
-  }
-
-  #dropPastes() {
-    this.#pastes.abort();
-    this.#pastes = new AbortController();
-  }
-}
-
-/** @param {File} file */
-async function contentOf(file) {
-  try {
-    // More than the reader accepts, so that it names the limit without a huge file being loaded.
-    return await file.slice(0, 2 ** 25).arrayBuffer();
-  } catch {
-    const message = `${file.name}: the browser could not read this file`;
-    throw new JobError({ kind: "input", message });
   }
 }

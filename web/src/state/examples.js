@@ -1,0 +1,68 @@
+// The fleets that the page offers, and why each is worth a look.
+
+import { hasSameNumbers } from "./table.js";
+
+/** @import {LoadedFleet, Opening, Recipe} from "../python/shapes.js" */
+/** @import {PlaneCells} from "./table.js" */
+
+/** @typedef {{distance: string, fuel: string}} Units */
+/** @typedef {{label: string, why: string, rows?: PlaneCells[], recipe?: Recipe, units?: Units}} Example */
+
+const LITRES_AND_KILOMETRES = { distance: "km", fuel: "L" };
+
+/**
+ * @param {Opening} opening
+ * @returns {Example[]}
+ */
+export function examplesWith(opening) {
+  return [
+    {
+      label: "Five planes",
+      why: "Giving each place to the plane that looks best there, the greedy way, loses.",
+      rows: opening.fleet.rows,
+      units: LITRES_AND_KILOMETRES,
+    },
+    {
+      label: "The greedy loses",
+      why: "Three planes are enough to make the greedy order fall short.",
+      rows: [
+        ["Scout", "100", "2"],
+        ["Cruiser", "600", "5"],
+        ["Tanker", "1900", "10"],
+      ],
+      units: LITRES_AND_KILOMETRES,
+    },
+    {
+      label: "The 1958 puzzle",
+      why: "With identical planes the distance grows only like 1 + ½ + ⅓ + ….",
+      recipe: { family: "identical", n: 10 },
+    },
+    {
+      label: "Paper’s Example 1",
+      why: "The number of orders worth checking explodes up to 12 planes, and then grows slowly.",
+      recipe: { family: "example-1", n: 60 },
+    },
+    {
+      label: "Paper’s Example 2",
+      why: "For these 1,000 planes the paper’s bound is 10³⁴ orders, and it leaves the fleet unsolved.",
+      recipe: { family: "example-2", n: 1000 },
+    },
+    {
+      label: "A hard one",
+      why: "Countless orders fly almost equally far. Watch the search close in, or stop it and take the gap.",
+      recipe: { family: "partition", n: 120 },
+    },
+  ];
+}
+
+/**
+ * @param {Example[]} examples
+ * @param {LoadedFleet} fleet
+ */
+export function exampleOf(examples, fleet) {
+  return examples.find(({ rows, recipe }) =>
+    rows
+      ? hasSameNumbers(rows, fleet.rows)
+      : recipe?.family === fleet.recipe?.family && recipe?.n === fleet.recipe?.n,
+  );
+}
