@@ -3,6 +3,7 @@ import { render } from "preact";
 import { FONT_FAMILY } from "./charts/axis.js";
 import { storeForOffline } from "./offline.js";
 import { python, studies, visit } from "./state/page.js";
+import { catchFallingFocus } from "./ui/focus.js";
 import { wrapTexts } from "./ui/translation.js";
 import { App } from "./views/App.jsx";
 
@@ -15,6 +16,7 @@ for (const leaving of ["beforeunload", "pagehide"])
   addEventListener(leaving, () => visit.address.flush());
 
 wrapTexts();
+catchFallingFocus();
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 // The pictures measure their labels, and so wait for the font. It comes inside the style sheet.
 Promise.allSettled([document.fonts.load(`1em ${FONT_FAMILY}`)]).then(() => {

@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { blankRow } from "../src/state/draft.js";
 import { Search } from "../src/state/search.js";
+import { blankRow } from "../src/state/table.js";
 import { HARD, opening, startVisit, until } from "./fixture.js";
 
 const THREE = "name,fuel,rate\nScout,100,2\nCruiser,600,5\nTanker,1900,10";

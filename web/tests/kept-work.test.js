@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { blankRow } from "../src/state/draft.js";
 import { KeptOrders } from "../src/state/kept-orders.js";
+import { blankRow } from "../src/state/table.js";
 import { HARD, memoryStorage, startVisit, until } from "./fixture.js";
 
 const distanceOf = (study) => study.search.report.value.answer.distance;

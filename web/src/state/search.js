@@ -7,6 +7,15 @@ import { faultOf } from "../python/client.js";
 /** @import {RunOptions} from "../python/client.js" */
 /** @import {Answer, Figures, Forecast, Report, Shown} from "../python/shapes.js" */
 
+/**
+ * @typedef {object} Outlook
+ * @property {"proof" | "count" | "end"} goal
+ * @property {number | null} seconds from the search's start; null is out of reach
+ * @property {boolean} isRevised
+ */
+
+// The first forecast stands until its time is up, or a later one differs by this much.
+const REVISION_FACTOR = 2;
 const MOST_TRACE_POINTS = 400;
 // About ten times what Python needs to lay out a flight, which it takes from the search.
 const REDRAW_MS_PER_PLANE = 0.05;
@@ -25,6 +34,8 @@ export class Search {
   isResumed = signal(false);
   isProven = computed(() => Boolean(this.report.value?.answer.is_proven));
   isDone = computed(() => this.report.value?.stage === "done");
+  /** The one forecast to show: the present one while there is work left, and then the first. */
+  outlook = computed(() => outlookOf(this.firstForecast.value, this.report.value));
   /** The forecast comes first: a first rough order shows only after it, or on Stop. */
   isPresentable = computed(
     () =>
@@ -153,6 +164,27 @@ export class Search {
   #mayRun() {
     return (this.isRunning.value || !this.report.value) && this.#isInView.value;
   }
+}
+
+/**
+ * @param {Forecast | null} first
+ * @param {Report | null} report
+ * @returns {Outlook | null}
+ */
+function outlookOf(first, report) {
+  if (!first || !report) return null;
+  if (report.stage === "done")
+    return { goal: "end", seconds: first.total_seconds, isRevised: false };
+  const goal = report.answer.is_proven ? "count" : "proof";
+  const field = goal === "count" ? "total_seconds" : "proof_seconds";
+  const before = first[field];
+  const now = (report.forecast ?? first)[field];
+  const isNear =
+    now !== null && before !== null
+      ? Math.max(now, before) <= REVISION_FACTOR * Math.min(now, before) &&
+        report.answer.seconds <= before
+      : now === before;
+  return { goal, seconds: isNear ? before : now, isRevised: !isNear };
 }
 
 /**

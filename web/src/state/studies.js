@@ -3,8 +3,8 @@
 import { batch, computed, signal } from "@preact/signals";
 import { exampleOf, examplesWith } from "./examples.js";
 import { Guesses } from "./guesses.js";
-import { hasSameNumbers } from "./table.js";
 import { Study } from "./study.js";
+import { hasSameNumbers } from "./table.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {LoadedFleet, Opening} from "../python/shapes.js" */

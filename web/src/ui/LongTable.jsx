@@ -15,11 +15,11 @@ const MOST_ROWS_IN_VIEW = 14;
  * @param {ComponentChildren} props.head the header's cells
  * @param {number} props.length
  * @param {(index: number) => ComponentChildren} props.cells
- * @param {(index: number) => string | undefined} [props.rowClass]
+ * @param {(index: number) => object} [props.rowProps] more attributes for a row
  * @param {{index: number, focus?: string} | null} [props.reveal] a row to scroll to, each time
  *   this is a new object, and a selector of what to focus in it
  */
-export function LongTable({ label, kind, head, length, cells, rowClass, reveal }) {
+export function LongTable({ label, kind, head, length, cells, rowProps, reveal }) {
   const scroller = useRef(/** @type {HTMLElement | null} */ (null));
   const [top, setTop] = useState(0);
   const awaitsFocus = useRef(false);
@@ -64,7 +64,7 @@ export function LongTable({ label, kind, head, length, cells, rowClass, reveal }
         </thead>
         <tbody>
           {indices.map((index) => (
-            <tr key={index} aria-rowindex={index + 2} class={rowClass?.(index)}>
+            <tr key={index} aria-rowindex={index + 2} {...rowProps?.(index)}>
               {cells(index)}
             </tr>
           ))}

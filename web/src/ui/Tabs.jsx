@@ -38,7 +38,7 @@ export function Tabs({ label, titles, selected, onSelect, children }) {
           </button>
         ))}
       </div>
-      <div role="tabpanel" id="tab-panel" aria-labelledby={`tab-${selected}`}>
+      <div role="tabpanel" id="tab-panel" tabIndex={-1} aria-labelledby={`tab-${selected}`}>
         {children}
       </div>
     </>

@@ -35,9 +35,11 @@ export function Name({ text }) {
 
 /**
  * Stands where a job's result would: its failure with a way to try again, or that it has to wait.
- * @param {{job: Pick<PythonJob<never, unknown>, "phase" | "failure" | "restart">}} props
+ * @param {object} props
+ * @param {Pick<PythonJob<never, unknown>, "phase" | "failure" | "restart">} props.job
+ * @param {() => void} [props.onClose] for a notice that lies over the page
  */
-export function JobNotice({ job }) {
+export function JobNotice({ job, onClose }) {
   if (job.phase.value === "waiting")
     return <p class="aside">Waiting for another computation of this page to end…</p>;
   if (job.phase.value !== "failed") return null;
@@ -48,9 +50,16 @@ export function JobNotice({ job }) {
   return (
     <div class="fault" role="alert" data-testid="job-failure">
       <p>{sentence(job.failure.value)}</p>
-      <button type="button" onClick={again}>
-        Try again
-      </button>
+      <div class="row">
+        <button type="button" onClick={again}>
+          Try again
+        </button>
+        {onClose && (
+          <button type="button" class="quiet" onClick={onClose}>
+            Close
+          </button>
+        )}
+      </div>
     </div>
   );
 }

@@ -8,17 +8,17 @@ export function Footer() {
   return (
     <footer>
       <p>
-        The Sequential Search Algorithm and its figures are from Cui and Li,{" "}
+        “The paper” is{" "}
         <a href="https://arxiv.org/abs/2210.11634" rel="noreferrer">
-          arXiv:2210.11634
+          Cui and Li, arXiv:2210.11634
         </a>
-        , “the paper”. Everything is computed in your browser; no fleet is sent anywhere.
+        . No fleet leaves your browser.
       </p>
       <div class="row">
         {!isOneFile && (
           <>
             <a href="airplane-refueling.html" download>
-              Download this app as one file
+              Download as one file
             </a>
             <a href={assetUrl("licences.txt")}>Licences</a>
           </>
@@ -26,7 +26,7 @@ export function Footer() {
         <label>
           Colours{" "}
           <select onChange={setTheme}>
-            <option value="">As the device</option>
+            <option value="">Automatic</option>
             <option value="light">Light</option>
             <option value="dark">Dark</option>
           </select>

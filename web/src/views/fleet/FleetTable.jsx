@@ -1,11 +1,13 @@
-import { useEffect, useState } from "preact/hooks";
-import { blankRow } from "../../state/draft.js";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { draft, reader, studies, visit } from "../../state/page.js";
+import { blankRow, identityOf, planeNumbers, withBlock } from "../../state/table.js";
 import { planes, rounded, whole } from "../../ui/format.js";
+import { Icon } from "../../ui/Icon.jsx";
 import { LongTable } from "../../ui/LongTable.jsx";
-import { Heads, Name } from "../../ui/parts.jsx";
+import { PlaneBadge, pointing } from "../../ui/Plane.jsx";
+import { Name } from "../../ui/parts.jsx";
 
-/** @import {PlaneCells} from "../../state/draft.js" */
+/** @import {PlaneCells} from "../../state/table.js" */
 
 const COLUMNS = ["name", "fuel", "rate"];
 const LONGEST_PLAIN_CELL = 8;
@@ -15,6 +17,10 @@ export function FleetTable() {
     /** @type {{index: number, focus?: string} | null} */ (null),
   );
   const table = draft.rows.value;
+  const numbers = useMemo(() => planeNumbers(table), [table]);
+  /** @param {number} index */
+  const planeAt = (index) => numbers.get(identityOf(table[index]));
+  const units = studies.latest.value?.units.value;
   const faultyCell = reader.fault.value?.cell;
   useEffect(() => {
     if (faultyCell && !document.activeElement?.closest("table"))
@@ -71,7 +77,7 @@ export function FleetTable() {
   /** @param {number} index */
   const cells = (index) => (
     <>
-      <th scope="row">{whole(index + 1)}</th>
+      <RowHead index={index} plane={planeAt(index)} />
       {COLUMNS.map((title, column) => {
         const isFaulty = faultyCell?.[0] === index && faultyCell[1] === title;
         return (
@@ -88,10 +94,8 @@ export function FleetTable() {
               title={table[index][column]}
               value={table[index][column]}
               onInput={({ currentTarget }) => {
-                const row = /** @type {PlaneCells} */ (
-                  draft.rows.value[index].with(column, currentTarget.value)
-                );
-                visit.editTable(draft.rows.value.with(index, row), `${index} ${column}`);
+                const edited = withBlock(draft.rows.peek(), [[currentTarget.value]], index, column);
+                visit.editTable(edited, `${index} ${column}`);
               }}
               onKeyDown={(event) => onKeyDown(event, index, column)}
               onPaste={(event) => onPaste(event, index, column)}
@@ -108,7 +112,7 @@ export function FleetTable() {
           aria-label={`Remove row ${index + 1}`}
           onClick={() => remove(index)}
         >
-          ×
+          <Icon name="close" />
         </button>
       </td>
     </>
@@ -122,32 +126,48 @@ export function FleetTable() {
         length={table.length}
         reveal={reveal}
         cells={cells}
+        rowProps={(index) => {
+          const plane = planeAt(index);
+          return plane === undefined ? {} : pointing(plane);
+        }}
         head={
-          <Heads
-            titles={[
-              "Row",
-              "Name",
-              "Fuel",
-              "Rate",
-              <span key="remove" class="unseen">
-                Remove
-              </span>,
-            ]}
-          />
+          <>
+            <th scope="col">
+              <span class="unseen">Row</span>
+            </th>
+            <th scope="col">Name</th>
+            <th scope="col">
+              Fuel<small>{units ? `tank, in ${units.fuel}` : "in the tank"}</small>
+            </th>
+            <th scope="col">
+              Rate
+              <small>{units ? `${units.fuel} per ${units.distance}` : "fuel per distance"}</small>
+            </th>
+            <th scope="col">
+              <span class="unseen">Remove</span>
+            </th>
+          </>
         }
       />
-      <div class="row">
-        <button type="button" onClick={() => startRow(table)}>
-          Add a plane
-        </button>
+      {!table.length && reader.isReading.value && (
+        <p class="awaited">The link’s planes appear here in a moment.</p>
+      )}
+      <div class="row apart">
+        <div>
+          <button type="button" class="quiet" onClick={() => startRow(table)}>
+            <Icon name="plus" />
+            Add a plane
+          </button>
+        </div>
         <button
           type="button"
+          class="quiet"
           aria-disabled={!draft.undoSteps.value.length}
           onClick={() => visit.undo()}
         >
           Undo
         </button>
-        <button type="button" onClick={() => startRow([])}>
+        <button type="button" class="quiet" onClick={() => startRow([])}>
           Clear
         </button>
       </div>
@@ -169,6 +189,16 @@ function Gist({ text, isName }) {
     <div class="gist" aria-hidden="true">
       {value ? `≈\u00a0${rounded(value, digits).replaceAll("\u00a0", "")}` : <Name text={text} />}
     </div>
+  );
+}
+
+/** @param {{index: number, plane: number | undefined}} props */
+function RowHead({ index, plane }) {
+  return (
+    <th scope="row">
+      {whole(index + 1)}
+      {plane === undefined ? <span class="badge" /> : <PlaneBadge row={plane} />}
+    </th>
   );
 }
 

@@ -1,6 +1,6 @@
 import { effect, signal } from "@preact/signals";
+import { hasSeed } from "../../state/families.js";
 import { studies, visit } from "../../state/page.js";
-import { hasSeed } from "../../state/presets.js";
 import { fieldsOf, RecipeFields, whenValid } from "./RecipeFields.jsx";
 
 const form = signal({ family: "lognormal", n: "100", seed: "0", sigma: "0.1" });
@@ -45,7 +45,7 @@ export function Generator() {
           />
         </label>
       </RecipeFields>
-      <button type="submit" class="wide" onClick={whenValid(generate)}>
+      <button type="submit" class="primary wide" onClick={whenValid(generate)}>
         Generate and solve
       </button>
       <button type="submit" onClick={whenValid(generateNext)} disabled={!isRandom}>

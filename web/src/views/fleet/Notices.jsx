@@ -14,7 +14,7 @@ export function FaultNotice() {
   // The status tells of a Python that has failed.
   if (!fault || python.state.value.phase === "failed") return null;
   /** @param {"point" | "comma"} decimal */
-  const settle = (decimal) => given?.readAgain({ ...given.choices, decimal });
+  const settle = (decimal) => given && visit.reread(given, { ...given.choices, decimal });
   return (
     <div class="fault" role="alert" ref={ref}>
       <p id="fault" data-testid="error" data-value={fault.message}>
@@ -51,7 +51,7 @@ export function FaultNotice() {
 function PreviewButton() {
   if (!reader.given.value || reader.previewed.value) return null;
   return (
-    <button type="button" onClick={() => reader.openPreview()}>
+    <button type="button" class="link" onClick={() => reader.openPreview()}>
       Show what was read
     </button>
   );
@@ -59,7 +59,7 @@ function PreviewButton() {
 
 export function Notes() {
   const notes = reader.notes.value;
-  const isWaiting = visit.pastesWaiting.value > 0 && python.state.value.phase !== "ready";
+  const isWaiting = visit.pasting.waiting.value > 0 && python.state.value.phase !== "ready";
   return (
     <div role="status" class="stack notes">
       {isWaiting && <p class="notice">Your paste will land when Python has loaded.</p>}

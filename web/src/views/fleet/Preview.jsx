@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { reader } from "../../state/page.js";
+import { reader, visit } from "../../state/page.js";
 import { sentence, whole } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
@@ -70,6 +70,7 @@ function Settings({ grid, choices }) {
       fuel: undefined,
       rate: undefined,
       name: undefined,
+      quantity: undefined,
       ...change,
     });
   }
@@ -120,7 +121,7 @@ function Settings({ grid, choices }) {
           type="button"
           class="primary"
           disabled={!isComplete(roles)}
-          onClick={() => given?.readAgain({ ...asShown, ...columnsOf(roles) })}
+          onClick={() => given && visit.reread(given, { ...asShown, ...columnsOf(roles) })}
         >
           Read it this way
         </button>
@@ -158,6 +159,7 @@ function Cells({ grid, roles, onAssign }) {
                   <option value="name">Name</option>
                   <option value="fuel">Fuel</option>
                   <option value="rate">Rate</option>
+                  <option value="quantity">Quantity</option>
                 </select>
               </td>
             ))}
@@ -207,10 +209,15 @@ function isComplete(roles) {
 }
 
 /**
- * Columns count from 1, and a name of 0 is none.
+ * Columns count from 1, and a name or a quantity of 0 is none.
  * @param {Role[]} roles
  */
 function columnsOf(roles) {
   const columnOf = (/** @type {Role} */ role) => roles.indexOf(role) + 1;
-  return { name: columnOf("name"), fuel: columnOf("fuel"), rate: columnOf("rate") };
+  return {
+    name: columnOf("name"),
+    fuel: columnOf("fuel"),
+    rate: columnOf("rate"),
+    quantity: columnOf("quantity"),
+  };
 }

@@ -1,4 +1,4 @@
-import { FAMILIES } from "../../state/presets.js";
+import { FAMILIES } from "../../state/families.js";
 
 /** @import {Signal} from "@preact/signals" */
 /** @import {ComponentChildren} from "preact" */

@@ -17,9 +17,9 @@ export function Guess({ study }) {
   const race = study.race.value;
 
   /** @param {number[] | null} guess */
-  function choose(guess) {
+  function choose(guess, isBorrowed = false) {
     setDragged(null);
-    study.guess.value = guess;
+    study.takeGuess(guess, isBorrowed);
   }
   return (
     <div class="guess">
@@ -28,9 +28,27 @@ export function Guess({ study }) {
         study={study}
         order={study.guess.value ?? study.tableOrder}
         onDrag={setDragged}
-        onChange={choose}
+        onChange={(guess) => choose(guess, study.isBorrowed)}
       />
-      <div class="stack">
+      <div class="stack judging">
+        <div class="row">
+          {/* One button in turn reveals and hides, so that the keyboard's focus stays on it. */}
+          <button
+            type="button"
+            class="primary"
+            onClick={() => mode.send({ type: isHidden ? "reveal" : "guess" })}
+          >
+            {isHidden ? "Check my guess" : "Guess again"}
+          </button>
+          <button
+            type="button"
+            class="quiet"
+            aria-disabled={!study.guess.value}
+            onClick={() => choose(null)}
+          >
+            Reset the order
+          </button>
+        </div>
         <div
           class="stack verdict"
           role="status"
@@ -40,24 +58,20 @@ export function Guess({ study }) {
           {race && <Verdict race={race} isHidden={isHidden} nameOf={study.nameOf} />}
         </div>
         <JobNotice job={study.race} />
-        <fieldset class="chips" aria-label="Start from">
-          <button type="button" onClick={() => choose(null)}>
-            Start again
-          </button>
-          {!isHidden && race && (
-            <>
-              <button type="button" onClick={() => choose(race.greedy_order)}>
-                Take the greedy order
-              </button>
-              <button type="button" onClick={() => choose(study.search.order.value)}>
-                Take the best order
-              </button>
-              <button type="button" onClick={() => mode.send({ type: "guess" })}>
-                Hide the answer
-              </button>
-            </>
-          )}
-        </fieldset>
+        {!isHidden && race && (
+          <div class="row borrow">
+            <button type="button" class="link" onClick={() => choose(race.greedy_order, true)}>
+              Take the greedy order
+            </button>
+            <button
+              type="button"
+              class="link"
+              onClick={() => choose(study.search.order.value, true)}
+            >
+              Take the best order
+            </button>
+          </div>
+        )}
       </div>
     </div>
   );

@@ -1,8 +1,9 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { colourOf } from "../../charts/style.js";
 import { rounded, whole } from "../../ui/format.js";
 import { isCalm } from "../../ui/hooks.js";
+import { Icon } from "../../ui/Icon.jsx";
 import { useLibrary } from "../../ui/library.js";
+import { PlaneBadge, pointing } from "../../ui/Plane.jsx";
 import { Name } from "../../ui/parts.jsx";
 
 /** @import {Study} from "../../state/study.js" */
@@ -53,7 +54,7 @@ export function OrderList({ study, order, onDrag, onChange }) {
     Object.hasOwn(approximations, text) ? rounded(approximations[text], 3) : text;
   return (
     <div class="stack">
-      <p class="hint">Drag the planes. The top one drops out first.</p>
+      <p class="aside">Drag the planes. The top one drops out first.</p>
       <ol class="own" aria-label="Your order" ref={list} style={{ "--digits": String(n).length }}>
         {order.slice(first, first + PAGE).map((row, below) => {
           const [place, [name, fuel, rate]] = [first + below, rows[row]];
@@ -73,7 +74,8 @@ export function OrderList({ study, order, onDrag, onChange }) {
                 }}
                 onChange={(event) => move(place, event.currentTarget.valueAsNumber - 1, "input")}
               />
-              <div class="grip" style={{ "--plane": colourOf(row) }}>
+              <div class="grip" {...pointing(row)}>
+                <PlaneBadge row={row} />
                 <Name text={name} />
                 <span class="aside">
                   fuel {short(fuel)}, rate {short(rate)}
@@ -83,12 +85,13 @@ export function OrderList({ study, order, onDrag, onChange }) {
                 <button
                   type="button"
                   key={step}
+                  class="quiet"
                   data-step={step}
                   aria-label={`Drop ${name} ${step < 0 ? "earlier" : "later"}`}
                   aria-disabled={order[place + step] === undefined}
                   onClick={() => move(place, place + step, `[data-step="${step}"]`)}
                 >
-                  {step < 0 ? "↑" : "↓"}
+                  <Icon name={step < 0 ? "up" : "down"} />
                 </button>
               ))}
             </li>

@@ -1,4 +1,4 @@
-import { reader } from "../../state/page.js";
+import { mode, reader } from "../../state/page.js";
 import { sentence } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
@@ -12,6 +12,9 @@ export function CertificateCheck() {
   const latest = check.values.value.at(-1);
   const finding = latest?.finding;
   const verdict = finding && (finding[0] ? "confirmed" : "not confirmed");
+  const reason = mode.isHidden.value
+    ? "What the checker found is hidden with the answer."
+    : finding && sentence(finding[1]);
   return (
     <div class="card" ref={ref}>
       <div class="row apart">
@@ -29,7 +32,7 @@ export function CertificateCheck() {
         data-testid="certificate"
         data-value={verdict ?? ""}
       >
-        {finding ? sentence(finding[1]) : check.isBusy && "Checking…"}
+        {finding ? reason : check.isBusy && "Checking…"}
       </p>
       <JobNotice job={check} />
     </div>

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import { Chart } from "../../charts/Chart.jsx";
 import { experimentChart, MEASURES } from "../../charts/experiment.js";
-import { experiment, experimentForm, mode, visit } from "../../state/page.js";
-import { hasSeed } from "../../state/presets.js";
+import { hasSeed } from "../../state/families.js";
+import { sweep, visit } from "../../state/page.js";
 import { downloadCsv } from "../../ui/download.js";
 import { countText, percent, rounded, whole } from "../../ui/format.js";
 import { LongTable } from "../../ui/LongTable.jsx";
@@ -12,19 +12,20 @@ import { fieldsOf, RecipeFields, whenValid } from "../fleet/RecipeFields.jsx";
 /** @import {SweptFleet} from "../../python/shapes.js" */
 
 export function Experiments() {
-  const field = fieldsOf(experimentForm);
-  const trials = experiment.values.value;
+  const { form, job } = sweep;
+  const field = fieldsOf(form);
+  const swept = job.values.value;
 
   function runOrStop() {
-    if (experiment.isBusy) return experiment.stop();
-    const { family, sizes, seeds, sigma, time_limit } = experimentForm.value;
+    if (job.isBusy) return job.stop();
+    const { family, sizes, seeds, sigma, time_limit } = form.value;
     const count = hasSeed(family) ? +seeds : 1;
-    experiment.start({ family, sizes, seeds: count, sigma: +sigma, time_limit: +time_limit });
+    job.start({ family, sizes, seeds: count, sigma: +sigma, time_limit: +time_limit });
   }
   return (
     <div class="view stack">
       <form class="fields">
-        <RecipeFields form={experimentForm}>
+        <RecipeFields form={form}>
           <label class="field wide">
             Sizes
             <input required {...field("sizes")} />
@@ -35,7 +36,7 @@ export function Experiments() {
               type="number"
               min={1}
               required
-              disabled={!hasSeed(experimentForm.value.family)}
+              disabled={!hasSeed(form.value.family)}
               {...field("seeds")}
             />
           </label>
@@ -47,15 +48,15 @@ export function Experiments() {
         <button
           type="submit"
           class="primary wide"
-          formNoValidate={experiment.isBusy}
+          formNoValidate={job.isBusy}
           onClick={whenValid(runOrStop)}
         >
-          {experiment.isBusy ? "Stop the sweep" : "Run the sweep"}
+          {job.isBusy ? "Stop the sweep" : "Run the sweep"}
         </button>
       </form>
-      <JobNotice job={experiment} />
-      {trials.length > 0 ? (
-        <Results trials={trials} />
+      <JobNotice job={job} />
+      {swept.length > 0 ? (
+        <Results swept={swept} />
       ) : (
         <p class="aside">
           A sweep solves one fleet for each size and seed, as <code>refuel sweep</code> does.
@@ -65,15 +66,9 @@ export function Experiments() {
   );
 }
 
-/** @param {{trials: SweptFleet[]}} props */
-function Results({ trials }) {
+/** @param {{swept: SweptFleet[]}} props */
+function Results({ swept }) {
   const [measure, setMeasure] = useState(MEASURES[0]);
-  /** @param {SweptFleet} trial */
-  function open({ recipe }) {
-    visit.open({ recipe });
-    mode.send({ type: "open view", view: "flight" });
-    document.getElementById("tab-0")?.focus();
-  }
   return (
     <>
       <fieldset class="chips" aria-label="Measure">
@@ -90,36 +85,36 @@ function Results({ trials }) {
       </fieldset>
       <Chart
         name="sweep"
-        title={`${measure.label}, family ${trials[0].recipe.family}`}
+        title={`${measure.label}, family ${swept[0].recipe.family}`}
         description={`${measure.label} against the number of planes. The table below has the numbers.`}
-        draw={experimentChart(trials, measure)}
-        inputs={[trials, measure]}
+        draw={experimentChart(swept, measure)}
+        inputs={[swept, measure]}
       />
       <div class="row">
         <button
           type="button"
-          onClick={() => downloadCsv("sweep", trials.map(({ csv }) => csv).join(""))}
+          onClick={() => downloadCsv("sweep", swept.map(({ csv }) => csv).join(""))}
         >
           Save the sweep as CSV
         </button>
         <span class="aside" data-testid="sweep-progress">
-          {whole(trials.length)} of {whole(trials[0].total)} fleets.
-          {!trials.every(measure.isFirm) && " A hollow dot was cut short by the time limit."}
+          {whole(swept.length)} of {whole(swept[0].total)} fleets.
+          {!swept.every(measure.isFirm) && " A hollow dot was cut short by the time limit."}
         </span>
       </div>
       <LongTable
         label="The sweep’s fleets"
         kind="numbers"
-        length={trials.length}
+        length={swept.length}
         head={
           <Heads titles={["Fleet", "Distance", <Q key="count" />, "Greedy’s loss", "Seconds"]} />
         }
         cells={(index) => {
-          const { recipe, distance, is_proven, count, greedy_loss, seconds } = trials[index];
+          const { recipe, distance, is_proven, count, greedy_loss, seconds } = swept[index];
           return (
             <>
               <th scope="row">
-                <button type="button" class="link" onClick={() => open(trials[index])}>
+                <button type="button" class="link" onClick={() => visit.open({ recipe })}>
                   n = {whole(recipe.n)}, seed {recipe.seed}
                 </button>
               </th>

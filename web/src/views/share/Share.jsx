@@ -1,91 +1,114 @@
-import { useState } from "preact/hooks";
-import { visit } from "../../state/page.js";
-import { PythonJob } from "../../state/python-job.js";
+import { useEffect } from "preact/hooks";
+import { mode } from "../../state/page.js";
 import { whole } from "../../ui/format.js";
+import { Icon } from "../../ui/Icon.jsx";
 import { JobNotice } from "../../ui/parts.jsx";
-import { SAVERS, Save } from "./Save.jsx";
+import { copying, savers } from "./jobs.js";
 
 /** @import {Study} from "../../state/study.js" */
 
 const MOST_GUESSED_IN_LINK = 1000;
-
-/** @type {PythonJob<{isEmbedded: boolean}, {link: string, text: string, hasWorked: boolean}>} */
-const copying = new PythonJob(async function* ({ isEmbedded }, { signal }) {
-  const link = (await visit.settled())?.fleet.peek().link;
-  const fragment = await visit.link.fragment({ isEmbedded, signal });
-  if (!link || !fragment) return;
-  const address = visit.address.base + fragment;
-  const text = isEmbedded ? snippetFor(address) : address;
-  try {
-    await navigator.clipboard.writeText(text);
-    yield { link, text, hasWorked: true };
-  } catch {
-    yield { link, text, hasWorked: false };
-  }
-});
-
-/** @param {string} address */
-function snippetFor(address) {
-  const source = address.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  return `<iframe src="${source}" width="800" height="500" title="The airplane refueling problem"></iframe>`;
-}
+const SHOWN_MS = 4000;
 
 /** @param {{study: Study | null}} props */
 export function Share({ study }) {
-  const [isSnippet, setSnippet] = useState(false);
-  const fleet = study?.fleet.value;
-  const hasResult = Boolean(study?.search.isPresentable.value);
-  const copied = !copying.isBusy && copying.value?.link === fleet?.link ? copying.value : undefined;
-  /** @param {boolean} isEmbedded */
-  function copy(isEmbedded) {
-    setSnippet(isEmbedded);
-    copying.start({ isEmbedded });
-  }
   return (
-    <section class="card share" aria-labelledby="share-title">
-      <h2 id="share-title">Share and save</h2>
-      <div class="row">
-        <button type="button" disabled={!fleet?.link} onClick={() => copy(false)}>
-          Copy link
-        </button>
-        <button type="button" disabled={!fleet?.link} onClick={() => copy(true)}>
-          Embed
-        </button>
-        <button type="button" disabled={!hasResult} onClick={() => print()}>
-          Print
-        </button>
-        <span role="status" class="aside">
-          {copied && (copied.hasWorked ? "Copied." : "Copy it from here:")}
-        </span>
-      </div>
-      {copied && (isSnippet || !copied.hasWorked) && (
+    <button
+      type="button"
+      class="primary share"
+      data-testid="share"
+      disabled={!study}
+      onClick={() => {
+        copying.clear();
+        copying.start({ isSnippet: false });
+      }}
+    >
+      <Icon name="link" />
+      Share
+    </button>
+  );
+}
+
+/**
+ * What came of copying or saving. It hangs under the buttons, and moves nothing.
+ * @param {{study: Study | null}} props
+ */
+export function SharingNotices({ study }) {
+  // A link that was copied for another fleet is no news.
+  useEffect(() => () => copying.clear(), [study]);
+  return (
+    <div class="toasts" role="status">
+      {copying.isBusy && <p class="toast slow">Making the link…</p>}
+      {study && copying.phase.value === "done" && <Copied study={study} />}
+      {savers.certificate.isBusy && (
+        <div class="toast slow row apart">
+          <p>Writing the certificate…</p>
+          <button type="button" onClick={() => savers.certificate.stop()}>
+            Stop writing
+          </button>
+        </div>
+      )}
+      {[copying, ...Object.values(savers)].map((job, at) => (
+        <JobNotice key={at} job={job} onClose={() => job.clear()} />
+      ))}
+    </div>
+  );
+}
+
+/** @param {{study: Study}} props */
+function Copied({ study }) {
+  const copied = copying.value;
+  const { link, is_link_long } = study.fleet.value;
+  const isLocal = location.protocol === "file:";
+  const showsText = copied && (copied.isSnippet || !copied.hasWorked);
+  const needsReading = showsText || is_link_long || isLocal;
+  useEffect(() => {
+    if (needsReading) return;
+    const timer = setTimeout(() => copying.clear(), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [copied, needsReading]);
+  return (
+    <div class={needsReading ? "toast stack" : "toast stack passing"}>
+      {copied && (
+        <p>
+          <b>{copied.hasWorked ? "Copied." : "Copy it from here."}</b> {contentsOf(study)}
+          {isLocal && " It names a file on your computer; others can paste it into their own copy."}
+        </p>
+      )}
+      {showsText && (
         <textarea
           readOnly
           rows={3}
-          aria-label={isSnippet ? "Snippet to embed" : "Link"}
+          aria-label={copied.isSnippet ? "Snippet to embed" : "Link"}
           value={copied.text}
           onFocus={(event) => event.currentTarget.select()}
         />
       )}
-      <JobNotice job={copying} />
-      <p class="aside">
-        A link opens this fleet in this view, with the answer hidden if it is now, and with your
-        guess
-        {fleet && fleet.rows.length > MOST_GUESSED_IN_LINK && " if it has at most 1,000 planes"}.
-        {location.protocol === "file:" &&
-          " It names a file on your computer; others can paste it into their own copy."}
-      </p>
-      {fleet?.is_link_long && (
+      {is_link_long && (
         <p class="notice" data-testid="long-link">
-          {fleet.link
-            ? `The link has ${whole(fleet.link.length)} characters, so mail and chat programs may cut it.`
+          {link
+            ? `The link has ${whole(link.length)} characters, so mail and chat programs may cut it.`
             : "This fleet is too large for a link that browsers can open."}{" "}
-          <button type="button" onClick={() => SAVERS.fleet.CSV.start({})}>
+          <button type="button" class="link" onClick={() => savers.fleetCsv.start({})}>
             Save a file to send instead
           </button>
         </p>
       )}
-      <Save hasFleet={Boolean(fleet)} hasResult={hasResult} />
-    </section>
+      {needsReading && (
+        <button type="button" onClick={() => copying.clear()}>
+          Close
+        </button>
+      )}
+    </div>
   );
+}
+
+/** @param {Study} study */
+function contentsOf(study) {
+  const hasGuess = study.guess.value && study.tableOrder.length <= MOST_GUESSED_IN_LINK;
+  const extras = [hasGuess && "your guess", mode.isHidden.value && "the answer hidden"].filter(
+    Boolean,
+  );
+  const opens = "The link opens this fleet in this view";
+  return extras.length ? `${opens}, with ${extras.join(" and ")}.` : `${opens}.`;
 }

@@ -12,51 +12,8 @@ import { Heads, JobNotice, Q } from "../../ui/parts.jsx";
 // Where the whole fleet took less than this, counting every size needs no asking.
 const QUICK_SECONDS = 0.3;
 
-/** @param {{study: Study}} props */
-export function Count({ study }) {
-  const figures = study.search.figures.value;
-  if (!figures) return <p class="aside">This view appears once the forecast has been made.</p>;
-  return (
-    <div class="stack">
-      <Bounds study={study} figures={figures} />
-      <Growth study={study} figures={figures} />
-    </div>
-  );
-}
-
 /** @param {{study: Study, figures: Figures}} props */
-function Bounds({ study, figures }) {
-  const count = study.search.report.value?.answer.shown_count;
-  const tiles = [
-    ["All orders, n!", figures.all_orders],
-    ["Worst case, 2ⁿ⁻²", figures.worst_case],
-    ["The paper’s bound for m", figures.index_bound],
-    ["Its bound for m̃", figures.heuristic_bound],
-  ];
-  return (
-    <dl class="tiles">
-      {tiles.map(
-        ([title, figure]) =>
-          typeof figure === "object" &&
-          figure && (
-            <div key={title}>
-              <dt>{title}</dt>
-              <dd>{scientific(figure.text)}</dd>
-            </div>
-          ),
-      )}
-      <div class="counted">
-        <dt>
-          The count, <Q />
-        </dt>
-        <dd>{count && countText(count)}</dd>
-      </div>
-    </dl>
-  );
-}
-
-/** @param {{study: Study, figures: Figures}} props */
-function Growth({ study: { growth: job, search, tableOrder }, figures }) {
+export function Growth({ study: { growth: job, search, tableOrder }, figures }) {
   const { m, inflection_point: inflection } = figures;
   const isQuick = useComputed(
     () => search.isDone.value && (search.report.value?.answer.seconds ?? 0) < QUICK_SECONDS,
@@ -65,7 +22,8 @@ function Growth({ study: { growth: job, search, tableOrder }, figures }) {
   const points = job.values.value;
   const n = tableOrder.length;
   return (
-    <>
+    <section class="stack" aria-labelledby="growth-title">
+      <h3 id="growth-title">The count, as planes join</h3>
       {points.length > 0 && (
         <Chart
           name="count"
@@ -75,11 +33,10 @@ function Growth({ study: { growth: job, search, tableOrder }, figures }) {
           inputs={[points]}
         />
       )}
-      <p>
+      <p class="aside">
         The paper expects the count to explode as planes join, up to the <i>inflection point</i>,
         here N = {planes(inflection)}, and to grow slowly after that.{" "}
         {inflection > n && `With ${planes(n)}, this fleet ends before that point. `}
-        Its bound, (m²/n)·C(n, m), is no count and no guarantee: some fleets exceed it.
       </p>
       <div class="row">
         <button
@@ -98,25 +55,28 @@ function Growth({ study: { growth: job, search, tableOrder }, figures }) {
         <p class="aside">A hollow dot is an estimate, and a triangle only a lower bound.</p>
       )}
       {points.length > 0 && (
-        <LongTable
-          label="The count by size"
-          kind="numbers"
-          length={points.length}
-          rowClass={(index) => (points[index].k === inflection ? "current" : undefined)}
-          head={<Heads titles={["k", <Q key="count" of="k" />, "Paper’s bound", "Worst case"]} />}
-          cells={(index) => {
-            const { k, count, index_bound, worst_case } = points[index];
-            return (
-              <>
-                <th scope="row">{whole(k)}</th>
-                <td>{countText(count)}</td>
-                <td>{index_bound ? scientific(index_bound.text) : "–"}</td>
-                <td>{scientific(worst_case.text)}</td>
-              </>
-            );
-          }}
-        />
+        <details class="more">
+          <summary>The numbers</summary>
+          <LongTable
+            label="The count by size"
+            kind="numbers"
+            length={points.length}
+            rowProps={(index) => (points[index].k === inflection ? { class: "current" } : {})}
+            head={<Heads titles={["k", <Q key="count" of="k" />, "Paper’s bound", "Worst case"]} />}
+            cells={(index) => {
+              const { k, count, index_bound, worst_case } = points[index];
+              return (
+                <>
+                  <th scope="row">{whole(k)}</th>
+                  <td>{countText(count)}</td>
+                  <td>{index_bound ? scientific(index_bound.text) : "–"}</td>
+                  <td>{scientific(worst_case.text)}</td>
+                </>
+              );
+            }}
+          />
+        </details>
       )}
-    </>
+    </section>
   );
 }
