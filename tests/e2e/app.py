@@ -9,13 +9,14 @@ PATIENCE_MS = 120_000
 VIEWS = {
     "flight": ("Flight", None, "[data-testid=flight] text"),
     "guess": ("Guess", None, "[data-testid=race] rect:visible"),
-    "why": ("Why", "Crossings", ".chart svg"),
+    "why": ("Why", "Neighbours", ".chart svg"),
     "tree": ("Why", "The search", "[data-testid=tree] svg"),
     "best": ("Why", "Best orders", ".ranked > li"),
-    "count": ("Count", None, ".tiles"),
-    "paper": ("Research", "The paper’s tables", "[aria-label='Table 8'] td"),
-    "experiments": ("Research", "Experiments", "form"),
+    "count": ("Estimate", None, ".tiles"),
+    "paper": ("The paper’s tables", None, "[aria-label='Table 8'] td"),
+    "experiments": ("Experiments", None, "form"),
 }
+PLACES = {"paper": "Research", "experiments": "Research", "learn": "Learn"}
 # What a browser does when it translates a page.
 TRANSLATE = """() => {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
@@ -65,7 +66,34 @@ class App:
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
 
+    def go_to(self, place):
+        button = self.page.get_by_role("navigation", name="Places").get_by_role(
+            "button", name=place
+        )
+        if not button.get_attribute("aria-current"):
+            button.click()
+        return self
+
+    def choose(self, menu, item):
+        self.button(menu).click()
+        self.button(item).click()
+        return self
+
+    def example(self, name):
+        return self.go_to("Home").choose("Examples", name)
+
+    def reveal(self):
+        self.button("Show the answer").click()
+        return self
+
+    def exported(self, item):
+        self.button("Export").click()
+        return self.saved_by(self.button(item))
+
     def view(self, name, *, waits=True):
+        self.go_to(PLACES.get(name, "Home"))
+        if name == "learn":
+            return self
         tab, button, last = VIEWS[name]
         self.page.get_by_role("tab", name=tab).click()
         if button:
@@ -126,8 +154,11 @@ class App:
             button.click()
         return Path(download.value.path()).read_bytes()
 
-    def copied_link(self, button="Copy link"):
+    def copied_link(self, *, is_snippet=False):
         self.page.evaluate("navigator.clipboard.writeText('')")
-        self.button(button).click()
+        if is_snippet:
+            self.choose("Export", "Embed in a page")
+        else:
+            self["share"].click()
         expect(self.page.get_by_text("Copied.")).to_be_visible()
         return self.page.evaluate("navigator.clipboard.readText()")

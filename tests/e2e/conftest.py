@@ -73,6 +73,7 @@ def ready(running_app):
         media="screen", color_scheme="light", reduced_motion="no-preference"
     )
     # Another fleet in between, so that nothing of the last test's views is kept.
+    running_app.page.keyboard.press("Escape")
     running_app.page.evaluate("location.hash = '#fuel=1&rate=7'")
-    running_app.shows(distance=1 / 7).button("Five planes").click()
-    return running_app.shows(order="2,4,3,1,0", status="optimal")
+    running_app.shows(distance=1 / 7).example("Five planes")
+    return running_app.shows(order="0,1,3,4,2", status="optimal")

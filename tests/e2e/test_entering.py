@@ -79,15 +79,15 @@ def test_add_remove_and_undo(ready):
     for typed, key in [("Dodo", "Tab"), ("0", "Tab"), ("2,5", "Enter")]:
         ready.page.keyboard.type(typed)
         ready.page.keyboard.press(key)
-    ready.shows(order="5,2,4,3,1,0")
+    ready.shows(order="5,0,1,3,4,2")
     ready.button("Remove row 1").click()
     expect(ready.cell(5, "name")).to_have_value("Dodo")
     ready.button("Undo").click()
-    ready.shows(order="5,2,4,3,1,0")
+    ready.shows(order="5,0,1,3,4,2")
     ready.button("Clear").click()
     ready.wait("idle")
     ready.page.keyboard.press("ControlOrMeta+z")
-    ready.shows(order="5,2,4,3,1,0")
+    ready.shows(order="5,0,1,3,4,2")
 
 
 def test_pasting_into_the_table(ready):
@@ -106,7 +106,7 @@ def test_what_is_saved_reads_back(ready):
     ready.shows(order="2,1,0", status="optimal")
     for what in ("fleet", "result"):
         for kind in ("CSV", "JSON"):
-            saved = ready.saved_by(ready.button(f"Save the {what} as {kind}"))
+            saved = ready.exported(f"Save the {what} as {kind}")
             assert read_fleet(saved) == input_fleet("edge-names-are-text.csv")
     assert (json.loads(saved)["order"], json.loads(saved)["count"]) == ([2, 1, 0], "1")
 
@@ -114,7 +114,7 @@ def test_what_is_saved_reads_back(ready):
 def test_names_stay_text(ready):
     ready.pick(INPUTS / "edge-names-are-text.csv")
     expect(ready["order"]).to_contain_text("<b>Lead</b>")
-    expect(ready.page.locator("svg")).to_contain_text("<b>Lead</b>")
+    expect(ready.page.locator(".picture svg")).to_contain_text("<b>Lead</b>")
     drawing = ElementTree.fromstring(ready.saved_by(ready.button("Save as SVG")))
     assert "<b>Lead</b>" in list(drawing.itertext())
 
@@ -180,7 +180,7 @@ def test_a_column_is_pasted_as_one_and_one_undo_takes_it_back(ready, name, colum
 def test_a_pasted_blank_keeps_its_row_and_an_open_mark_is_asked_for(ready):
     ready.paste("\r\n600\r\n", into=ready.cell(1, "fuel"))
     expect(ready.cell(2, "fuel")).to_have_value("600")
-    assert ready.column("fuel")[:3] == ["", "600", "6800"]
+    assert ready.column("fuel")[:3] == ["", "600", "3500"]
     ready.paste("1,200\n1,600\n", into=ready.cell(1, "fuel"))
     ready.button("Decimal comma, as in 1.234,5").click()
     expect(ready.cell(2, "fuel")).to_have_value(re.compile(r"^1\.60*$"))

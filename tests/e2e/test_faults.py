@@ -2,7 +2,6 @@ import pytest
 from playwright.sync_api import expect
 
 from arp_core import generate, solve, to_link
-from tests.e2e.app import VIEWS
 
 WATCH_MESSAGES = """(() => {
   window.traffic = {sent: 0, received: 0, mostAhead: 0};
@@ -22,8 +21,8 @@ WATCH_MESSAGES = """(() => {
 
 def test_a_server_that_sends_code_as_plain_text(app, host):
     host.only_type = "text/plain"
-    app.open().shows(count=8)
-    expect(app.page.locator("svg")).to_be_visible()
+    app.open().shows(count=4)
+    expect(app.page.locator(".picture svg")).to_be_visible()
     # Only the offline copy needs the right type.
     app.problems = [problem for problem in app.problems if "unsupported MIME type" not in problem]
 
@@ -53,7 +52,7 @@ def test_missing_charts_leave_the_answer_standing(app, host):
     expect(app.button("Load the charts again")).to_be_visible()
     host.missing = None
     app.button("Load the charts again").click()
-    expect(app.page.locator("svg")).to_be_visible()
+    expect(app.page.locator(".picture svg")).to_be_visible()
 
 
 def test_stop_while_python_is_starting(app, host):
@@ -87,11 +86,12 @@ def test_the_largest_fleet_is_solved_shown_and_editable(app):
     expected = solve(fleet, time_limit=None)
     app.shows(status="optimal", distance=expected.distance, count=expected.count)
     expect(app["feeder"]).to_contain_text("feeds all")
+    app.page.get_by_text("The plan").click()
     app.button("List all 100,000 legs").click()
     expect(app.page.get_by_role("region", name="The plan’s legs")).to_be_visible()
-    for view in VIEWS.keys() - {"best", "paper"}:
+    for view in ("why", "tree", "count", "experiments", "guess"):
         app.view(view)
-    expect(app.view("guess")["verdict"]).to_contain_text("should fly farther")
+    expect(app.reveal()["verdict"]).to_contain_text("should fly farther")
     app.button("Add a plane").click()
     expect(app.cell(100_001, "name")).to_be_focused()
     assert app.page.locator("tr").count() < 100

@@ -36,7 +36,7 @@ FAIL_ONCE = """(operation) => {
 def stopped_after_a_while(app):
     """Return the best distance of a search that has got well past its first order."""
     app.open(HARD, "running")
-    expect(app["status"]).to_contain_text("forecast")
+    expect(app["forecast"]).to_contain_text("Proof")
     app.page.wait_for_timeout(2000)
     app["stop"].click()
     return float(app.wait("feasible").value("distance"))
@@ -44,16 +44,16 @@ def stopped_after_a_while(app):
 
 def test_a_translated_page_follows_the_fleet_and_keeps_its_prose(app):
     app.open().page.evaluate(TRANSLATE)
-    app.cell(1, "fuel").fill("1")
-    app.shows(order="0,3,4,2,1", status="optimal")
+    app.cell(1, "fuel").fill("9000")
+    app.shows(order="1,3,4,2,0", status="optimal")
     expect(app["distance"]).to_have_text(f"{float(app.value('distance')):,.1f}")
-    expect(app["order"].locator("li").first).to_have_text("Swift")
+    expect(app["order"].locator("li").first).to_have_text("Kestrel")
     expect(app.page.locator("#fleet-title font")).to_have_text("Fleet")
 
 
 def test_the_saved_result_is_the_screens_after_stop(ready):
     distance = stopped_after_a_while(ready)
-    saved = json.loads(ready.saved_by(ready.button("Save the result as JSON")))
+    saved = json.loads(ready.exported("Save the result as JSON"))
     assert (saved["distance"], saved["status"]) == (distance, "feasible")
     assert ",".join(map(str, saved["order"])) == ready.value("order")
 
@@ -73,10 +73,10 @@ def test_only_other_numbers_end_a_search(app):
 def test_views_keep_their_state_and_their_results(app):
     app.page.add_init_script(COUNT_JOBS)
     app.open().view("guess").button("Drop Swift later").click()
-    app.view("tree").button("Next").click()
+    app.reveal().view("tree").button("Next").click()
     for _ in range(2):
         expect(app.view("count")["growth-progress"]).to_contain_text("5 of 5")
-        expect(app.view("best")["best-orders"].locator("> li")).to_have_count(8)
+        expect(app.view("best")["best-orders"].locator("> li")).to_have_count(4)
         expect(app.view("tree")["trial"]).to_contain_text("Step 2 of")
         expect(app.view("guess").page.get_by_label("Place of Swift")).to_have_value("2")
         app.cell(2, "name").fill("Renamed")
@@ -97,9 +97,9 @@ def test_a_saved_result_goes_on_from_its_order_in_a_browser_with_no_storage(app)
         "Object.defineProperty(window, 'localStorage', {get() { throw new Error('blocked'); }})"
     )
     distance = stopped_after_a_while(app)
-    saved = app.saved_by(app.button("Save the result as CSV"))
-    app.button("Five planes").click()
-    app.shows(count=8).button("Clear").click()
+    saved = app.exported("Save the result as CSV")
+    app.example("Five planes")
+    app.shows(count=4).button("Clear").click()
     app.page.evaluate(NOTE_FIRST)
     app.drop("result.csv", saved)
     assert float(app.page.wait_for_function("() => window.first").json_value()) == distance
@@ -129,16 +129,18 @@ def test_a_failed_job_shows_where_its_result_would_and_can_be_tried_again(ready,
     expect(ready.page.get_by_role("tabpanel").get_by_role("alert")).to_contain_text("fault")
     ready.button("Try again").click()
     expect(ready.view(view)["job-failure"]).to_have_count(0)
-    ready.shows(order="2,4,3,1,0")
+    if view == "guess":
+        ready.reveal()
+    ready.shows(order="0,1,3,4,2")
 
 
 def test_a_failed_flight_and_a_failed_save_are_told(ready):
     ready.page.evaluate(FAIL_ONCE, "flight")
-    ready.button("The greedy loses").click()
+    ready.example("The greedy loses")
     ready.button("Try again").click()
     expect(ready["flight"]).to_contain_text("Tanker")
     ready.page.evaluate(FAIL_ONCE, "save")
-    ready.button("Save the fleet as CSV").click()
+    ready.choose("Export", "Save the fleet as CSV")
     assert b"Tanker" in ready.saved_by(ready.button("Try again"))
 
 

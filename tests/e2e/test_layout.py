@@ -42,9 +42,11 @@ def expect_in_sight(*elements):
 @pytest.mark.parametrize("screen", [PHONE, LAPTOP], ids=["phone", "laptop"])
 def test_the_first_screen_holds_the_picture_the_answer_and_the_way_in(request, screen):
     app = request.getfixturevalue("phone" if screen is PHONE else "app").open()
-    expect_in_sight(app["flight"], app["order"], app["count"], app.button("Generate"))
-    expect_in_sight(app.cell(1, "fuel"))
-    cell = app.cell(5, "fuel")
+    first = ["estimate", "index-number", "status", "distance", "count", "order", "share", "flight"]
+    expect_in_sight(*(app[test_id] for test_id in first))
+    if screen is LAPTOP:
+        expect_in_sight(app.cell(5, "rate"), app.button("Generate"), app.button("Play"))
+    cell = app.cell(3, "fuel")
     cell.evaluate("cell => cell.scrollIntoView({block: 'center'})" if screen is PHONE else "0")
     cell.click()
     expect_in_sight(app["flight"], cell)
@@ -52,7 +54,7 @@ def test_the_first_screen_holds_the_picture_the_answer_and_the_way_in(request, s
     cell.press("End")
     cell.press("0")
     assert cell.bounding_box() == before
-    expect(app["flight"]).to_contain_text("126,000 ÷ 12")
+    expect(app["flight"]).to_contain_text("35,000 ÷")
     assert cell.bounding_box() == before
 
 
@@ -82,6 +84,8 @@ def test_each_view_fits_the_screen_and_passes_axe(ready, fleet, views, screen, s
     page.evaluate(AXE.read_text(encoding="utf-8"))
     for view in views:
         ready.view(view)
+        if view == "guess":
+            ready.reveal()
         assert page.evaluate("document.documentElement.scrollWidth") <= screen["width"], view
         assert page.get_by_role("tabpanel").evaluate(CLASHES) == [], view
         faults = page.evaluate("axe.run({preload: false}).then((report) => report.violations)")
@@ -95,7 +99,7 @@ def test_the_answer_fits_and_holds_still_through_a_search_and_its_stop(phone):
     for button, status in (("stop", "feasible"), ("keep-going", "running")):
         phone[button].click()
         assert phone.wait(status)["flight"].bounding_box()["y"] == pytest.approx(top, abs=2)
-        assert phone.page.locator(".headline dt, .headline dd").evaluate_all(OVERFLOWING) == []
+        assert phone.page.locator(".step p:not(.unseen)").evaluate_all(OVERFLOWING) == []
 
 
 def test_the_question_about_a_paste_comes_into_sight(phone):
@@ -114,6 +118,8 @@ def test_every_picture_saves_with_a_title_on_white_whatever_the_theme(ready):
     ready.page.emulate_media(color_scheme="dark")
     for view in ("flight", "guess", "why", "tree", "count"):
         expect(ready.view(view).page.locator(".picture svg").first).to_be_visible()
+        if view == "guess":
+            ready.reveal()
         text = ready.saved_by(ready.button("Save as SVG").first).decode()
         title, background, heading, _ = ElementTree.fromstring(text)
         assert title.text == heading.text != ""

@@ -12,8 +12,8 @@ from tests.frozen import LESSON_LINK
 
 
 def test_a_link_carries_the_view_the_guess_and_the_hidden_answer(ready):
-    ready.button("The greedy loses").click()
-    ready.shows(order="0,2,1").button("Guess first").click()
+    ready.example("The greedy loses")
+    ready.shows(order="0,2,1").view("guess")
     ready.button("Drop Scout later").click()
     assert ready.copied_link() == ready.url + LESSON_LINK
     expect(ready.page).to_have_url(ready.url + LESSON_LINK)
@@ -46,7 +46,10 @@ def test_a_bad_guess_is_refused_and_the_fleet_opens(ready, link, cause):
     ("view", "picture"), [("flight", "flight"), ("guess", "race"), ("tree", "tree")]
 )
 def test_the_snippet_fits_its_frame(ready, view, picture):
-    snippet = ready.view(view).copied_link("Embed")
+    ready.view(view)
+    if view == "guess":
+        ready.reveal()
+    snippet = ready.copied_link(is_snippet=True)
     address, width, height = re.search(
         r'src="(.*?)" width="(\d+)" height="(\d+)"', snippet
     ).groups()

@@ -28,7 +28,7 @@ def test_a_generated_fleet_travels_as_its_recipe_until_it_is_edited(ready):
 def test_a_released_link_keeps_its_meaning(ready, link):
     ready.open(link)
     expect(ready.cell(len(LINKS[link]) + 1, "name")).to_have_count(0)
-    fleet = read_fleet(ready.saved_by(ready.button("Save the fleet as JSON")))
+    fleet = read_fleet(ready.exported("Save the fleet as JSON"))
     assert [list(map(str, plane)) for plane in fleet] == LINKS[link]
 
 
@@ -36,7 +36,7 @@ def test_a_released_link_keeps_its_meaning(ready, link):
 def test_a_family_is_the_same_in_pyodide(ready, link):
     ready.page.goto(ready.url + link)
     expect(ready.cell(1, "name")).to_have_value("A1")
-    saved = ready.saved_by(ready.button("Save the fleet as CSV"))
+    saved = ready.exported("Save the fleet as CSV")
     assert digest_of(saved.decode("utf-8-sig")) == FAMILY_DIGESTS[link]
 
 
@@ -52,9 +52,11 @@ def test_a_newer_link_says_so(ready):
 
 
 def test_a_long_link_works_and_a_file_is_offered(ready):
+    ready.copied_link()
     expect(ready["long-link"]).to_have_count(0)
     fleet = read_fleet(to_csv(generate("lognormal", 1000, sigma=1)).replace("\nA", "\nTanker "))
     ready.open(to_link(fleet)).shows(distance=solve(fleet).distance)
+    assert read_fleet(ready.copied_link()) == fleet
     expect(ready["long-link"]).to_contain_text("may cut it")
     assert read_fleet(ready.saved_by(ready["long-link"].get_by_role("button"))) == fleet
 
@@ -65,7 +67,7 @@ def test_back_and_forward(app):
     app.shows(order="0,4,2,1,3").cell(1, "fuel").fill("2")
     app.shows(order="0,4,2,1,3").page.go_back()
     app.shows(order="4,2,1,3,0").page.go_back()
-    app.shows(order="2,4,3,1,0").page.go_forward()
+    app.shows(order="0,1,3,4,2").page.go_forward()
     app.shows(order="4,2,1,3,0").page.go_forward()
     expect(app.cell(1, "fuel")).to_have_value("2")
 

@@ -25,7 +25,7 @@ GLOOMY_FORECAST = """{
 
 
 def test_example_1(ready):
-    ready.button("Paper’s Example 1").click()
+    ready.example("Paper’s Example 1")
     ready.shows(index_number=6, count=8371, status="optimal")
     assert float(ready.value("distance")) == pytest.approx(29.475626806532116, rel=1e-12)
     expect(ready["count"]).to_have_text("8,371")
@@ -33,7 +33,7 @@ def test_example_1(ready):
 
 def test_example_2_shows_its_estimate_first_and_comes_in_any_size(ready):
     ready.page.evaluate(RECORD_CHANGES)
-    ready.button("Paper’s Example 2").click()
+    ready.example("Paper’s Example 2")
     ready.shows(count=9_326_950_196, status="optimal")
     seen = ready.page.evaluate("seen")
     assert ["running", "16", "distance", ""] in seen
@@ -59,15 +59,17 @@ def test_a_generated_fleet(ready):
 
 
 def test_the_other_presets_do_what_they_say(ready):
-    ready.button("The 1958 puzzle").click()
+    ready.example("The 1958 puzzle")
     ready.shows(distance=7381 / 2520, count=1)
-    ready.button("The greedy loses").click()
+    ready.example("The greedy loses")
     ready.shows(order="0,2,1")
     expect(ready["flight"]).to_contain_text(re.compile(r"252\.55.*Greedy247\.48"))
-    expect(ready.view("guess")["verdict"]).to_contain_text(
-        re.compile(r"greedy falls .* \(2%\) short")
-    )
-    ready.button("A hard one").click()
+    verdict = ready.view("guess").reveal()["verdict"]
+    expect(verdict).to_contain_text(re.compile(r"greedy .* \(2%\) short"))
+    ready.example("Five planes")
+    expect(ready.page.locator(".fleet")).to_contain_text("falls 2.5% short")
+    expect(verdict).to_contain_text(re.compile(r"greedy .* \(2\.5%\) short"))
+    ready.example("A hard one")
     expect(ready.page.get_by_text("Countless orders")).to_be_visible()
 
 
@@ -77,7 +79,7 @@ def test_stop_keep_going_and_the_next_solve_share_one_python(app):
     workers = app.page.workers
     app["stop"].click()
     app.shows(status="feasible", count="")
-    expect(app.page.get_by_text(re.compile("at most .*% short"))).to_be_visible()
+    expect(app.page.get_by_text(re.compile("At most .*% short"))).to_be_visible()
     assert len(app.value("order").split(",")) == 600
     stopped_at = app["status"].inner_text()
     app.page.wait_for_timeout(400)
@@ -85,24 +87,24 @@ def test_stop_keep_going_and_the_next_solve_share_one_python(app):
     app.button("Keep going").click()
     app.wait("running")
     app["stop"].click()
-    app.button("Paper’s Example 1").click()
+    app.example("Paper’s Example 1")
     app.shows(count=8371, status="optimal")
     assert app.page.workers == workers
 
 
 def test_the_opening_answer_shows_before_python_and_for_no_other_fleet(app, host):
     host.held = ".wasm"
-    app.open().shows(order="2,4,3,1,0", distance=2312.8043575305237, count=8, index_number=4)
-    expect(app["flight"]).to_contain_text("6,800 ÷ 37 = 183.8")
-    app.cell(1, "fuel").fill("1")
+    app.open().shows(order="0,1,3,4,2", distance=1070.4118250170882, count=4, index_number=3)
+    expect(app["flight"]).to_contain_text("3,500 ÷ 8 = 437.5")
+    app.cell(1, "fuel").fill("9000")
     app.shows(status="loading", order="", distance="", count="", index_number="")
     expect(app["flight"]).to_have_text("")
     expect(app.page.get_by_role("progressbar")).to_be_visible()
     expect(app["status"]).to_contain_text("% loaded")
     app["solve"].click()
     host.release.set()
-    app.shows(order="0,3,4,2,1", status="optimal")
-    expect(app.cell(1, "fuel")).to_have_value("1")
+    app.shows(order="1,3,4,2,0", status="optimal")
+    expect(app.cell(1, "fuel")).to_have_value("9000")
 
 
 def test_an_error_names_its_row_and_keeps_the_input(ready):
@@ -121,11 +123,12 @@ def test_a_count_out_of_reach_is_estimated_and_says_so(ready):
     ready.open(to_link(generate("ladder", 300)), "running")
     expect(ready["count"]).to_have_text(re.compile(r"about [45]\.\d+\s×\s10⁸⁸, ±"))
     ready.shows(count="")
-    expect(ready["status"]).to_contain_text("forecast")
+    expect(ready["forecast"]).to_contain_text(re.compile("Proof|Count"))
 
 
 def test_a_forecast_gives_way_to_the_fact(app):
     app.page.add_init_script(GLOOMY_FORECAST)
-    app.open("#fuel=9,5&rate=2,1").view("tree")
+    app.open("#fuel=9,5&rate=2,1").view("count")
     expect(app["advice"]).to_contain_text("forecast the proof out of reach")
-    expect(app["status"]).to_have_text(re.compile(r"^Optimal, proven\. 2 planes; took "))
+    expect(app["status"]).to_contain_text("Optimal, proven")
+    expect(app["forecast"]).to_have_text("Sooner than forecast")

@@ -18,7 +18,7 @@ def test_the_site_works_offline_after_one_visit(app, host):
     app.page.goto("about:blank")
     app.requests.clear()
     app.open("index.html#fuel=9&rate=2").shows(distance=4.5)
-    expect(app.page.locator("svg")).to_be_visible()
+    expect(app.page.locator(".picture svg")).to_be_visible()
     solves_a_dropped_workbook(app)
     app.view("guess").view("why")
 
@@ -32,7 +32,7 @@ def test_a_new_release_is_never_mixed_with_the_old(app, host, tmp_path):
 
     def reload():
         app.page.reload()
-        expect(app.wait().page.locator("svg")).to_be_visible()
+        expect(app.wait().page.locator(".picture svg")).to_be_visible()
         return builds_in_use(app)
 
     wait_until(app.open().page, CONTROLLED)
@@ -49,9 +49,9 @@ def test_the_one_file_edition_downloads_and_runs_with_no_network(app, host, tmp_
     app.page.goto("about:blank")
     host.is_down = True
     app.page.goto(f"{file.as_uri()}#fuel=9&rate=2")
-    app.shows(distance=4.5).button("Paper’s Example 1").click()
+    app.shows(distance=4.5).example("Paper’s Example 1")
     app.shows(count=8371)
-    expect(app.page.locator("svg")).to_be_visible()
+    expect(app.page.locator(".picture svg")).to_be_visible()
     solves_a_dropped_workbook(app)
     app.view("guess").view("why")
     app.requests = [url for url in app.requests if not url.startswith(file.as_uri())]

@@ -81,7 +81,7 @@ class Visitor:
 
     def stop_at_once(self):
         """Early in a search, every slice changes the answer."""
-        self.app.button("A hard one").click()
+        self.app.example("A hard one")
         expect(self.page.locator(".editor table")).to_have_attribute("aria-rowcount", "121")
         self.page.evaluate("document.querySelector('[data-testid=stop]')?.click()")
         self.save()
@@ -132,7 +132,7 @@ class Visitor:
         )
         if not self.app.value("order"):
             return
-        text = self.app.saved_by(self.app.button("Save the result as JSON"))
+        text = self.app.exported("Save the result as JSON")
         link = self.app.copied_link()
         (screen, table), saved = self.screen(), json.loads(text)
         assert (saved["status"], saved["distance"]) == (screen["status"], float(screen["distance"]))

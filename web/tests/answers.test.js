@@ -11,15 +11,15 @@ const THREE = "name,fuel,rate\nScout,100,2\nCruiser,600,5\nTanker,1900,10";
 test("the opening answer shows before Python, and for no other fleet", async (t) => {
   const { visit, worker, shown, status, type } = startVisit(t, { isHeld: true });
   assert.equal(visit.status.value, "optimal");
-  assert.deepEqual(shown().search.order.value, [2, 4, 3, 1, 0]);
-  type(0, 1, "1");
+  assert.deepEqual(shown().search.order.value, [0, 1, 3, 4, 2]);
+  type(0, 1, "9000");
   assert.deepEqual([visit.status.value, shown()], ["loading", null]);
   visit.undo();
   assert.equal(visit.status.value, "optimal");
-  type(0, 1, "1");
+  type(0, 1, "9000");
   worker.started.resolve();
   await status("optimal");
-  assert.deepEqual(shown().search.order.value, [0, 3, 4, 2, 1]);
+  assert.deepEqual(shown().search.order.value, [1, 3, 4, 2, 0]);
 });
 
 test("a link's fleet never shows the opening answer", (t) => {

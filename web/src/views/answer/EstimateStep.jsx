@@ -36,7 +36,7 @@ export function EstimateStep({ study }) {
 /** @param {Outlook} outlook */
 function forecastText({ goal, seconds, isRevised }) {
   if (goal === "end")
-    return seconds === null ? "Forecast: too long to wait" : `Forecast: ${roughly(seconds)}`;
+    return seconds === null ? "Sooner than forecast" : `Forecast: ${roughly(seconds)}`;
   const time = seconds === null ? "out of reach" : roughly(seconds);
   const title = goal === "proof" ? "Proof" : "Count";
   return isRevised ? `${title}, revised: ${time}` : `${title}: ${time}`;

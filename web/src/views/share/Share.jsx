@@ -18,10 +18,7 @@ export function Share({ study }) {
       class="primary share"
       data-testid="share"
       disabled={!study}
-      onClick={() => {
-        copying.clear();
-        copying.start({ isSnippet: false });
-      }}
+      onClick={() => copying.start({ isSnippet: false })}
     >
       <Icon name="link" />
       Share
