@@ -15,7 +15,7 @@ def main():
     with atheris.instrument_imports(include=["arp_core.verify"]):
         from arp_core import verify
     from tests.samples import awkward_planes
-    from tests.unit.certificates.forging import assert_true, certificate_of
+    from tests.unit.certificates.forging import assert_true, certificate_of, spread_planes
 
     def attempt(data):
         try:
@@ -29,12 +29,12 @@ def main():
             if place.tb_frame.f_code is not verify.require.__code__:
                 raise
             return
-        if finding.confirmed and data.count(b"{") < 12:
+        if finding.confirmed:
             assert_true(data)
 
     corpus = Path(tempfile.mkdtemp(prefix="fuzz-"))
-    for seed in range(20):
-        file = certificate_of(awkward_planes(seed, 4))
+    for seed in range(32):
+        file = certificate_of(awkward_planes(seed, 4) if seed < 20 else spread_planes(seed, 40))
         needed = ["version", "status", "distance", "upper_bound", "order", "planes", "proof"]
         short = {key: file[key] for key in needed}
         if seed % 2:

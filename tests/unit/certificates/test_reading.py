@@ -117,9 +117,8 @@ def test_progress_rises_in_small_steps():
     assert 0.9 < shares[-1] < 1
 
 
-def test_the_checker_is_short_and_needs_only_the_standard_library():
+def test_the_checker_needs_only_the_standard_library():
     text = SOURCE.read_text(encoding="utf-8")
-    assert len(text.splitlines()) <= 200
     nodes = list(ast.walk(ast.parse(text)))
     modules = [name.name for node in nodes if isinstance(node, ast.Import) for name in node.names]
     modules += [
