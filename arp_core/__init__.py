@@ -3,7 +3,8 @@
 The names below are the whole public interface; the modules behind them may change.
 """
 
-from .certificates.writing import check_certificate, to_certificate
+from .certificates.checking import check_certificate
+from .certificates.writing import to_certificate
 from .errors import FleetError, FleetWarning
 from .estimator.estimate import Estimate, estimate
 from .families import generate

@@ -2,7 +2,7 @@
 
 from typing import Literal, TypedDict
 
-from ..certificates.writing import looks_like_certificate
+from ..certificates.checking import looks_like_certificate
 from ..errors import FleetError
 from ..families import generate
 from ..fleet import Fleet, default_name

@@ -4,7 +4,7 @@ import math
 from typing import Literal, NotRequired, TypedDict
 
 from ..base.exact import digits_of, readable_count
-from ..estimator.figures import power_text
+from ..base.wording import power_text
 from ..fleet import Fleet
 from ..order import checked_order
 from ..result import Result, rounded_estimate

@@ -1,7 +1,8 @@
 """A time forecast, and what it means for a search with a budget."""
 
-import math
 from typing import Literal, NamedTuple
+
+from ..base.wording import rough_duration
 
 Outlook = Literal["proof-and-count", "proof", "gap"]
 
@@ -13,31 +14,27 @@ class Forecast(NamedTuple):
     total_seconds: float | None
 
     def outlook(self, budget: float) -> Outlook:
-        if self.total_seconds is not None and self.total_seconds <= budget:
+        if _is_within(self.total_seconds, budget):
             return "proof-and-count"
-        return "proof" if self.proof_seconds is not None and self.proof_seconds <= budget else "gap"
+        if _is_within(self.proof_seconds, budget):
+            return "proof"
+        return "gap"
 
     def advice(self, budget: float) -> str:
-        proof, total = _duration(self.proof_seconds), _duration(self.total_seconds)
-        outlook = self.outlook(budget)
-        if outlook == "proof-and-count":
-            return f"Expect the proven optimum and the exact count in {total}."
-        if outlook == "proof":
-            count = f"would take {total}" if total else "looks out of reach"
+        proof, total = self.proof_seconds, self.total_seconds
+        if total is not None and total <= budget:
+            return f"Expect the proven optimum and the exact count in {rough_duration(total)}."
+        if proof is not None and proof <= budget:
             return (
-                f"Expect the proven optimum in {proof}, and an estimate of Q_n."
-                f" The exact count {count}."
+                f"Expect the proven optimum in {rough_duration(proof)}, and an estimate of Q_n."
+                f" The exact count {_would_take(total)}."
             )
-        rest = f"would take {proof}" if proof else "looks out of reach"
-        return f"Expect a good order with a certified gap. The proof {rest}."
+        return f"Expect a good order with a certified gap. The proof {_would_take(proof)}."
 
 
-def _duration(seconds: float | None) -> str | None:
-    if seconds is None:
-        return None
-    if seconds < 1:
-        return "under a second"
-    units = (("hour", 3600), ("minute", 60), ("second", 1))
-    unit, length = next(unit for unit in units if seconds >= unit[1])
-    amount = int(round(seconds / length, -int(math.log10(seconds / length))))
-    return f"about {amount} {unit}{'' if amount == 1 else 's'}"
+def _is_within(seconds: float | None, budget: float) -> bool:
+    return seconds is not None and seconds <= budget
+
+
+def _would_take(seconds: float | None) -> str:
+    return "looks out of reach" if seconds is None else f"would take {rough_duration(seconds)}"

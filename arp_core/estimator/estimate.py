@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from ..base.slices import Steps, collector_paused, finish
-from ..fleet import Fleet
-from ..search.engine import Search
-from ..solver import DEFAULT_TIME_LIMIT, checked_seconds
+from ..base.wording import power_text
+from ..inputs import DEFAULT_TIME_LIMIT, FleetSource, as_fleet, checked_seconds
+from ..search import Search
 from .advice import Outlook
-from .figures import log10_all_orders, log10_index_bound, log10_worst_case, power_text
+from .figures import log10_all_orders, log10_index_bound, log10_worst_case
 from .forecast import PROBE_SECONDS, Forecaster
 from .heuristic import heuristic_index
 from .index_number import Category, by_first_factor, index_number
@@ -26,7 +26,27 @@ CATEGORY_MEANINGS = {
 
 @dataclass(frozen=True)
 class Estimate:
-    """The paper's figures for a fleet, and our forecast. None means left out or out of reach."""
+    """The paper's figures for a fleet, and our forecast. `print` gives a summary.
+
+    docs/method.md defines the figures. They count orders, and say little about our running time.
+
+    Attributes:
+        n: The number of planes.
+        category: "1", "2", "3-1", "3-2" or "3-3": how many pairs compete, and for how long.
+        m: The index number, by Algorithm 3.
+        inflection_point: 2m.
+        m_bar: The leader's largest crossing over the least rate; None if too large for a float.
+        heuristic_m: m̃, by one round of Algorithm 4; None if that is too much work.
+        greedy_distance: The distance of Algorithm 1's order; None if that takes too long.
+        log10_all_orders: The base-10 logarithm of n!.
+        log10_worst_case: Likewise of 2^(n−2), which Q_n never exceeds.
+        log10_index_bound: Likewise of (m²/n)·C(n, m), which Q_n can exceed.
+        log10_heuristic_bound: The same with m̃; None if that is 0 or None.
+        proof_seconds: The forecast time to the proven optimum; None if out of reach.
+        forecast_seconds: Likewise to the proof and the exact count.
+        outlook: What to expect within the budget: "proof-and-count", "proof" or "gap".
+        advice: The outlook and the forecast in a sentence or two.
+    """
 
     n: int
     category: Category
@@ -45,8 +65,16 @@ class Estimate:
     advice: str
 
     def __str__(self) -> str:
+        return "\n".join(f"{label:<22}{value}" for label, value in self._facts().items())
+
+    def _repr_html_(self) -> str:
+        from ..base.html import facts_html
+
+        return facts_html(self._facts().items())
+
+    def _facts(self) -> dict[str, object]:
         left_out = "left out: too slow for this fleet"
-        lines = {
+        facts: dict[str, object] = {
             "Planes": f"{self.n:,}",
             "Category": f"{self.category} ({CATEGORY_MEANINGS[self.category]})",
             "Index number m": self.m,
@@ -59,22 +87,34 @@ class Estimate:
             "Paper's figure for m": power_text(self.log10_index_bound),
         }
         if self.log10_heuristic_bound is not None:
-            lines["... for heuristic m"] = power_text(self.log10_heuristic_bound)
-        lines["Advice"] = self.advice
-        return "\n".join(f"{label:<22}{value}" for label, value in lines.items())
+            facts["... for heuristic m"] = power_text(self.log10_heuristic_bound)
+        facts["Advice"] = self.advice
+        return facts
 
 
-def estimate(fleet: Fleet, budget: float | None = DEFAULT_TIME_LIMIT) -> Estimate:
-    """Run Algorithms 3 and 4 and a short probe, and advise on a search of `budget` seconds.
+def estimate(fleet: FleetSource, budget: float | None = DEFAULT_TIME_LIMIT) -> Estimate:
+    """Say how hard a fleet is, by Algorithms 3 and 4 and a short probe of the search.
+
+    Args:
+        fleet: A `Fleet`, or whatever `read_fleet` takes, such as a path or a DataFrame.
+        budget: The seconds of search that the advice assumes; None for no limit.
+
+    Returns:
+        The paper's figures, and a forecast that aims to be right within a factor of ten.
+
+    Raises:
+        FleetError: The fleet cannot be read, or the budget is negative.
 
     >>> from arp_core import generate
     >>> estimate(generate("example-1", 60)).m
     6
     """
     budget = checked_seconds(budget, "budget")
+    fleet = as_fleet(fleet)
     with collector_paused():
         search = Search(fleet)
         found = finish(estimate_by(search, budget))
+        # Freed here, or the collector would have to sweep it.
         search.close()
         del search
     return found
@@ -88,9 +128,11 @@ def estimate_by(search: Search, budget: float) -> Steps[Estimate]:
     give_up_at = search.clock.seconds + _GREEDY_SECONDS
     while search.greedy is None and search.clock.seconds < give_up_at and search.advance():
         yield
-    greedy_distance = heuristic_m = None
+    greedy_distance = None
+    heuristic_m = None
     if search.greedy is not None:
-        greedy_distance = ranking.scale.distance((yield from ranking.ticks_of(search.greedy)))
+        greedy_ticks = yield from ranking.ticks_of(search.greedy)
+        greedy_distance = ranking.scale.distance(greedy_ticks)
         heuristic_m = yield from heuristic_index(ranking, queue, search.greedy)
     probe_ends_at = search.clock.seconds + PROBE_SECONDS
     while search.clock.seconds < probe_ends_at and search.advance():

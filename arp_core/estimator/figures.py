@@ -17,15 +17,3 @@ def log10_index_bound(n: int, m: int) -> float:
     """(m²/n)·C(n, m), for 1 ≤ m ≤ n. It is the paper's forecast of Q_n, and can be exceeded."""
     choices = log10_all_orders(n) - log10_all_orders(m) - log10_all_orders(n - m)
     return math.log10(m * m / n) + choices
-
-
-def power_text(log10: float) -> str:
-    """Write the number that has this logarithm.
-
-    >>> power_text(log10_index_bound(12, 6)), power_text(log10_index_bound(1000, 16))
-    ('2,772', '1.08e34')
-    """
-    if log10 < 5:
-        return f"{10**log10:,.1f}".removesuffix(".0")
-    mantissa, carry = f"{10 ** (log10 % 1):.2e}".split("e")
-    return f"{mantissa}e{int(log10) + int(carry)}"

@@ -1,8 +1,8 @@
 """Algorithm 4: the heuristic index m̃, from the greedy with each plane in turn farthest.
 
-Taken literally that is n greedy orders. Three short cuts leave its result as it is: twins are
-tried once, a start whose bound is below the best so far is skipped, and an order is followed only
-until it rejoins the plain greedy one.
+`paper/algorithm_4_heuristic.py` takes that literally, which is n greedy orders.
+Three short cuts leave its result as it is: twins are tried once, a start whose bound is below the
+best so far is skipped, and an order is followed only until it rejoins the plain greedy one.
 """
 
 from itertools import accumulate
@@ -11,7 +11,7 @@ from ..base.slices import Steps
 from ..precedence.compare import order_lead
 from ..precedence.greedy import Tournament, completed_by_rank
 from ..precedence.ranking import Ranking
-from ..search.bounds.first_bound import first_bound
+from ..search import first_bound
 
 # Work is counted, not timed, so that every machine leaves m̃ out for the same fleets. The unit
 # is adding one leg; the allowance is about a third of a second, less the plain greedy order.
@@ -29,17 +29,20 @@ def heuristic_index(ranking: Ranking, queue: list[int], greedy: list[int]) -> St
     would take too long.
     """
     starts = _Starts(ranking, greedy)
-    best, best_ticks = greedy, (yield from ranking.ticks_of(greedy))
+    best = greedy
+    best_ticks = yield from ranking.ticks_of(greedy)
     tried = {(ranking.fuel[queue[0]], ranking.rate[queue[0]])}
     # The queue's head starts the plain greedy order, and the paper leaves out its last plane.
     for first in queue[1:-1]:
         # A twin would only tie, and the first order wins a tie.
-        if (twins := (ranking.fuel[first], ranking.rate[first])) in tried:
+        numbers = ranking.fuel[first], ranking.rate[first]
+        if numbers in tried:
             continue
-        tried.add(twins)
+        tried.add(numbers)
         if starts.allowance < 0:
             return None
-        if (yield from starts.ceiling(first)) < ranking.scale.distance(best_ticks):
+        ceiling = yield from starts.ceiling(first)
+        if ceiling < ranking.scale.distance(best_ticks):
             continue
         found = yield from starts.greedy_after(first)
         if found is None:
@@ -71,12 +74,13 @@ class _Starts:
         """Bound the distance of any order that has this plane farthest."""
         ranking = self._ranking
         rate = ranking.rate[first]
-        # A smaller load only raises the bound on the rest, so one bound serves an octave of rates.
-        load = 1 << rate.bit_length() - 1
+        # A smaller load only raises the bound on the rest, so round it down to a power of two.
+        load = 2 ** (rate.bit_length() - 1)
         if load not in self._bounds:
             self._bounds[load] = yield from first_bound(ranking, load)
             self.allowance -= _WORK_PER_BOUNDED_PLANE * ranking.size
-        return ranking.scale.distance(ranking.fuel_ticks[first] // rate + 1) + self._bounds[load]
+        own_leg = ranking.scale.distance(ranking.fuel_ticks[first] // rate + 1)
+        return own_leg + self._bounds[load]
 
     def greedy_after(self, first: int) -> Steps[tuple[list[int], int] | None]:
         """Return the order and its ticks, or None once the allowance is spent."""

@@ -1,4 +1,7 @@
-"""Algorithm 3: the index number m, with the paper's m̄ and its categories."""
+"""Algorithm 3: the index number m, with the paper's m̄ and its categories.
+
+`paper/algorithm_3_index_number.py` has the plain form.
+"""
 
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
@@ -17,6 +20,7 @@ class IndexNumber(NamedTuple):
 
 def by_first_factor(ranking: Ranking) -> Steps[list[int]]:
     """Return the planes by descending fuel / rate², the higher rank first in a tie."""
+    # Two different factors lie at least 1/rate⁴ apart, so these whole numbers keep them apart.
     shift = 4 * max(ranking.rate).bit_length()
     keys = []
     for fuel, rate in zip(ranking.fuel, ranking.rate, strict=True):
@@ -29,23 +33,35 @@ def index_number(ranking: Ranking, queue: list[int]) -> Steps[IndexNumber]:
     """Send planes ahead in the order of `by_first_factor` until the leader beats the rest."""
     leader = ranking.size - 1
     others = [plane for plane in queue if plane != leader]
-    crossings, largest = [], (0, 1)
+    crossings = []
     for plane in others:
-        numerator, denominator = ranking.exact_crossing(plane, leader)
-        crossings.append(-(-numerator // denominator) if numerator > 0 else 0)
-        if numerator > 0 and numerator * largest[1] > largest[0] * denominator:
-            largest = numerator, denominator
+        crossings.append(ranking.crossing(plane, leader))
         yield
+    # By the number of planes sent ahead: the load from which the leader beats all the rest.
     needed = list(accumulate(reversed(crossings), max, initial=0))[::-1]
-    sent = load = 0
+    sent = 0
+    load = 0
     while load < needed[sent]:
         load += ranking.rate[others[sent]]
         sent += 1
+    m = sent + 1
+    last_to_cross = [plane for plane, at in zip(others, crossings, strict=True) if at == needed[0]]
+    m_bar = yield from _m_bar(ranking, last_to_cross)
+    return IndexNumber(m, m_bar, _category(ranking, queue, m))
+
+
+def _m_bar(ranking: Ranking, planes: list[int]) -> Steps[float | None]:
+    """Divide the leader's largest crossing with these planes, unrounded, by the least rate."""
+    largest, its_denominator = 0, 1
+    for plane in planes:
+        numerator, denominator = ranking.exact_crossing(plane, ranking.size - 1)
+        if numerator > 0 and numerator * its_denominator > largest * denominator:
+            largest, its_denominator = numerator, denominator
+        yield
     try:
-        m_bar = largest[0] / (largest[1] * min(ranking.rate))
+        return largest / (its_denominator * min(ranking.rate))
     except OverflowError:
-        m_bar = None
-    return IndexNumber(sent + 1, m_bar, _category(ranking, queue, sent + 1))
+        return None
 
 
 def _category(ranking: Ranking, queue: list[int], m: int) -> Category:
@@ -54,6 +70,11 @@ def _category(ranking: Ranking, queue: list[int], m: int) -> Category:
     # Ties go to the higher rank, so the queue ascends only if v/c² strictly descends.
     if any(one > other for one, other in pairwise(queue)):
         return "2"
-    if 4 * m <= ranking.size:
+    return contest_category(m, ranking.size)
+
+
+def contest_category(m: int, n: int) -> Category:
+    """Return the category of a fleet in which every pair competes."""
+    if 4 * m <= n:
         return "3-1"
-    return "3-3" if 4 * m >= 3 * ranking.size else "3-2"
+    return "3-3" if 4 * m >= 3 * n else "3-2"

@@ -16,7 +16,8 @@ from arp_core import (
     to_json,
 )
 from arp_core.base.slices import finish
-from arp_core.certificates.writing import certificate_steps, looks_like_certificate
+from arp_core.certificates.checking import looks_like_certificate
+from arp_core.certificates.writing import certificate_steps
 from arp_core.search.engine import Search
 from tests.fleets import make
 from tests.samples import CLEAN, fleet_of, hard_planes
