@@ -5,6 +5,8 @@ from fractions import Fraction
 from itertools import combinations, count
 from random import Random
 
+import pytest
+
 from tests import oracles
 from tests.samples import ROOT
 
@@ -136,3 +138,17 @@ def check_exchange(random):
     ) + Fraction(total * (x - y) * m, t + x + y) == Fraction(
         m * (x - y) * x * y * total, (t + x) * (t + y) * (t + x + y)
     )
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_stack_without_counterweights_overhangs_by_the_distance(seed):
+    random = Random(seed)
+    top_first = [(Fraction(random.randint(1, 9)), random.randint(1, 9)) for _ in range(5)]
+    # Each block's edge lies under the centre of mass of those above. The top one's edge is at 0.
+    moment = weight = edge = 0
+    for width, mass in top_first:
+        moment += mass * (edge - width / 2)
+        weight += mass
+        edge = moment / weight
+    planes = [(mass * width / 2, mass) for width, mass in top_first]
+    assert -edge == oracles.distance(planes, [4, 3, 2, 1, 0])
