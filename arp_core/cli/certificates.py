@@ -12,7 +12,7 @@ from ..certificates.writing import AMPLE_MEMORY, certificate_steps
 from ..errors import FleetError, printable
 from ..fleet import Fleet
 from ..result import Result
-from ..search.engine import Search
+from ..search import Search
 from .output import StatusLine, is_same_file, printing, tell
 
 
@@ -34,7 +34,6 @@ def check_target(target: str, source: str) -> None:
 
 def save(search: Search, fleet: Fleet, result: Result, target: str) -> None:
     search.close()
-    search.prover = None  # frees its bounds for those of the hints
     line = StatusLine()
     line.show("writing the certificate")
     try:

@@ -12,8 +12,7 @@ from ..errors import FleetError, printable, quoted
 from ..estimator.estimate import estimate_by
 from ..families import DEFAULT_SIGMA, generate
 from ..fleet import Fleet, Recipe
-from ..search.engine import Search
-from ..search.memory import DEFAULT_MEMORY
+from ..search import DEFAULT_MEMORY, Search
 
 MAX_JOBS = 100_000
 
