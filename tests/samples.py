@@ -5,6 +5,7 @@ from pathlib import Path
 from random import Random
 
 from arp_core import Fleet, read_fleet
+from tests import oracles
 
 ROOT = Path(__file__).parent.parent
 INPUTS = ROOT / "tests" / "inputs"
@@ -45,6 +46,16 @@ def awkward_planes(seed, most):
     for _ in range(random.choice([0, 0, 1, 2])):
         planes[random.randrange(n)] = random.choice([*planes, (0, 2)])
     return planes
+
+
+def planes_that_fool_the_greedy(seed):
+    """A few planes with whole numbers, whose greedy order the oracle finds short of the optimum."""
+    random = Random(seed)
+    while True:
+        rates = random.sample(range(1, 20), random.randint(3, 6))
+        planes = [(rate * (10 * rate + random.randint(1, 60)), rate) for rate in rates]
+        if oracles.distance(planes, oracles.greedy(planes)) < oracles.optimum(planes):
+            return planes
 
 
 def hard_planes(seed, n):

@@ -3,26 +3,25 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 from ..base.slices import Steps
-from ..explain.crossings import height, reigns
-from ..explain.parting import Parting, greedy_slip, parting
-from ..explain.verdict import judge, loss_against
-from ..fleet import Fleet
+from ..explain.crossings import inverse_factor, reigns
+from ..explain.parting import Parting, Slip, greedy_slip, parting
+from ..explain.tree import Tree, search_tree
+from ..explain.verdict import judge
 from ..order import checked_order, legs_on
-from ..paper.walkthrough import MAX_WALKTHROUGH_PLANES, trials
 from ..precedence.greedy import greedy
 from ..precedence.ranking import Ranking
-from ..precedence.rule import Duel, Violation
+from ..precedence.rule import Violation
 from .saving import Shown
 from .session import Replies, Session
 from .shapes import result_of
 
 _MOST_PLACES_DRAWN = 200
 _MOST_LINES = 10
-# Of a fleet too large for a tree, this many of the farthest planes make one.
-_PLANES_IN_EXCERPT = 5
+# The crossings' chart runs on to this multiple of the last crossing.
+_PAST_LAST_CROSSING = 2
 
 
 class Track(TypedDict):
@@ -48,7 +47,7 @@ class Flight(TypedDict):
 
 
 class Race(TypedDict):
-    """Only a proven optimum judges the guess. The greedy's loss is None if it has none."""
+    """Only a proven optimum judges the guess."""
 
     guess: Track
     greedy: Track
@@ -58,39 +57,46 @@ class Race(TypedDict):
     is_optimal: bool | None
     parting: Parting | None
     violation: Violation | None
-    greedy_loss: float | None
-    greedy_slip: tuple[Parting, Duel] | None
+    greedy_slip: Slip | None
+
+
+class FactorLine(NamedTuple):
+    """A plane's 1/factor at load 0, and at the chart's last load."""
+
+    row: int
+    at_zero: float
+    at_end: float
+
+
+class Point(NamedTuple):
+    """A point on the line of the plane in `row`."""
+
+    row: int
+    load: float
+    inverse_factor: float
 
 
 class Crossings(TypedDict):
-    """Lines as a row and its heights at load 0 and at `end`; reigns as a row, load and height."""
+    """Some planes' lines, up to the load `end`, and the points at which `reigns` begin.
+
+    `stands` has each plane of the given order at its load, as far as the chart shows it.
+    """
 
     end: float
     total_rate: float
-    lines: list[tuple[int, float, float]]
-    reigns: list[tuple[int, float, float]]
+    lines: list[FactorLine]
+    reigns: list[Point]
     reign_count: int
-
-
-class Step(TypedDict):
-    """One trial of the SSA: the plane in `row` is tried behind those of step `parent`."""
-
-    parent: int | None
-    row: int
-    violation: Violation | None
-    distance: float | None
-
-
-class Tree(TypedDict):
-    rows: list[int]
-    steps: list[Step]
+    stands: list[Point]
+    greedy_slip: Slip | None
 
 
 def flight(
     session: Session, *, fleet: str, order: list[int] | None, is_whole: bool = False
 ) -> Replies[Flight]:
     """Fly an order, or else the greedy one."""
-    ranking, planes = session.ranking(fleet), session.held(fleet).fleet
+    ranking = session.ranking(fleet)
+    planes = session.held(fleet).fleet
     greedy_order = yield from _greedy_order(session, fleet)
     rows = greedy_order if order is None else checked_order(planes, order)
     places = list(range(len(rows))) if is_whole else _sample(len(rows))
@@ -111,12 +117,13 @@ def flight(
 
 def race(session: Session, *, fleet: str, guess: list[int] | None, shown: Shown) -> Replies[Race]:
     """Race a guess, or else the table's own order, against the greedy and the shown result."""
-    ranking, planes = session.ranking(fleet), session.held(fleet).fleet
-    best, places = result_of(planes, **shown), _sample(len(planes))
+    ranking = session.ranking(fleet)
+    planes = session.held(fleet).fleet
+    best = result_of(planes, **shown)
     guessed = checked_order(planes, range(len(planes)) if guess is None else guess)
     greedy_order = yield from _greedy_order(session, fleet)
     verdict = yield from judge(ranking, guessed, best)
-    greedy_loss = yield from loss_against(ranking, greedy_order, best.order)
+    places = _sample(len(planes))
     yield {
         "guess": (yield from _track(ranking, guessed, places)),
         "greedy": (yield from _track(ranking, greedy_order, places)),
@@ -126,64 +133,75 @@ def race(session: Session, *, fleet: str, guess: list[int] | None, shown: Shown)
         "is_optimal": verdict.is_optimal,
         "parting": parting(ranking, guessed, best.order) if verdict.is_optimal is False else None,
         "violation": verdict.violation,
-        "greedy_loss": greedy_loss,
-        "greedy_slip": None
-        if greedy_loss is None
-        else greedy_slip(ranking, greedy_order, best.order),
+        "greedy_slip": (yield from greedy_slip(ranking, greedy_order, best.order)),
     }
 
 
-def crossings(session: Session, *, fleet: str) -> Replies[Crossings]:
+def crossings(session: Session, *, fleet: str, best: list[int] | None = None) -> Replies[Crossings]:
+    """Chart the factors. Without the `best` order, nothing is said of it or of the greedy."""
     ranking = session.ranking(fleet)
-    everyone = yield from reigns(ranking)
+    all_reigns = yield from reigns(ranking)
+    drawn_reigns = [all_reigns[at] for at in _spread(len(all_reigns), _MOST_LINES)]
+    drawn = _planes_to_draw(ranking, [reign.plane for reign in drawn_reigns])
     total_rate = ranking.rate_from[0] * ranking.scale.rate_unit
-    end = everyone[-1].load * Fraction(3, 2) if len(everyone) > 1 else total_rate
-    drawn = [everyone[at] for at in _spread(len(everyone), _MOST_LINES)]
-    planes = {reign.plane for reign in drawn}
-    for plane in reversed(_spread(ranking.size, _MOST_LINES)):
-        if ranking.fuel[plane] and len(planes) < _MOST_LINES:
-            planes.add(plane)
+    end = all_reigns[-1].load * _PAST_LAST_CROSSING if len(all_reigns) > 1 else total_rate
+
+    def line(plane: int) -> FactorLine:
+        at_zero = inverse_factor(ranking, plane, Fraction(0))
+        return FactorLine(ranking.rows[plane], at_zero, inverse_factor(ranking, plane, end))
+
+    def point(plane: int, load: Fraction) -> Point:
+        return Point(ranking.rows[plane], float(load), inverse_factor(ranking, plane, load))
+
+    stands, slip = [], None
+    if best is not None:
+        order = checked_order(session.held(fleet).fleet, best)
+        greedy_order = yield from _greedy_order(session, fleet)
+        slip = yield from greedy_slip(ranking, greedy_order, order)
+        if ranking.size <= _MOST_LINES:
+            loads = _loads(ranking, order)
+            stands = [point(plane, loads[plane]) for plane in drawn if loads[plane] <= end]
     yield {
         "end": float(end),
         "total_rate": float(total_rate),
-        "lines": [
-            (ranking.rows[plane], height(ranking, plane, Fraction(0)), height(ranking, plane, end))
-            for plane in sorted(planes)
-        ],
-        "reigns": [
-            (ranking.rows[plane], float(load), height(ranking, plane, load))
-            for plane, load in drawn
-        ],
-        "reign_count": len(everyone),
+        "lines": [line(plane) for plane in drawn],
+        "reigns": [point(plane, load) for plane, load in drawn_reigns],
+        "reign_count": len(all_reigns),
+        "stands": stands,
+        "greedy_slip": slip,
     }
 
 
 def tree(session: Session, *, fleet: str, order: list[int]) -> Replies[Tree]:
     planes = session.held(fleet).fleet
-    rows = sorted(order if len(order) <= MAX_WALKTHROUGH_PLANES else order[-_PLANES_IN_EXCERPT:])
-    excerpt = Fleet.of([planes.fuel[row] for row in rows], [planes.rate[row] for row in rows])
-    steps: list[Step] = []
-    path: list[int] = []
-    for trial in trials(Ranking(excerpt)):
-        del path[len(trial.rows) - 1 :]
-        cut = trial.violation
-        steps.append(
-            {
-                "parent": path[-1] if path else None,
-                "row": rows[trial.rows[-1]],
-                "violation": cut
-                and cut._replace(farther=rows[cut.farther], nearer=rows[cut.nearer]),
-                "distance": trial.distance,
-            }
-        )
-        path.append(len(steps) - 1)
-        yield None
-    yield {"rows": rows, "steps": steps}
+    yield (yield from search_tree(planes, checked_order(planes, order)))
+
+
+def _planes_to_draw(ranking: Ranking, reigning: list[int]) -> list[int]:
+    """Fill the chart up with planes of all ranks. An empty tank has no line."""
+    planes = set(reigning)
+    for plane in reversed(_spread(ranking.size, _MOST_LINES)):
+        if ranking.fuel[plane] and len(planes) < _MOST_LINES:
+            planes.add(plane)
+    return sorted(planes)
+
+
+def _loads(ranking: Ranking, order: Sequence[int]) -> dict[int, Fraction]:
+    """Return each rank's load in an order of rows, in the fleet's own units."""
+    loads = {}
+    load = Fraction(0)
+    for plane in ranking.far_first_of(order):
+        loads[plane] = load
+        load += ranking.rate[plane] * ranking.scale.rate_unit
+    return loads
 
 
 def _greedy_order(session: Session, fleet: str) -> Steps[tuple[int, ...]]:
-    ranking, search = session.ranking(fleet), session.search(fleet)
-    return ranking.order_of((search and search.greedy) or (yield from greedy(ranking)))
+    ranking = session.ranking(fleet)
+    search = session.search(fleet)
+    if search and search.greedy:
+        return ranking.order_of(search.greedy)
+    return ranking.order_of((yield from greedy(ranking)))
 
 
 def _track(ranking: Ranking, order: Sequence[int], places: list[int]) -> Steps[Track]:

@@ -6,6 +6,7 @@ from typing import TypedDict, TypeVar, get_args
 from ..fleet import Fleet
 from ..formats.links.options import View
 from .explaining import Flight, flight
+from .lesson import Lesson, lesson
 from .reading import LoadedFleet, described
 from .session import Replies, Session
 from .solving import Report, solve
@@ -17,6 +18,7 @@ class Opening(TypedDict):
     fleet: LoadedFleet
     report: Report
     flight: Flight
+    lesson: Lesson
     views: tuple[View, ...]
 
 
@@ -45,6 +47,7 @@ def opening_json() -> str:
         "fleet": fleet,
         "report": last,
         "flight": _values(flight(session, fleet=fleet["id"], order=order))[0],
+        "lesson": lesson(),
         "views": get_args(View),
     }
     return json.dumps(opening)

@@ -1,4 +1,9 @@
-"""Each plane's 1/factor is a straight line in the load, and the lowest line wins."""
+"""Which plane has the greatest factor at each load.
+
+A plane's 1/factor is a straight line in the load, so this is the lower envelope of those lines.
+It tells which of two neighbours should fly farther, and what the greedy takes. It does not tell
+the best order.
+"""
 
 from fractions import Fraction
 from typing import NamedTuple
@@ -8,41 +13,44 @@ from ..precedence.ranking import Ranking
 
 
 class Reign(NamedTuple):
-    """The plane of this rank beats all others from `load` on, until the next reign."""
+    """The plane of this rank has the greatest factor from `load` on, until the next reign."""
 
     plane: int
     load: Fraction
 
 
 def reigns(ranking: Ranking) -> Steps[list[Reign]]:
-    """Return the lower envelope of the lines, with loads in the fleet's own units.
+    """Return the reigns by ascending load, in the fleet's own units. An empty tank has none.
 
-    The lines flatten as the rank rises, so each one ends the envelope of those before it. An
-    empty tank has no line.
+    The lines flatten as the rank rises, so each one ends the envelope of those before it.
 
     >>> from arp_core import Fleet
-    >>> from arp_core.slices import finish
+    >>> from arp_core.base.slices import finish
     >>> finish(reigns(Ranking(Fleet.of(fuel=[44, 69], rate=[2, 3]))))
     [Reign(plane=0, load=Fraction(0, 1)), Reign(plane=1, load=Fraction(20, 1))]
     """
-    envelope: list[tuple[int, int, int]] = []  # a plane, and its first load as a fraction
+    envelope: list[Reign] = []
     for plane in range(ranking.size):
-        above, below = 0, 1
-        while envelope:
-            last, last_above, last_below = envelope[-1]
-            above, below = ranking.exact_crossing(last, plane)
-            if above > 0 and above * last_below > last_above * below:
-                break
-            envelope.pop()
-            above, below = 0, 1
         if ranking.fuel[plane]:
-            envelope.append((plane, above, below))
+            _take_over(ranking, envelope, plane)
         yield
-    unit = ranking.scale.rate_unit
-    return [Reign(plane, Fraction(above, below) * unit) for plane, above, below in envelope]
+    return [Reign(plane, load * ranking.scale.rate_unit) for plane, load in envelope]
 
 
-def height(ranking: Ranking, plane: int, load: Fraction) -> float:
+def _take_over(ranking: Ranking, envelope: list[Reign], plane: int) -> None:
+    """Add a plane of a higher rank than all before, and drop the reigns that it leaves empty."""
+    while envelope:
+        last = envelope[-1]
+        numerator, denominator = ranking.exact_crossing(last.plane, plane)
+        crossing = Fraction(numerator, denominator) if numerator > 0 else Fraction(0)
+        if crossing > last.load:
+            envelope.append(Reign(plane, crossing))
+            return
+        envelope.pop()
+    envelope.append(Reign(plane, Fraction(0)))
+
+
+def inverse_factor(ranking: Ranking, plane: int, load: Fraction) -> float:
     """Return 1/factor, which is rate × (rate + load) / fuel."""
     scale = ranking.scale
     rate = ranking.rate[plane] * scale.rate_unit

@@ -3,8 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..base.slices import Steps
+from ..order import distance_on
 from ..precedence.ranking import Ranking
 from ..precedence.rule import Duel, duel
+from .verdict import loss_against
 
 
 class Parting(NamedTuple):
@@ -13,6 +16,18 @@ class Parting(NamedTuple):
     agreed: int
     taken: int
     better: int
+
+
+class Slip(NamedTuple):
+    """The greedy's loss, as a distance and as a share, and its first choice that differs.
+
+    The greedy chooses from the far end, so `first.agreed` counts from there.
+    """
+
+    loss: float
+    share: float
+    first: Parting
+    reason: Duel
 
 
 def parting(ranking: Ranking, rows: Sequence[int], better_rows: Sequence[int]) -> Parting | None:
@@ -26,14 +41,15 @@ def parting(ranking: Ranking, rows: Sequence[int], better_rows: Sequence[int]) -
 
 def greedy_slip(
     ranking: Ranking, greedy: Sequence[int], better: Sequence[int]
-) -> tuple[Parting, Duel] | None:
-    """Return the greedy's first choice that the better order does not share, and its reason.
-
-    Both are orders of rows. The greedy chooses from the far end, so `agreed` counts from there.
-    """
-    slip = parting(ranking, greedy[::-1], better[::-1])
-    if slip is None:
+) -> Steps[Slip | None]:
+    """Return how the greedy order falls short of another, or None if it does not."""
+    loss = yield from loss_against(ranking, greedy, better)
+    first = parting(ranking, greedy[::-1], better[::-1])
+    if loss is None or first is None:
         return None
-    load = sum(ranking.scale.rate[row] for row in greedy[len(greedy) - slip.agreed :])
-    taken, passed_over = map(ranking.rows.index, (slip.taken, slip.better))
-    return slip, duel(ranking, taken, passed_over, load)
+    agreed_rows = greedy[len(greedy) - first.agreed :]
+    load = sum(ranking.scale.rate[row] for row in agreed_rows)
+    taken = ranking.rows.index(first.taken)
+    passed_over = ranking.rows.index(first.better)
+    better_distance = distance_on(ranking.scale, better)
+    return Slip(loss, loss / better_distance, first, duel(ranking, taken, passed_over, load))

@@ -20,8 +20,10 @@ class Verdict(NamedTuple):
 
 
 def judge(ranking: Ranking, order: Sequence[int], best: Result) -> Steps[Verdict]:
+    """Judge an order of rows against the best that the search has found."""
     far_first = ranking.far_first_of(order)
-    distance = ranking.scale.distance((yield from ranking.ticks_of(far_first)))
+    ticks = yield from ranking.ticks_of(far_first)
+    distance = ranking.scale.distance(ticks)
     violation = yield from find_violation(ranking, far_first)
     if best.status != "optimal":
         return Verdict(distance, violation, None, None)
@@ -36,8 +38,13 @@ def loss_against(
 
     A loss too small for the ticks to tell is 0.
     """
-    own, others = ranking.far_first_of(order), ranking.far_first_of(other)
-    loss = (yield from ranking.ticks_of(others)) - (yield from ranking.ticks_of(own))
-    is_close = abs(loss) <= ranking.size
-    lead = (yield from order_lead(ranking, others, own)) if is_close else loss
-    return ranking.scale.distance(max(0, loss)) if lead > 0 else None
+    own_ranks = ranking.far_first_of(order)
+    other_ranks = ranking.far_first_of(other)
+    own_ticks = yield from ranking.ticks_of(own_ranks)
+    other_ticks = yield from ranking.ticks_of(other_ranks)
+    loss = other_ticks - own_ticks
+    falls_short = loss > 0
+    # Each leg is rounded by up to a tick, so a close call needs the exact comparison.
+    if abs(loss) <= ranking.size:
+        falls_short = (yield from order_lead(ranking, other_ranks, own_ranks)) > 0
+    return ranking.scale.distance(max(0, loss)) if falls_short else None

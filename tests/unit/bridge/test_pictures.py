@@ -7,10 +7,14 @@ from random import Random
 import pytest
 
 from tests import oracles
-from tests.samples import awkward_planes
+from tests.samples import awkward_planes, planes_that_fool_the_greedy
 from tests.unit.bridge.page import Page
 
 SEEDS = range(40)
+FLEETS = [
+    *(awkward_planes(seed, 6) for seed in SEEDS),
+    *(planes_that_fool_the_greedy(seed) for seed in range(20)),
+]
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -45,7 +49,7 @@ def test_the_greedys_slip_comes_with_its_reason():
     page = Page()
     fleet = page.load([(100, 2), (600, 5), (1900, 10)])
     race = page.ask("race", fleet=fleet, guess=None, shown=page.solve(fleet))
-    assert race["greedy_slip"] == [[0, 0, 1], [0, 25, 24, False]]
+    assert race["greedy_slip"][2:] == [[0, 0, 1], [0, 25, 24, False]]
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -61,16 +65,97 @@ def test_each_reign_is_the_oracles_winner(seed):
             assert row == max(fuelled, key=lambda other: oracles.strength(planes, other, load))
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_the_trees_leaves_are_the_sequential_orders(seed):
-    page, planes = Page(), awkward_planes(seed, 6)
-    steps = page.ask("tree", fleet=page.load(planes), order=list(range(len(planes))))["steps"]
+def load_at(planes, order, place):
+    return sum(planes[row][1] for row in order[place + 1 :])
 
-    def order_at(step):
-        return () if step is None else (steps[step]["row"], *order_at(steps[step]["parent"]))
 
-    leaves = [order_at(at) for at, step in enumerate(steps) if step["distance"] is not None]
-    assert sorted(leaves) == oracles.sequential_orders(planes)
+def factor(planes, row, load):
+    return oracles.strength(planes, row, load)[0]
+
+
+def swapped(order, place):
+    return (*order[:place], order[place + 1], order[place], *order[place + 2 :])
+
+
+@pytest.mark.parametrize("planes", FLEETS)
+def test_of_two_neighbours_the_greater_factor_should_fly_farther(planes):
+    order = tuple(Random(0).sample(range(len(planes)), len(planes)))
+    for place, (nearer, farther) in enumerate(pairwise(order)):
+        load = load_at(planes, order, place + 1)
+        lead = factor(planes, farther, load) - factor(planes, nearer, load)
+        gain = oracles.distance(planes, order) - oracles.distance(planes, swapped(order, place))
+        assert (lead > 0, lead < 0) == (gain > 0, gain < 0)
+
+
+@pytest.mark.parametrize("planes", FLEETS)
+def test_what_the_why_view_says_of_the_greedy_and_the_optimum(planes):
+    page = Page()
+    fleet = page.load(planes)
+    best = page.solve(fleet)["order"]
+    chart = page.ask("crossings", fleet=fleet, best=best)
+    for row, load, inverse_factor in chart["stands"]:
+        true_load = load_at(planes, best, best.index(row))
+        assert load == pytest.approx(true_load)
+        assert inverse_factor * factor(planes, row, true_load) == pytest.approx(1)
+
+    greedy, optimum = oracles.greedy(planes), oracles.optimum(planes)
+    reached = oracles.distance(planes, greedy)
+    assert (chart["greedy_slip"] is None) == (reached == optimum)
+    if reached == optimum:
+        return
+    loss, share, (agreed, taken, better), (load, *factors, _) = chart["greedy_slip"]
+    assert (loss, share) == pytest.approx((optimum - reached, 1 - reached / optimum))
+    place = len(planes) - 1 - agreed
+    assert (taken, better) == (greedy[place], best[place])
+    assert load == pytest.approx(load_at(planes, best, place))
+    assert factors == pytest.approx([factor(planes, row, load) for row in (taken, better)])
+    for place in range(len(planes) - 1):
+        assert oracles.distance(planes, swapped(greedy, place)) <= reached
+
+
+def test_without_the_best_order_the_crossings_tell_nothing_of_it():
+    page = Page()
+    fleet = page.load(planes_that_fool_the_greedy(0))
+    page.solve(fleet)
+    chart = page.ask("crossings", fleet=fleet)
+    assert (chart["stands"], chart["greedy_slip"]) == ([], None)
+
+
+def order_at(steps, step):
+    return () if step is None else (steps[step]["row"], *order_at(steps, steps[step]["parent"]))
+
+
+@pytest.mark.parametrize("planes", FLEETS)
+def test_the_tree_cuts_what_the_oracle_cuts_and_ends_on_the_shown_optimum(planes):
+    page = Page()
+    fleet = page.load(planes)
+    best = page.solve(fleet)["order"]
+    tree = page.ask("tree", fleet=fleet, order=best)
+    whole_orders = []
+    for at, step in enumerate(tree["steps"]):
+        order = order_at(tree["steps"], at)
+        pairs = oracles.breaking_pairs(planes, order)
+        assert bool(pairs) == bool(step["violation"])
+        if pairs:
+            farther, nearer, *duels = step["violation"]
+            assert (farther, nearer) in pairs
+            for load, *factors, _ in duels:
+                assert factors == pytest.approx(
+                    [factor(planes, row, Fraction(load)) for row in (farther, nearer)]
+                )
+        elif len(order) == len(planes):
+            assert step["distance"] == float(oracles.distance(planes, order))
+            whole_orders.append(order)
+    assert sorted(whole_orders) == oracles.sequential_orders(planes)
+    assert order_at(tree["steps"], tree["winner"]) == tuple(best)
+
+
+def test_a_large_fleets_tree_is_that_of_its_farthest_planes():
+    page = Page()
+    fleet = page.ask("load", recipe={"family": "example-1", "n": 30})["id"]
+    best = page.solve(fleet)["order"]
+    tree = page.ask("tree", fleet=fleet, order=best)
+    assert order_at(tree["steps"], tree["winner"]) == tuple(best[-5:])
 
 
 def test_a_large_flight_is_a_sample_of_the_whole_one():

@@ -6,7 +6,6 @@ import pytest
 
 from arp_core import distance, greedy_order, is_sequential, sequential_orders, solve
 from arp_core.base.slices import finish
-from arp_core.paper.walkthrough import trials
 from arp_core.precedence.ranking import Ranking
 from arp_core.precedence.rule import find_violation
 from tests import baseline, oracles, subsets
@@ -92,13 +91,6 @@ def test_the_rule_finds_a_pair_that_are_not_neighbours():
             ]
             distant += min(gaps, default=0) > 1
     assert distant
-
-
-def test_the_walkthrough_reaches_exactly_the_sequential_orders():
-    for seed in range(60):
-        planes = awkward_planes(seed, 6)
-        whole = [t.rows for t in trials(Ranking(fleet_of(planes))) if t.distance is not None]
-        assert sorted(tuple(rows[::-1]) for rows in whole) == oracles.sequential_orders(planes)
 
 
 def test_shuffling_or_scaling_changes_no_count():

@@ -1,30 +1,31 @@
 import { textWidth, ticksAcross } from "./axis.js";
-import { GREY, LINE } from "./style.js";
+import { GREY } from "./style.js";
 
 /**
- * The axis under the flight and the race, with its grid.
+ * The axis under the flight and the race. It has no grid, which would run through their texts.
  * @param {object} props
  * @param {(distance: number) => number} props.x
  * @param {number} props.farthest
- * @param {number} props.y where the grid ends
+ * @param {string} [props.unit]
+ * @param {number} props.y
  * @param {number} props.width of the whole picture
  * @param {number} props.em
  */
-export function DistanceAxis({ x, farthest, y, width, em }) {
+export function DistanceAxis({ x, farthest, unit, y, width, em }) {
   const ticks = ticksAcross(farthest, x(farthest) - x(0), em);
+  const title = unit ?? "distance";
+  const marks = ticks.map(({ value }) => `M${x(value)} ${y}v4`).join("");
   return (
     <g fill={GREY} text-anchor="middle">
+      <path d={`M${x(0)} ${y}H${x(farthest)}${marks}`} stroke={GREY} opacity={0.5} />
       {ticks.map(({ value, label }) => (
-        <g key={value}>
-          <line x1={x(value)} x2={x(value)} y1={0} y2={y + 3} stroke={LINE} />
-          <text x={Math.min(x(value), width - textWidth(label, em) / 2)} y={y + 1.25 * em}>
-            {label}
-          </text>
-        </g>
+        <text key={value} x={Math.min(x(value), width - textWidth(label, em) / 2)} y={y + 1.3 * em}>
+          {label}
+        </text>
       ))}
-      {x(0) > textWidth("distance", em) + em && (
-        <text y={y + 1.25 * em} text-anchor="start">
-          distance
+      {x(0) > textWidth(title, em) + em && (
+        <text y={y + 1.3 * em} text-anchor="start">
+          {title}
         </text>
       )}
     </g>

@@ -3,7 +3,7 @@
 import { whole } from "../ui/format.js";
 import { AMBER, BLUE, bottomAxis, GREY, legend, PAPER, powerScale } from "./style.js";
 
-/** @import {GrowthPoint} from "../python/shapes.js" */
+/** @import {FleetSize, GrowthPoint} from "../python/shapes.js" */
 
 // Past this many planes a linear axis would squeeze the bend into its first pixels.
 const MOST_ON_LINEAR_AXIS = 120;
@@ -71,6 +71,55 @@ export function growthChart(points, n, inflection) {
           stroke: PAPER,
           fontWeight: 600,
         }),
+      ],
+    };
+  };
+}
+
+/**
+ * The same count against all orders, with one size picked out.
+ * @param {FleetSize[]} sizes
+ * @param {FleetSize} chosen
+ * @param {number} inflection
+ * @returns {import("./Chart.jsx").Drawing}
+ */
+export function lessonGrowthChart(sizes, chosen, inflection) {
+  return (Plot, { width, em }) => {
+    const n = sizes.length;
+    const highest = 2 * sizes[n - 1].count.log10;
+    const reached = sizes.slice(0, chosen.k);
+    const count = { x: "k", y: (/** @type {FleetSize} */ size) => size.count.log10 };
+    const all = { x: "k", y: (/** @type {FleetSize} */ size) => size.all_orders.log10 };
+    const lastInView = sizes.filter((size) => all.y(size) <= highest).slice(-1);
+    const label = { textAnchor: /** @type {const} */ ("end"), fontWeight: 600 };
+    return {
+      marginTop: 2.4 * em,
+      marginLeft: 3.6 * em,
+      marginRight: em,
+      marginBottom: 3.6 * em,
+      x: bottomAxis("Planes", { high: n, length: width - 4.6 * em, em, isWhole: true }),
+      y: powerScale("Orders (log scale)", 0, highest, 4),
+      marks: [
+        Plot.ruleX([inflection], { stroke: GREY, strokeDasharray: "4 4" }),
+        Plot.text([inflection], {
+          x: (k) => k,
+          text: () => "2m",
+          frameAnchor: "bottom",
+          dx: 1.2 * em,
+          dy: -4,
+        }),
+        Plot.line(sizes, { ...all, stroke: GREY, strokeWidth: 2, clip: true }),
+        Plot.text(lastInView, { ...all, ...label, text: () => "all", dx: -8, fill: GREY }),
+        Plot.line(sizes, { ...count, stroke: BLUE, strokeOpacity: 0.3, strokeWidth: 2 }),
+        Plot.line(reached, { ...count, stroke: BLUE, strokeWidth: 3 }),
+        Plot.text(sizes.slice(-1), {
+          ...count,
+          ...label,
+          text: () => "worth checking",
+          dy: -1.2 * em,
+          fill: BLUE,
+        }),
+        Plot.dot([chosen], { ...count, r: 5, fill: BLUE, stroke: PAPER }),
       ],
     };
   };

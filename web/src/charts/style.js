@@ -10,17 +10,14 @@ export const AMBER = "var(--amber)";
 export const GREY = "var(--muted)";
 export const FAINT = "var(--track)";
 export const PAPER = "var(--card)";
+export const SUNKEN = "var(--sunken)";
 export const INK = "var(--ink)";
 export const LINE = "var(--line)";
+export const EDGE = "var(--edge)";
 export const RED = "var(--red)";
 export const GREEN = "var(--green)";
 /** Attributes that keep a text readable over lines. */
 export const HALO = { stroke: PAPER, "stroke-width": 3, "paint-order": "stroke" };
-
-/** @param {number} row */
-export function colourOf(row) {
-  return `var(--plane-${row % 8})`;
-}
 
 /**
  * A legend below the plot. It is drawn with marks, so that a saved chart has it too.

@@ -3,7 +3,7 @@
 export type Arguments = {
   best: { fleet: string; optimum: Array<number>; limit: number };
   certificate: { fleet: string; shown: Shown };
-  crossings: { fleet: string };
+  crossings: { fleet: string; best?: Array<number> | null };
   experiment: { family: string; sizes: string; seeds: number; sigma: number; time_limit: number };
   flight: { fleet: string; order: Array<number> | null; is_whole?: boolean };
   growth: { fleet: string; m: number };
@@ -51,6 +51,8 @@ export type Answer = {
   seconds: number;
 };
 
+export type Attempt = [track: Track, lead: number];
+
 export type Checking = {
   share: number;
   finding: Finding | null;
@@ -77,9 +79,11 @@ export type Count = {
 export type Crossings = {
   end: number;
   total_rate: number;
-  lines: Array<[number, number, number]>;
-  reigns: Array<[number, number, number]>;
+  lines: Array<FactorLine>;
+  reigns: Array<Point>;
   reign_count: number;
+  stands: Array<Point>;
+  greedy_slip: Slip | null;
 };
 
 export type Doubt = {
@@ -90,6 +94,8 @@ export type Doubt = {
 export type Duel = [load: number, farther_factor: number, nearer_factor: number, is_tie: boolean];
 
 export type Entry = [figure: "count" | "heuristic_m" | "worst_case" | "bound" | "heuristic_bound" | "bound_m_16" | "bound_m_10", paper: string | null, ours: string, reproduced: string | null];
+
+export type FactorLine = [row: number, at_zero: number, at_end: number];
 
 export type Fault = {
   kind: "input" | "table" | "decimal mark" | "failure" | "unknown fleet" | "needs extras";
@@ -118,6 +124,12 @@ export type Figures = {
 
 export type Finding = [confirmed: boolean, message: string];
 
+export type FleetSize = {
+  k: number;
+  count: Count;
+  all_orders: Figure;
+};
+
 export type Flight = {
   track: Track;
   fuel: Array<number>;
@@ -133,6 +145,16 @@ export type Forecast = {
   total_seconds: number | null;
 };
 
+export type GreedyStep = {
+  planes: Array<LessonPlane>;
+  first_factors: Array<number>;
+  attempts: Array<Attempt>;
+  greedy: Array<number>;
+  best: Array<number>;
+  own_loss: number;
+  others_gain: number;
+};
+
 export type GrowthPoint = {
   k: number;
   count: Count;
@@ -140,6 +162,23 @@ export type GrowthPoint = {
   index_bound: Figure | null;
   total: number;
 };
+
+export type GrowthStep = {
+  sizes: Array<FleetSize>;
+  last_crossing: number;
+  m: number;
+  inflection_point: number;
+};
+
+export type Lesson = {
+  swap: SwapStep;
+  neighbours: NeighboursStep;
+  greedy: GreedyStep;
+  tree: TreeStep;
+  growth: GrowthStep;
+};
+
+export type LessonPlane = [name: string, fuel: number, rate: number, solo_range: number];
 
 export type LinkOptions = {
   view: "flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn";
@@ -167,10 +206,19 @@ export type LoadedFleet = {
   is_certificate: boolean;
 };
 
+export type Meeting = [load: number, factors: Array<number>, distances: Array<number>];
+
+export type NeighboursStep = {
+  planes: Array<LessonPlane>;
+  chart: Crossings;
+  meetings: Array<Meeting>;
+};
+
 export type Opening = {
   fleet: LoadedFleet;
   report: Report;
   flight: Flight;
+  lesson: Lesson;
   views: Array<"flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn">;
 };
 
@@ -190,6 +238,8 @@ export type Pasted = {
   doubts?: Array<Doubt>;
 };
 
+export type Point = [row: number, load: number, inverse_factor: number];
+
 export type Race = {
   guess: Track;
   greedy: Track;
@@ -199,8 +249,7 @@ export type Race = {
   is_optimal: boolean | null;
   parting: Parting | null;
   violation: Violation | null;
-  greedy_loss: number | null;
-  greedy_slip: [Parting, Duel] | null;
+  greedy_slip: Slip | null;
 };
 
 export type RankedOrder = {
@@ -250,6 +299,8 @@ export type Shown = {
   answer: Answer;
 };
 
+export type Slip = [loss: number, share: number, first: Parting, reason: Duel];
+
 export type Step = {
   parent: number | null;
   row: number;
@@ -260,6 +311,12 @@ export type Step = {
 export type StoredOrder = {
   order: Array<number>;
   distance: number;
+};
+
+export type SwapStep = {
+  planes: Array<LessonPlane>;
+  flights: Array<Flight>;
+  gain: number;
 };
 
 export type SweptFleet = {
@@ -294,6 +351,14 @@ export type Track = {
 export type Tree = {
   rows: Array<number>;
   steps: Array<Step>;
+  winner: number;
+};
+
+export type TreeStep = {
+  planes: Array<LessonPlane>;
+  tree: Tree;
+  all_orders: Figure;
+  count: number;
 };
 
 export type Violation = [farther: number, nearer: number, at_far_end: Duel, at_near_end: Duel];

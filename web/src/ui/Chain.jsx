@@ -1,4 +1,5 @@
 import { whole } from "./format.js";
+import { Plane } from "./Plane.jsx";
 
 /**
  * An order as a chain of names, with the stretches outside `shown` left out.
@@ -9,19 +10,19 @@ import { whole } from "./format.js";
  * @param {(place: number) => boolean} [props.isMarked]
  */
 export function Chain({ order, labelOf, shown = [[0, order.length]], isMarked }) {
+  const n = order.length;
   const items = [];
   let next = 0;
-  for (const [start, end] of [...shown, [order.length, order.length]]) {
+  for (const [start, end] of [...shown, [n, n]]) {
     if (start > next) items.push(<li class="elided">{whole(start - next)} more</li>);
-    for (next = Math.max(next, start); next < Math.min(end, order.length); next++) {
+    for (let place = Math.max(next, start); place < Math.min(end, n); place++) {
       items.push(
-        <li title={`Row ${order[next] + 1}`}>
-          <bdi translate={false} class={isMarked?.(next) ? "marked" : undefined}>
-            {labelOf(order[next])}
-          </bdi>
+        <li title={`Row ${order[place] + 1}`} class={isMarked?.(place) ? "marked" : undefined}>
+          <Plane row={order[place]} labelOf={labelOf} />
         </li>,
       );
     }
+    next = Math.max(next, start, Math.min(end, n));
   }
   return <ol class="chain">{items}</ol>;
 }

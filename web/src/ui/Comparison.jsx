@@ -1,31 +1,38 @@
 import { apart, rounded } from "./format.js";
+import { Plane } from "./Plane.jsx";
 import { Q } from "./parts.jsx";
 
-/** @import {Violation} from "../python/shapes.js" */
+/** @import {Duel, Violation} from "../python/shapes.js" */
 
 /**
- * The pair that breaks the rule, with the factors that say so.
+ * The pair that keeps an order from being sequential, with the factors that say so. It does not
+ * say which of the two flies farther in the optimum, where they may meet at another load.
  * @param {{violation: Violation, labelOf: (row: number) => string}} props
  */
-export function Comparison({ violation: [fartherRow, nearerRow, ...ends], labelOf }) {
-  const [farther, nearer] = [fartherRow, nearerRow].map(labelOf);
-  const duels = ends[0][0] === ends[1][0] ? [ends[0]] : ends;
-  const facts = duels.map(([load, fartherFactor, nearerFactor, isTie]) => {
-    const [lower, higher] = apart([fartherFactor, nearerFactor], 4);
-    const values = lower === higher ? `a hair above ${lower}` : `${higher} against ${lower}`;
-    return `${isTie ? `equal at ${lower}` : values} at load ${rounded(load)}`;
-  });
+export function Comparison({ violation: [fartherRow, nearerRow, atFarEnd, atNearEnd], labelOf }) {
+  const farther = <Plane row={fartherRow} labelOf={labelOf} />;
+  const nearer = <Plane row={nearerRow} labelOf={labelOf} />;
+  const areNeighbours = atFarEnd[0] === atNearEnd[0];
+  const duels = areNeighbours ? [atFarEnd] : [atFarEnd, atNearEnd];
+  const facts = duels.map(factOf).join(", and ");
   if (duels.every(([, , , isTie]) => isTie))
     return (
       <p>
-        <b>{nearer}</b> and <b>{farther}</b> tie: their factors are {facts.join(", and ")}. Of two
-        such orders <Q /> counts only the one with {nearer} farther.
+        {nearer} and {farther} tie: their factors are {facts}. Of two such orders <Q /> counts only
+        one.
       </p>
     );
   return (
     <p>
-      <b>{nearer}</b> should fly farther than <b>{farther}</b>: its factor is {facts.join(", and ")}
-      .
+      {nearer} and {farther} are the wrong way round: {labelOf(nearerRow)} leaves earlier, yet its
+      factor is {facts}.
     </p>
   );
+}
+
+/** @param {Duel} duel */
+function factOf([load, fartherFactor, nearerFactor, isTie]) {
+  const [lower, higher] = apart([fartherFactor, nearerFactor], 3);
+  const lead = lower === higher ? `a hair above ${lower}` : `${higher} against ${lower}`;
+  return `${isTie ? `equal at ${lower}` : lead} at load ${rounded(load)}`;
 }

@@ -6,7 +6,6 @@ import { Tabs } from "../ui/Tabs.jsx";
 import { Estimator } from "./estimate/Estimator.jsx";
 import { Guess } from "./guess/Guess.jsx";
 import { FlightView } from "./watch/FlightView.jsx";
-import { Plan } from "./watch/Plan.jsx";
 import { BestOrders } from "./why/BestOrders.jsx";
 import { Crossings } from "./why/Crossings.jsx";
 import { SearchTree } from "./why/SearchTree.jsx";
@@ -26,7 +25,7 @@ import { SearchTree } from "./why/SearchTree.jsx";
 
 /** @type {FleetView[]} */
 const VIEWS = [
-  { name: "flight", tab: "Flight", Shown: Flight },
+  { name: "flight", tab: "Flight", Shown: FlightView },
   { name: "guess", tab: "Guess", Shown: Guess },
   { name: "why", tab: "Why", title: "Neighbours", Shown: Crossings },
   { name: "tree", tab: "Why", title: "The search", Shown: SearchTree, isSpoiler: true },
@@ -96,22 +95,12 @@ function contentOf({ name, Shown, isSpoiler }, study) {
       <p class="awaited">This view would give the answer away. It appears once that is shown.</p>
     );
   // The flight stays from one fleet to the next, so that an edit is seen to move it.
-  if (name === "flight" && studies.latest.value) return <Flight study={study} />;
+  if (name === "flight" && studies.latest.value) return <FlightView study={study} />;
   if (study) return <Shown key={study.digest} study={study} />;
   const isComing = ["loading", "running"].includes(visit.status.value);
   return (
     <p class="awaited">
       {isComing ? "This view appears in a moment." : "This view appears once there is a fleet."}
     </p>
-  );
-}
-
-/** @param {{study: Study | null}} props */
-function Flight({ study }) {
-  return (
-    <>
-      <FlightView study={study} />
-      {!mode.isEmbedded.value && <Plan study={study} />}
-    </>
   );
 }

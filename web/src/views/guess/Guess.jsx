@@ -15,6 +15,7 @@ export function Guess({ study }) {
   const isHidden = mode.isHidden.value;
   useJob(study.race, best && { guess: dragged ?? study.guess.value, best, isProven });
   const race = study.race.value;
+  const unit = study.units.value?.distance;
 
   /** @param {number[] | null} guess */
   function choose(guess, isBorrowed = false) {
@@ -23,7 +24,7 @@ export function Guess({ study }) {
   }
   return (
     <div class="guess">
-      <RacePicture race={race} isHidden={isHidden} nameOf={study.nameOf} />
+      <RacePicture race={race} isHidden={isHidden} nameOf={study.nameOf} unit={unit} />
       <OrderList
         study={study}
         order={study.guess.value ?? study.tableOrder}
@@ -55,7 +56,7 @@ export function Guess({ study }) {
           aria-busy={study.race.isBusy}
           data-testid="verdict"
         >
-          {race && <Verdict race={race} isHidden={isHidden} nameOf={study.nameOf} />}
+          {race && <Verdict race={race} isHidden={isHidden} nameOf={study.nameOf} unit={unit} />}
         </div>
         <JobNotice job={study.race} />
         {!isHidden && race && (

@@ -1,65 +1,56 @@
 import { Comparison } from "../../ui/Comparison.jsx";
-import { apart, labelsFor, ordinal, percent, rounded } from "../../ui/format.js";
-import { distanceOf } from "../watch/scene.js";
+import { labelsFor, ordinal, rounded } from "../../ui/format.js";
+import { Plane } from "../../ui/Plane.jsx";
+import { distanceOf, withUnit } from "../watch/scene.js";
+import { GreedySlip, shortfall } from "../why/GreedySlip.jsx";
 
 /** @import {Race} from "../../python/shapes.js" */
 
-/** @param {{race: Race, isHidden: boolean, nameOf: (row: number) => string}} props */
-export function Verdict({ race, isHidden, nameOf }) {
-  const { loss, is_optimal, parting, violation, greedy_slip } = race;
-  const mentioned = [parting?.slice(1), violation?.slice(0, 2), greedy_slip?.[0].slice(1)];
-  const labelOf = labelsFor(
-    mentioned.flatMap((rows) => rows?.map(Number) ?? []),
-    nameOf,
-    20,
-  );
-  const reached = `Your order reaches ${rounded(distanceOf(race.guess))}.`;
+/** @param {{race: Race, isHidden: boolean, nameOf: (row: number) => string, unit?: string}} props */
+export function Verdict({ race, isHidden, nameOf, unit }) {
+  const { loss, is_optimal, parting, violation, greedy_slip: slip } = race;
+  const reached = `Your order reaches ${withUnit(rounded(distanceOf(race.guess)), unit)}.`;
   if (isHidden)
     return (
       <p>
         <b>{reached}</b> Can another go farther?
       </p>
     );
+  const mentioned = [parting?.slice(1), violation?.slice(0, 2), slip?.[2].slice(1)];
+  const labelOf = labelsFor(
+    mentioned.flatMap((rows) => rows?.map(Number) ?? []),
+    nameOf,
+    20,
+  );
+  const isProven = loss !== null;
   return (
     <>
       <p>
+        {!isProven && `${reached} The optimum is not proven yet.`}
         {is_optimal && <b>That is optimal!</b>}
-        {loss === null && `${reached} The optimum is not proven yet.`}
-        {is_optimal === false && <b>You are {shortfall(loss, race)} short.</b>}
-        {parting &&
-          ` Your order first parts from the optimum at the ${ordinal(parting[0] + 1)} drop-out:` +
-            ` you send ${labelOf(parting[1])} home, and the optimum ${labelOf(parting[2])}.`}
+        {isProven && !is_optimal && (
+          <b>You are {shortfall(loss, loss / distanceOf(race.best), unit)} short.</b>
+        )}
+        {parting && (
+          <>
+            {" "}
+            Your order first parts from the optimum at the {ordinal(parting[0] + 1)} drop-out: you
+            send <Plane row={parting[1]} labelOf={labelOf} /> home, and the optimum{" "}
+            <Plane row={parting[2]} labelOf={labelOf} />.
+          </>
+        )}
       </p>
       {violation && <Comparison violation={violation} labelOf={labelOf} />}
       {!violation && !is_optimal && (
         <p>No pair is the wrong way round: your order is one of those worth checking.</p>
       )}
-      <p>{greedyStory(race, labelOf)}</p>
+      <p>
+        {slip ? (
+          <GreedySlip {...{ slip, isProven, labelOf, unit }} />
+        ) : (
+          `The greedy order, which always takes the greatest factor, ${isProven ? "is optimal here" : "is as good as any so far"}.`
+        )}
+      </p>
     </>
-  );
-}
-
-/**
- * @param {number | null} loss
- * @param {Race} race
- */
-function shortfall(loss, { best }) {
-  return loss ? `${rounded(loss, 3)} (${percent(loss / distanceOf(best))})` : "a hair";
-}
-
-/**
- * @param {Race} race
- * @param {(row: number) => string} labelOf
- */
-function greedyStory(race, labelOf) {
-  if (!race.greedy_slip)
-    return `The greedy order, which always takes the greatest factor, ${race.loss === null ? "is as good as any so far" : "is optimal here"}.`;
-  const [[agreed, taken, better], [, takenFactor, betterFactor, isTie]] = race.greedy_slip;
-  const place = agreed ? `${ordinal(agreed + 1)} farthest` : "farthest";
-  const [high, low] = apart([takenFactor, betterFactor], 3);
-  const reason = isTie ? `the factors tie at ${high}` : `its factor is ${high} against ${low}`;
-  return (
-    `The greedy falls ${shortfall(race.greedy_loss, race)} short. For the ${place} place it takes` +
-    ` ${labelOf(taken)}, as ${reason}, but the best order has ${labelOf(better)} there.`
   );
 }

@@ -1,28 +1,39 @@
 import { textWidth } from "../../charts/axis.js";
 import { DistanceAxis } from "../../charts/DistanceAxis.jsx";
-import { BLUE, GREY, INK } from "../../charts/style.js";
+import { GREY, INK } from "../../charts/style.js";
 import { apart, labelsFor } from "../../ui/format.js";
-import { LogFlight } from "./LogFlight.jsx";
+import { LogFlight, roomForLogFlight } from "./LogFlight.jsx";
 import { distanceOf } from "./scene.js";
-import { Tanks } from "./Tanks.jsx";
+import { roomForTanks, Tanks } from "./Tanks.jsx";
 
 /** @import {Flight, Track} from "../../python/shapes.js" */
 /** @import {Scene} from "./scene.js" */
 
 /**
- * @typedef {object} Sky What the tanks and the log-scale flight are drawn from.
- * @property {Flight} flight
- * @property {{at: number, position: number}} moment
- * @property {(distance: number) => number} x
+ * @typedef {object} Frame
  * @property {(row: number) => string} labelOf
- * @property {string} reached the distance, in words
- * @property {boolean} isGhost
+ * @property {boolean} isWide
  * @property {number} width
- * @property {number} height
  * @property {number} em
  */
 
+/**
+ * @typedef {Frame & {
+ *   flight: Flight,
+ *   moment: {at: number, position: number},
+ *   x: (distance: number) => number,
+ *   reached: string,
+ *   isGhost: boolean,
+ *   height: number,
+ * }} Sky What the tanks and the log-scale flight are drawn from.
+ */
+
 const MOST_TANKS = 10;
+const LONGEST_DISTANCE_TEXT = 14;
+// Sizes in ems.
+const WIDE = 44;
+const GAP = 1.5;
+const RIVAL_HEIGHT = 1.4;
 
 /**
  * Where the fleet is after a share of the flight, and which of the track's legs it is on.
@@ -41,41 +52,47 @@ export function momentOf(track, share) {
  * @param {object} props
  * @param {Scene} props.scene
  * @param {number} props.share
+ * @param {Flight[]} [props.alternatives] flights that may take this one's place, on the same axis
  * @param {boolean} [props.isGhost] only the shapes, with no name and no number
  * @param {(share: number) => void} [props.onScrub]
  * @param {number} props.width
  * @param {number} props.height
  * @param {number} props.em
  */
-export function FlightPicture({ scene, share, isGhost = false, onScrub, width, height, em }) {
-  const { flight, rivals, nameOf } = scene;
+export function FlightPicture(props) {
+  const { scene, share, alternatives = [], isGhost = false, onScrub, width, height, em } = props;
+  const { flight, rivals, nameOf, unit } = scene;
   const hasTanks = flight.track.n <= MOST_TANKS;
-  const labelOf = labelsFor(
-    flight.track.rows.slice(-MOST_TANKS),
-    nameOf,
-    width > 40 * em ? 18 : 10,
-  );
+  const isWide = width > WIDE * em;
+  const labelOf = labelsFor(flight.track.rows.slice(-MOST_TANKS), nameOf, isWide ? 18 : 10);
+  const frame = { labelOf, isWide, width, em };
+
   const distances = [flight.track, ...rivals.map(([, track]) => track)].map(distanceOf);
-  const texts = apart(distances);
-  const [reached, ...rivalTexts] = texts.some((text) => text.length > 14)
-    ? distances.map((distance) => apart([distance], 4)[0])
-    : texts;
-  const names = hasTanks ? flight.track.rows.map(labelOf) : [];
+  const [reached, ...rivalTexts] = distanceTexts(distances);
+  const flights = [flight, ...alternatives];
+  const farthest = Math.max(...distances, ...flights.map(({ track }) => distanceOf(track))) || 1;
+  const rooms = flights.map((one) => (hasTanks ? roomForTanks : roomForLogFlight)(one, frame));
   const widest = (/** @type {string[]} */ words) =>
-    Math.max(...words.map((word) => textWidth(word, em, 600)));
-  const left = widest(["Reversed", ...names]) + 1.3 * em;
-  const right = widest([reached, ...rivalTexts]) + 1.3 * em;
-  const farthest = Math.max(...distances) || 1;
-  const x = (/** @type {number} */ distance) =>
-    left + (distance / farthest) * (width - left - right);
+    Math.max(0, ...words.map((word) => textWidth(word, em, 600)));
+  const left = Math.max(rooms[0].before, widest(rivals.map(([label]) => label))) + GAP * em;
+  // The pixels for a unit of distance: as many as leave every text its room.
+  const scale = Math.min(
+    (width - left - widest([reached, ...rivalTexts]) - GAP * em) / farthest,
+    ...rooms.flatMap(({ afterLegs }, at) =>
+      afterLegs.map(
+        (after, place) => Math.max(em, width - left - after) / flights[at].track.ends[place],
+      ),
+    ),
+  );
+  const x = (/** @type {number} */ distance) => left + distance * scale;
   const axisAt = height - 1.6 * em;
-  const skyHeight = axisAt - 1.5 * em * rivals.length - 0.3 * em;
+  const skyHeight = axisAt - (RIVAL_HEIGHT * rivals.length + 0.3) * em;
   const Sky = hasTanks ? Tanks : LogFlight;
 
   /** @param {PointerEvent & {currentTarget: SVGSVGElement}} event */
   function follow({ buttons, clientX, currentTarget }) {
-    const flown =
-      (clientX - currentTarget.getBoundingClientRect().left - left) / (x(distances[0]) - left);
+    const pixels = clientX - currentTarget.getBoundingClientRect().left - left;
+    const flown = pixels / (distances[0] * scale);
     if (buttons === 1 && Number.isFinite(flown)) onScrub?.(Math.min(1, Math.max(0, flown)));
   }
   return (
@@ -89,32 +106,47 @@ export function FlightPicture({ scene, share, isGhost = false, onScrub, width, h
       onPointerDown={follow}
       onPointerMove={follow}
     >
-      {!isGhost && <DistanceAxis {...{ x, farthest, width, em }} y={axisAt} />}
+      {!isGhost && <DistanceAxis {...{ x, farthest, unit, width, em }} y={axisAt} />}
       <Sky
-        {...{ flight, x, labelOf, reached, isGhost, width, em }}
+        {...{ ...frame, flight, x, reached, isGhost }}
         moment={momentOf(flight.track, share)}
         height={skyHeight}
       />
       {rivals.map(([label, track], at) => (
-        <g key={label} transform={`translate(0 ${skyHeight + (1.5 * at + 1) * em})`} fill={GREY}>
+        <g
+          key={label}
+          transform={`translate(0 ${skyHeight + (RIVAL_HEIGHT * at + 0.9) * em})`}
+          fill={GREY}
+        >
           <rect
             class="moves"
             x={left}
-            y={-0.25 * em}
-            width={x(distanceOf(track)) - left}
-            height={0.5 * em}
+            y={-2}
+            width={distanceOf(track) * scale}
+            height={4}
             rx={2}
-            fill={label === "Best" ? BLUE : GREY}
-            opacity={0.55}
+            opacity={0.5}
           />
-          {!isGhost && <text y={0.35 * em}>{label}</text>}
           {!isGhost && (
-            <text x={x(distanceOf(track)) + 0.5 * em} y={0.35 * em}>
-              {rivalTexts[at]}
-            </text>
+            <>
+              <text y={0.35 * em}>{label}</text>
+              <text x={x(distanceOf(track)) + 0.5 * em} y={0.35 * em}>
+                {rivalTexts[at]}
+              </text>
+            </>
           )}
         </g>
       ))}
     </svg>
   );
+}
+
+/**
+ * Distances with the digits that tell them apart, unless that takes too many.
+ * @param {number[]} distances
+ */
+function distanceTexts(distances) {
+  const texts = apart(distances);
+  if (texts.every(({ length }) => length <= LONGEST_DISTANCE_TEXT)) return texts;
+  return distances.map((distance) => apart([distance], 4)[0]);
 }

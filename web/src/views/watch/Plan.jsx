@@ -1,12 +1,14 @@
+import { useState } from "preact/hooks";
 import { rounded, whole } from "../../ui/format.js";
 import { useJob } from "../../ui/hooks.js";
 import { LongTable } from "../../ui/LongTable.jsx";
+import { PlaneBadge, pointing } from "../../ui/Plane.jsx";
 import { Heads, JobNotice, Name } from "../../ui/parts.jsx";
 import { flownBy, sceneOf } from "./scene.js";
 
 /** @import {Study} from "../../state/study.js" */
 
-// Listing more legs than this takes a moment, and waits to be asked for.
+// Up to this many legs are kept ready for printing. More take a moment, and wait to be asked for.
 const MOST_LISTED_UNASKED = 2000;
 
 /**
@@ -21,24 +23,22 @@ export function wholePlanOf(study) {
 
 /** @param {{study: Study | null}} props */
 export function Plan({ study }) {
+  const [isOpen, setOpen] = useState(false);
   const ready = study?.search.isPresentable.value ? study : null;
-  const flown = ready && flownBy(ready);
   const plan = ready && wholePlanOf(ready);
-  const args = flown && { order: flown.order, is_whole: true };
   const n = ready?.tableOrder.length ?? 0;
-  useJob(
-    ready?.plan,
-    Boolean(ready && sceneOf(ready)) && !plan && n <= MOST_LISTED_UNASKED && args,
-  );
+  const isWanted = isOpen || n <= MOST_LISTED_UNASKED;
+  const isMissing = ready !== null && sceneOf(ready) !== null && !plan;
+  useJob(ready?.plan, isWanted && isMissing && { order: flownBy(ready).order, is_whole: true });
   return (
-    <section class="card" aria-labelledby="plan-title">
-      <h2 id="plan-title">The plan</h2>
+    <details class="more legs" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>The plan, leg by leg</summary>
       <p class="aside">
         Over its <i>leg</i>, a plane feeds everyone from its own tank. Then it drops out, and the
         others fly on with full tanks. The <i>greedy</i> order fills the places from the far end,
         each with the plane that looks best there.
       </p>
-      {ready && plan && (
+      {isOpen && ready && plan && (
         <LongTable
           label="The plan’s legs"
           kind="plan"
@@ -47,8 +47,11 @@ export function Plan({ study }) {
           cells={(place) => (
             <>
               <td>{whole(place + 1)}</td>
-              <th scope="row">
-                <Name text={ready.nameOf(plan.track.rows[place])} />
+              <th scope="row" {...pointing(plan.track.rows[place])}>
+                <div class="marked-name">
+                  <PlaneBadge row={plan.track.rows[place]} />
+                  <Name text={ready.nameOf(plan.track.rows[place])} />
+                </div>
               </th>
               {[plan.legs, plan.track.ends, plan.handed_over].map((column, at) => (
                 <td key={at} title={String(column[place])}>
@@ -59,18 +62,7 @@ export function Plan({ study }) {
           )}
         />
       )}
-      {ready && args && !plan && n > MOST_LISTED_UNASKED && (
-        <div class="row">
-          <button
-            type="button"
-            aria-disabled={ready.plan.isBusy}
-            onClick={() => ready.plan.need(args)}
-          >
-            List all {whole(n)} legs
-          </button>
-        </div>
-      )}
       {ready && <JobNotice job={ready.plan} />}
-    </section>
+    </details>
   );
 }

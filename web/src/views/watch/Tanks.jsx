@@ -1,143 +1,181 @@
+// A small fleet's flight: a lane for each plane, the first to leave on top.
+//
+// The planes and the hose stay within the staircase of the legs, and each leg's arithmetic stands
+// outside it: after the leg, or under the last one. So nothing that moves can cover a text.
+
 import { textWidth } from "../../charts/axis.js";
-import { AMBER, BLUE, FAINT, GREY, HALO, INK } from "../../charts/style.js";
+import { Backdrop, labelWidth, PlaneLabel } from "../../charts/PlaneLabel.jsx";
+import { GREY, INK } from "../../charts/style.js";
 import { rounded } from "../../ui/format.js";
-import { PlaneMark } from "./PlaneMark.jsx";
+import { colourOf, pointing } from "../../ui/Plane.jsx";
+import { Airplane } from "./Airplane.jsx";
 
-/** @import {Sky} from "./FlightPicture.jsx" */
+/** @import {Flight} from "../../python/shapes.js" */
+/** @import {Frame, Sky} from "./FlightPicture.jsx" */
 
-// A plane that has run dry peels away over this many pixels of the others' flight.
-const PEELING = 36;
+// Sizes in ems.
+const TALLEST_LANE = 4.2;
+const LAST_SUM_HEIGHT = 1.1;
+const WIDE_TANK = 6;
+const AIRPLANE_ROOM = 1.4;
 
 /**
- * A lane for each plane, the farthest on top: its gauge, its leg and the leg's arithmetic.
- * @param {Sky} sky
+ * What the lanes need: the pixels before the take-off, and those after each leg but the last.
+ * @param {Flight} flight
+ * @param {Frame} frame
  */
+export function roomForTanks(flight, { labelOf, isWide, width, em }) {
+  const { rows } = flight.track;
+  const names = Math.max(...rows.map((row) => labelWidth(labelOf(row), em)));
+  const afterLeg = (/** @type {number} */ place) =>
+    AIRPLANE_ROOM * em + textWidth(arithmetic(flight, place, width, em), em, 600);
+  return {
+    before: names + (isWide ? (WIDE_TANK + 0.8) * em : 0),
+    afterLegs: rows.slice(0, -1).map((_, place) => afterLeg(place)),
+  };
+}
+
+/** @param {Sky} sky */
 export function Tanks(sky) {
   const { flight, moment, x, height, em } = sky;
   const { n, rows } = flight.track;
-  const lane = Math.min(height / n, 4.5 * em);
-  const top = (height - n * lane) / 2;
-  const y = (/** @type {number} */ place) => top + (n - place - 0.5) * lane + 0.55 * em;
-  const size = Math.min(1.9 * em, 0.62 * lane);
+  const room = height - LAST_SUM_HEIGHT * em;
+  const lane = Math.min(room / n, TALLEST_LANE * em);
+  const top = (room - n * lane) / 2;
+  const y = (/** @type {number} */ place) => top + (place + 0.5) * lane;
+  const size = Math.min(1.8 * em, 0.85 * lane);
   const here = x(moment.position);
+  const inTableOrder = rows.toSorted((one, other) => one - other);
   return (
     <>
       {moment.at < n - 1 && (
         <line
+          class="hose"
           x1={here}
           x2={here}
           y1={y(moment.at)}
           y2={y(n - 1)}
-          stroke={AMBER}
+          stroke={colourOf(rows[moment.at])}
           stroke-width={3}
           stroke-linecap="round"
           stroke-dasharray="0.1 6"
           stroke-dashoffset={-here}
         />
       )}
-      {/* In the table's order, so that a lane that changes its place glides there. */}
-      {rows
-        .toSorted((one, other) => one - other)
-        .map((row) => (
-          <g
-            key={row}
-            class="moves"
-            transform={`translate(0 ${y(rows.indexOf(row))})`}
-            style={{ transform: `translateY(${y(rows.indexOf(row))}px)` }}
-          >
-            <Lane sky={sky} place={rows.indexOf(row)} size={size} lane={lane} />
-          </g>
-        ))}
+      {/* The elements keep their order, so that a lane that changes its place glides there. */}
+      {inTableOrder.map((row) => (
+        <g
+          key={row}
+          class="moves"
+          transform={`translate(0 ${y(rows.indexOf(row))})`}
+          style={{ transform: `translateY(${y(rows.indexOf(row))}px)` }}
+          {...pointing(row)}
+        >
+          <Lane sky={sky} place={rows.indexOf(row)} size={size} lane={lane} />
+        </g>
+      ))}
     </>
   );
 }
 
 /** @param {{sky: Sky, place: number, size: number, lane: number}} props */
 function Lane({ sky, place, size, lane }) {
-  const { flight, moment, x, labelOf, reached, isGhost, width, em } = sky;
+  const { flight, moment, x, labelOf, reached, isGhost, isWide, width, em } = sky;
   const { n, rows, starts, ends } = flight.track;
   const [zero, start, end, here] = [0, starts[place], ends[place], moment.position].map(x);
+  const colour = colourOf(rows[place]);
   const isFeeding = place === moment.at;
-  const spent = (moment.position - starts[place]) / (ends[place] - starts[place] || 1);
-  const level = place > moment.at ? 1 : isFeeding ? 1 - spent : 0;
-  const colour = place > moment.at ? BLUE : isFeeding ? AMBER : GREY;
-  const tank =
-    (zero - 1.3 * em) * Math.max(0.3, flight.fuel[place] / (Math.max(...flight.fuel) || 1));
-  const peeled = place < moment.at ? Math.min(1, (here - end) / PEELING) : 0;
-  const type = Math.min(em, 0.5 * lane);
-  const textAt = -Math.max(0.5 * size + 2, 0.55 * em);
-  // In narrow lanes the distance, at the top lane's end, reaches into its neighbours.
-  const edge = place >= n - 2 && lane < 3 * em ? x(ends[n - 1]) + em : width;
-  const sum = arithmetic(sky, place, edge - zero, type);
+  const isLast = place === n - 1;
+  const type = Math.min(em, (isWide ? 0.8 : 0.55) * lane);
+  const sum = arithmetic(flight, place, width, em);
+  const sumWidth = textWidth(sum, type, 600);
+  const underLeg = Math.min(Math.max(zero, (start + end - sumWidth) / 2), width - sumWidth);
   return (
     <>
-      <rect y={-0.35 * em} width={tank * level} height={0.7 * em} rx={2} fill={colour} />
+      <Backdrop x={-4} y={-lane / 2} width={width + 8} height={lane} />
+      <Tank sky={sky} place={place} type={type} />
       <rect
-        y={-0.35 * em}
-        width={tank}
-        height={0.7 * em}
-        rx={2}
-        x={0.5}
-        fill="none"
-        stroke={GREY}
+        class="moves"
+        x={zero}
+        y={-1}
+        width={start - zero}
+        height={2}
+        fill={colour}
+        opacity={0.35}
       />
-      <rect class="moves" x={zero} y={-1} width={start - zero} height={2} fill={FAINT} />
-      <rect x={zero} y={-1} width={Math.min(here, start) - zero} height={2} fill={BLUE} />
       <rect
         class="moves"
         x={start}
         y={-3}
-        width={Math.max(1.5, end - start)}
+        width={Math.max(2, end - start)}
         height={6}
         rx={3}
-        fill={AMBER}
+        fill={colour}
       />
+      <Airplane x={Math.min(here, end)} y={0} isOut={place < moment.at} {...{ size, colour }} />
       {!isGhost && (
         <>
-          <text y={-0.6 * em} font-size={type} font-weight={600} fill={level ? INK : GREY}>
-            {labelOf(rows[place])}
-          </text>
+          <PlaneLabel
+            row={rows[place]}
+            name={labelOf(rows[place])}
+            y={isWide ? 0 : -0.35 * type}
+            em={type}
+          />
           <text
-            {...HALO}
-            x={Math.max(zero, Math.min(start, edge - textWidth(sum, type, 600)))}
-            y={textAt}
+            x={isLast ? underLeg : end + AIRPLANE_ROOM * em}
+            y={isLast ? size / 2 + 1.05 * type : 0.35 * type}
             font-size={type}
             font-weight={isFeeding ? 600 : 400}
-            fill={isFeeding ? AMBER : GREY}
+            fill={isFeeding ? INK : GREY}
           >
             {sum}
           </text>
-          {place === n - 1 && (
-            <text x={end + 1.1 * em} y={0.35 * em} font-weight={600} fill={BLUE}>
+          {isLast && (
+            <text x={end + AIRPLANE_ROOM * em} y={0.35 * em} font-weight={600}>
               {reached}
             </text>
           )}
         </>
       )}
-      <PlaneMark
-        x={Math.min(here, end) + peeled * 0.7 * size}
-        y={peeled * peeled * 0.3 * size}
-        size={size}
-        turn={35 * peeled}
-        opacity={1 - 0.45 * peeled}
-        fill={colour}
-      />
     </>
   );
 }
 
 /**
- * "6,800 ÷ 37 = 183.8", with fewer digits or only its result where that is too wide.
- * @param {Sky} sky
+ * A gauge as long as the tank is large, beside the name or under it.
+ * @param {{sky: Sky, place: number, type: number}} props
+ */
+function Tank({ sky: { flight, moment, x, isWide, em }, place, type }) {
+  const { rows, starts, ends } = flight.track;
+  const gaugesEnd = x(0) - AIRPLANE_ROOM * em;
+  const longest = isWide ? WIDE_TANK * em : gaugesEnd;
+  const length = Math.max(1, (longest * flight.fuel[place]) / (Math.max(...flight.fuel) || 1));
+  const spent = (moment.position - starts[place]) / (ends[place] - starts[place] || 1);
+  const level = 1 - Math.min(1, Math.max(0, spent));
+  const box = isWide
+    ? { x: gaugesEnd - longest, y: -0.35 * type, height: 0.7 * type, rx: 1.5 }
+    : { x: 0.5, y: 0.35 * type, height: 0.45 * type, rx: 1.5 };
+  const colour = colourOf(rows[place]);
+  return (
+    <>
+      <rect class="level" {...box} width={length * level} fill={colour} opacity={0.4} />
+      <rect class="tank" {...box} width={length} fill="none" stroke={colour} />
+    </>
+  );
+}
+
+/**
+ * "6,800 ÷ 37 = 183.8", with fewer digits or only its result where that would crowd the legs out.
+ * @param {Flight} flight
  * @param {number} place
- * @param {number} room in pixels
+ * @param {number} width of the picture
  * @param {number} em
  */
-function arithmetic({ flight }, place, room, em) {
-  const [fuel, burning, leg] = [flight.fuel, flight.burning, flight.legs].map((all) => all[place]);
+function arithmetic({ fuel, burning, legs }, place, width, em) {
   const sums = [5, 3, 2].map((digits) => {
-    const divisor = rounded(burning, digits).replace(/.*×.*/, "($&)");
-    return `${rounded(fuel, digits)} ÷ ${divisor} = ${rounded(leg, Math.min(digits, 4))}`;
+    const divisor = rounded(burning[place], digits).replace(/.*×.*/, "($&)");
+    const leg = rounded(legs[place], Math.min(digits, 4));
+    return `${rounded(fuel[place], digits)} ÷ ${divisor} = ${leg}`;
   });
-  return sums.find((sum) => textWidth(sum, em, 600) <= room) ?? rounded(leg, 4);
+  return sums.find((sum) => textWidth(sum, em, 600) <= 0.45 * width) ?? rounded(legs[place], 4);
 }

@@ -12,6 +12,7 @@ import { planes, rounded } from "../../ui/format.js";
  * @property {[label: string, track: Track][]} rivals other orders, for comparison
  * @property {(row: number) => string} nameOf
  * @property {string} title
+ * @property {string} [unit] of distance
  */
 
 /**
@@ -33,6 +34,14 @@ export function distanceOf({ ends }) {
 }
 
 /**
+ * @param {string} number
+ * @param {string} [unit]
+ */
+export function withUnit(number, unit) {
+  return unit ? `${number}\u00a0${unit}` : number;
+}
+
+/**
  * While the search runs, its picture may lag behind. Beside a result it is that result's, or none.
  * @param {Study} study
  */
@@ -46,9 +55,9 @@ function bestFlightOf({ search, flights }) {
  * @returns {Scene | null}
  */
 export function sceneOf(study) {
-  const { which, job, label } = flownBy(study);
+  const { which, order, job, label } = flownBy(study);
   const best = bestFlightOf(study);
-  const flight = which === "best" ? best : job.value;
+  const flight = which === "best" ? best : job.valueFor({ order });
   if (!flight) return null;
   /** @type {[string, Track | undefined][]} */
   const others = [
@@ -57,10 +66,13 @@ export function sceneOf(study) {
   ];
   const isCompared = flight.track.n > 1 && !mode.isHidden.value;
   const { rows } = study.fleet.value;
+  const unit = study.units.value?.distance;
+  const reached = withUnit(rounded(distanceOf(flight.track)), unit);
   return {
     flight,
     rivals: others.flatMap(([name, track]) => (isCompared && track ? [[name, track]] : [])),
     nameOf: (row) => rows[row][0],
-    title: `${label} of ${planes(flight.track.n)} reaches ${rounded(distanceOf(flight.track))}`,
+    title: `${label} of ${planes(flight.track.n)} reaches ${reached}`,
+    unit,
   };
 }

@@ -3,11 +3,14 @@ import { apart, labelsFor, rounded } from "../../ui/format.js";
 import { useJob } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 
+import { withUnit } from "../watch/scene.js";
+
 const LIMIT = 10;
 const MOST_NAMES = 8;
 
 /** @param {{study: import("../../state/study.js").Study}} props */
-export function BestOrders({ study: { best: job, search, nameOf } }) {
+export function BestOrders({ study: { best: job, search, nameOf, units } }) {
+  const unit = units.value?.distance;
   const optimum = search.isProven.value && search.order.value;
   useJob(job, optimum && { optimum, limit: LIMIT });
   const ranked = job.values.value;
@@ -17,7 +20,7 @@ export function BestOrders({ study: { best: job, search, nameOf } }) {
     <div class="stack">
       <p class="aside">
         {optimum
-          ? "The ten best sequential orders, first to leave on the left. Marked planes stand elsewhere than in the optimum."
+          ? "The best sequential orders, up to ten, first to leave on the left. Underlined planes stand elsewhere than in the optimum."
           : "The best orders can be ranked once the optimum is proven."}
       </p>
       <ol class="ranked" data-testid="best-orders">
@@ -29,10 +32,14 @@ export function BestOrders({ study: { best: job, search, nameOf } }) {
           return (
             <li key={rank}>
               <p>
-                <b>{distances[rank]}</b>{" "}
+                <b>{withUnit(distances[rank], unit)}</b>{" "}
                 <span class="aside">
                   ·{" "}
-                  {rank ? (loss ? `${rounded(loss, 2)} short` : "no visible loss") : "the optimum"}
+                  {rank
+                    ? loss
+                      ? `${withUnit(rounded(loss, 3), unit)} short`
+                      : "no visible loss"
+                    : "the optimum"}
                 </span>
               </p>
               <Chain

@@ -1,70 +1,120 @@
-import { Chart } from "../../charts/Chart.jsx";
-import { crossingsChart } from "../../charts/crossings.js";
+import { SaveSvg } from "../../charts/SaveSvg.jsx";
+import { mode } from "../../state/page.js";
 import { apart, labelsFor, rounded, whole } from "../../ui/format.js";
-import { useJob } from "../../ui/hooks.js";
+import { useJob, useSize } from "../../ui/hooks.js";
+import { Plane } from "../../ui/Plane.jsx";
 import { JobNotice } from "../../ui/parts.jsx";
+import { CrossingsPicture } from "./CrossingsPicture.jsx";
+import { GreedySlip } from "./GreedySlip.jsx";
 
-/** @import {Crossings as Found} from "../../python/shapes.js" */
+/** @import {Crossings as Chart} from "../../python/shapes.js" */
+/** @import {Study} from "../../state/study.js" */
 
-/** @param {{study: import("../../state/study.js").Study}} props */
+const MOST_REIGNS_TOLD = 4;
+
+/**
+ * The rule for neighbours on this fleet, and whether following it finds the optimum.
+ * @param {{study: Study}} props
+ */
 export function Crossings({ study }) {
-  useJob(study.crossings, {});
-  const found = study.crossings.value;
-  const fleet = study.fleet.value;
-  if (!found) return <JobNotice job={study.crossings} />;
-  if (!found.lines.length) return <p>Every tank is empty, so no order gets anywhere.</p>;
-  const rows = found.lines.map(([row]) => row);
-  const story = storyOf(found, labelsFor(rows, study.nameOf, 24));
-  const n = fleet.rows.length;
+  const { search, crossings: job } = study;
+  const isHidden = mode.isHidden.value;
+  const best = search.isProven.value && !isHidden ? search.order.value : null;
+  useJob(job, { best });
+  const chart = job.value;
+  if (!chart) return <JobNotice job={job} />;
+  if (!chart.lines.length) return <p>Every tank is empty, so no order gets anywhere.</p>;
+  // The last run's chart stays while the next is made, and may know of an answer that is hidden.
+  const isJudged = best !== null && job.valueFor({ best }) !== undefined;
+  const rows = chart.lines.map(([row]) => row);
+  const slip = chart.greedy_slip;
+  const labelOf = labelsFor([...rows, ...(slip ? [slip[2][1], slip[2][2]] : [])], study.nameOf, 20);
+  const n = study.tableOrder.length;
   return (
-    <div class="beside">
-      <Chart
-        name="crossings"
-        title="Which plane should fly farther, by load"
-        description={`A straight line for each plane. ${story}`}
-        draw={crossingsChart(found, labelsFor(rows, study.nameOf, 10))}
-        inputs={[found, fleet]}
-      />
-      <div class="stack prose">
+    <div class="crossings">
+      <Picture {...{ chart, isHidden, isJudged }} labelOf={labelsFor(rows, study.nameOf, 10)} />
+      <div class="prose">
         <p>
-          <b>The lowest line should fly farthest.</b> A plane that sips fuel costs the others
-          little; but once many must be fed, range matters more. So the winner changes with the{" "}
-          <i>load</i>: the summed rate of the planes that fly farther still.
+          <b>Of two neighbours in an order, the one with the greater factor should fly farther.</b>{" "}
+          A <i>factor</i> is fuel ÷ (rate × (rate + load)), and the <i>load</i> is the summed rate
+          of the planes that outlast both.
         </p>
-        <p data-testid="reigns">{story}</p>
-        {rows.length < n && (
-          <p class="aside">
-            {rows.length} of {whole(n)} planes are drawn.
-            {fleet.rows.some(([, fuel]) => fuel === "0") && " An empty tank has no line."}
+        {!isHidden && <Reigns chart={chart} labelOf={labelOf} />}
+        {!isHidden && (
+          <p data-testid="greedy-story">
+            The <i>greedy</i> fills the places from the far end, always with the greatest factor.{" "}
+            {!isJudged && "That can lose; the proof will tell whether it does here."}
+            {isJudged && !slip && "Here that gives an optimal order, but on other fleets it loses."}
+            {isJudged && slip && (
+              <>
+                <GreedySlip {...{ slip, labelOf }} isProven unit={study.units.value?.distance} /> No
+                swap of neighbours would help it: the rule says nothing of longer moves.
+              </>
+            )}
           </p>
         )}
+        <p class="aside">
+          {!isHidden && "The greedy takes the shaded line. "}
+          {isJudged &&
+            chart.stands.length > 0 &&
+            "The marks on the lines are where the optimum has its planes. "}
+          {rows.length < n && `${rows.length} of ${whole(n)} planes are drawn. `}
+          {study.fleet.value.rows.some(([, fuel]) => fuel === "0") && "An empty tank has no line."}
+        </p>
+        <JobNotice job={job} />
       </div>
     </div>
   );
 }
 
+/** @param {{chart: Chart, isHidden: boolean, isJudged: boolean, labelOf: (row: number) => string}} props */
+function Picture({ chart, isHidden, isJudged, labelOf }) {
+  const { ref, ...size } = useSize();
+  const { end, total_rate } = chart;
+  return (
+    <figure class="chart">
+      <div
+        ref={ref}
+        class="picture"
+        role="img"
+        aria-label="Each plane’s factor as a line that falls with the load."
+      >
+        {size.width > 0 && (
+          <CrossingsPicture
+            {...{ chart, labelOf, ...size }}
+            marks={isJudged ? chart.stands : []}
+            showsTop={!isHidden}
+            rule={total_rate < end ? { load: total_rate, label: "all the rates" } : undefined}
+          />
+        )}
+      </div>
+      <SaveSvg frame={ref} name="crossings" title="Which of two neighbours should fly farther" />
+    </figure>
+  );
+}
+
 /**
- * @param {Found} crossings
- * @param {(row: number) => string} labelOf
+ * Which plane has the greatest factor at each load.
+ * @param {{chart: Chart, labelOf: (row: number) => string}} props
  */
-function storyOf({ reigns, reign_count, total_rate }, labelOf) {
-  const names = reigns.map(([row]) => labelOf(row));
-  if (reign_count === 1) return `Here ${names[0]}, the leader, is never beaten, at any load.`;
+function Reigns({ chart: { reigns, reign_count, total_rate }, labelOf }) {
+  const names = reigns.map(([row]) => <Plane key={row} row={row} labelOf={labelOf} />);
+  if (reign_count === 1)
+    return <p data-testid="reigns">No plane has a greater factor than {names[0]}, at any load.</p>;
   const loads = apart(
     reigns.map(([, load]) => load),
-    4,
+    3,
   );
   const last = reigns.length - 1;
   const between =
-    reign_count > 5
-      ? `, and ${whole(reign_count - 2)} others follow`
-      : names
-          .slice(1, -1)
-          .map((name, at) => `, ${name} from ${loads[at + 1]}`)
-          .join("");
+    reign_count > MOST_REIGNS_TOLD
+      ? `, then ${whole(reign_count - 2)} others in turn`
+      : names.slice(1, -1).map((name, at) => [", ", name, ` from ${loads[at + 1]}`]);
   const isReached = reigns[last][1] < total_rate;
   return (
-    `${names[0]} wins from load 0${between}. ${names[last]}, the leader, takes over at ${loads[last]}` +
-    (isReached ? "." : `, but all the rates add up to only ${rounded(total_rate, 4)}.`)
+    <p data-testid="reigns">
+      {names[0]} has the greatest factor at load 0{between}, and {names[last]} from {loads[last]} on
+      {isReached ? "." : `; but all the rates add up to only ${rounded(total_rate, 4)}.`}
+    </p>
   );
 }

@@ -1,158 +1,190 @@
+// Algorithm 2's trials, as a tree that grows upwards from the plane that flies farthest. A branch
+// read from the top down is an order, first to leave first.
+
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { ChartsMissing } from "../../charts/Chart.jsx";
-import { SaveSvg } from "../../charts/SaveSvg.jsx";
-import { AMBER, colourOf, GREEN, GREY, INK, PAPER, RED } from "../../charts/style.js";
-import { initialsOf, whole } from "../../ui/format.js";
+import { Backdrop, labelWidth, PlaneLabel } from "../../charts/PlaneLabel.jsx";
+import { EDGE, GREEN, GREY, INK, PAPER, RED } from "../../charts/style.js";
+import { labelsFor, whole } from "../../ui/format.js";
 import { useSize } from "../../ui/hooks.js";
 import { useLibrary } from "../../ui/library.js";
+import { colourOf, PlaneMark, pointing } from "../../ui/Plane.jsx";
 
 /** @import {Charts} from "../../libraries/charts.js" */
-/** @import {Tree} from "../../python/shapes.js" */
+/** @import {Step, Tree} from "../../python/shapes.js" */
 
 const ROOT = -1;
-const [KEPT_WIDTH, CUT_WIDTH, MARGIN] = [25, 13, 16];
+// Sizes in pixels. A tree that is too wide shrinks down to `SMALLEST_ZOOM`, and then scrolls.
+const KEPT_WIDTH = 24;
+const CUT_WIDTH = 11;
+const MARGIN = 16;
+const TALLEST_LEVEL = 64;
+const SMALLEST_ZOOM = 0.7;
+// The root lies this share of a level below the farthest plane.
+const STEM = 0.6;
 
 /**
- * The SSA's trials as a tree. Those still to come are faint.
  * @param {object} props
  * @param {Tree} props.tree
- * @param {number[]} props.path the present step, and its ancestors
+ * @param {number} props.step the last that is drawn; after all trials, the path is the winner's
+ * @param {number[]} props.path
  * @param {(row: number) => string} props.nameOf
  * @param {(step: number) => void} props.onPick
  */
-export function TreePicture({ tree, path, nameOf, onPick }) {
-  const { ref, width, height } = useSize();
+export function TreePicture({ tree, step, path, nameOf, onPick }) {
+  const { ref, width, height, em } = useSize();
   const { library, hasFailed, load } = useLibrary("charts");
   const layout = useMemo(() => library && laidOut(library, tree), [library, tree]);
-  const { steps, rows } = tree;
-  const fullWidth = Math.max(width, (layout?.width ?? 0) + 2 * MARGIN);
-  /** @param {number} step */
-  const at = (step) => {
-    const [share, depth] = layout?.places.get(step) ?? [0, 0];
-    const level = Math.min(56, (height - MARGIN - 6) / (rows.length - 0.3));
-    return {
-      x: MARGIN + share * (fullWidth - 2 * MARGIN),
-      y: 4 + Math.max(0, depth - 0.3) * level,
-    };
-  };
-  const present = at(path[0]);
+  const needed = layout?.width ?? 0;
+  const zoom = Math.min(1, Math.max(SMALLEST_ZOOM, (width - 2 * MARGIN) / (needed || 1)));
+  const fullWidth = Math.max(width, Math.floor(needed * zoom) + 2 * MARGIN);
+  const level = Math.min(TALLEST_LEVEL, (height - MARGIN - 6) / (tree.rows.length - 1 + STEM));
+  const y = (/** @type {number} */ depth) => height - 6 - Math.max(0, depth - 1 + STEM) * level;
+  /** @param {number} node */
+  function at(node) {
+    const [share, depth] = layout?.places.get(node) ?? [0, 0];
+    return { x: MARGIN + share * (fullWidth - 2 * MARGIN), y: y(depth) };
+  }
+  const present = at(path[0]).x;
+  const pathMiddle = (present + at(path[path.length - 1]).x) / 2;
+  const isOver = step === tree.steps.length;
   useLayoutEffect(() => {
     const box = ref.current;
-    if (box && Math.abs(present.x - box.scrollLeft - width / 2) > width / 2 - MARGIN)
-      box.scrollLeft = present.x - width / 2;
-  }, [present.x]);
+    if (!box) return;
+    if (isOver) box.scrollLeft = pathMiddle - width / 2;
+    if (Math.abs(present - box.scrollLeft - width / 2) > width / 2 - MARGIN)
+      box.scrollLeft = present - width / 2;
+  }, [present, isOver, width]);
 
+  const grown = tree.steps.slice(0, step + 1);
   /** @param {MouseEvent & {currentTarget: SVGSVGElement}} event */
   function pickNearest({ clientX, clientY, currentTarget }) {
     const { left, top } = currentTarget.getBoundingClientRect();
-    const away = steps.map((_, step) =>
-      Math.hypot(at(step).x - clientX + left, at(step).y - clientY + top),
+    const away = grown.map((_, node) =>
+      Math.hypot(at(node).x - clientX + left, at(node).y - clientY + top),
     );
-    onPick(
-      away.reduce((nearest, distance, step) => (distance < away[nearest] ? step : nearest), 0),
-    );
+    const nearest = away.reduce((best, gap, node) => (gap < away[best] ? node : best), 0);
+    if (away[nearest] < KEPT_WIDTH) onPick(nearest);
   }
-  const initials = initialsOf(rows, nameOf);
-  const best = Math.max(...steps.flatMap(({ distance }) => distance ?? []));
-  const opacity = (/** @type {number} */ step) => (step <= path[0] ? 1 : 0.28);
-  const cuts = steps.filter(({ violation }) => violation).length;
+  if (hasFailed) return <ChartsMissing load={load} />;
+  const cuts = grown.filter(({ violation }) => violation).length;
+  const highlight = isOver ? GREEN : INK;
   return (
-    <figure class="chart tree">
+    <>
+      <Places {...{ tree, path, nameOf, y, height, em }} />
       <div
         ref={ref}
         class="picture"
         role="img"
-        aria-label={`A tree of ${whole(steps.length)} trials, of which ${whole(cuts)} are cut.`}
+        aria-label={`The tree so far. Trials: ${whole(grown.length)}. Cut: ${whole(cuts)}.`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls needs the keyboard
         tabIndex={0}
         data-testid="tree"
       >
         {layout && width > 0 && (
-          <svg
-            width={fullWidth}
-            height={height}
-            font-size={11}
-            aria-hidden="true"
-            onClick={pickNearest}
-          >
-            {steps.map(({ parent }, step) => {
-              const [from, to] = [at(parent ?? ROOT), at(step)];
+          <svg width={fullWidth} height={height} aria-hidden="true" onClick={pickNearest}>
+            {grown.map(({ parent }, node) => {
+              const [from, to] = [at(parent ?? ROOT), at(node)];
               return (
                 <line
-                  key={step}
+                  key={node}
                   {...{ x1: from.x, y1: from.y, x2: to.x, y2: to.y }}
-                  stroke={path.includes(step) ? AMBER : GREY}
-                  stroke-width={path.includes(step) ? 3 : 1}
-                  opacity={opacity(step)}
+                  stroke={path.includes(node) ? highlight : EDGE}
+                  stroke-width={path.includes(node) ? 3 : 1}
                 />
               );
             })}
-            {steps.map(({ row, violation, distance }, step) => (
+            {grown.map((trial, node) => (
               <g
-                key={step}
-                transform={`translate(${at(step).x} ${at(step).y})`}
-                data-cut={violation ? step : undefined}
+                key={node}
+                class="node"
+                transform={`translate(${at(node).x} ${at(node).y}) scale(${zoom})`}
+                data-cut={trial.violation ? node : undefined}
               >
-                {step === path[0] && (
-                  <circle r={violation ? 9 : 14} fill={PAPER} stroke={AMBER} stroke-width={2.5} />
-                )}
-                {violation ? (
-                  <path
-                    d="M-4-4l8 8m0-8l-8 8"
-                    stroke={RED}
-                    stroke-width={2}
-                    opacity={opacity(step)}
-                  />
-                ) : (
-                  <>
-                    <circle r={11} fill={PAPER} />
-                    <g opacity={opacity(step)}>
-                      <circle
-                        r={11}
-                        fill={colourOf(row)}
-                        stroke={distance === best ? GREEN : distance === null ? "none" : INK}
-                        stroke-width={distance === best ? 5 : 2}
-                      />
-                      <text
-                        y={4}
-                        text-anchor="middle"
-                        fill={PAPER}
-                        font-size={initials(row).length > 2 ? 9 : 11}
-                      >
-                        {initials(row)}
-                      </text>
-                    </g>
-                  </>
-                )}
+                <TrialMark trial={trial} ring={path.includes(node) ? highlight : undefined} />
               </g>
             ))}
           </svg>
         )}
       </div>
-      {hasFailed ? (
-        <ChartsMissing load={load} />
-      ) : (
-        <SaveSvg frame={ref} name="search" title="The Sequential Search Algorithm’s tree" />
-      )}
-    </figure>
+    </>
   );
 }
 
 /**
- * Each step's share of the way across and its depth, and the pixels that the tree needs.
+ * A cut trial is a small mark under a cross. One that completes an order has a double ring.
+ * @param {{trial: Step, ring?: string}} props
+ */
+function TrialMark({ trial: { row, violation, distance }, ring }) {
+  return (
+    <g {...pointing(row)}>
+      <Backdrop x={-9} y={-14} width={18} height={28} />
+      {distance !== null && <circle r={14} fill={PAPER} stroke={GREEN} stroke-width={2} />}
+      {(!violation || ring) && (
+        <circle
+          r={10.5}
+          fill={PAPER}
+          stroke={ring ?? colourOf(row)}
+          stroke-width={ring ? 2.5 : 1}
+        />
+      )}
+      <PlaneMark row={row} size={violation && !ring ? 8 : 11} />
+      {violation && (
+        <path d={`M-3 ${ring ? -20 : -13}l6 6m0-6l-6 6`} stroke={RED} stroke-width={1.8} />
+      )}
+    </g>
+  );
+}
+
+/**
+ * Beside each level, the plane that the order on trial has there.
+ * @param {object} props
+ * @param {Tree} props.tree
+ * @param {number[]} props.path
+ * @param {(row: number) => string} props.nameOf
+ * @param {(depth: number) => number} props.y
+ * @param {number} props.height
+ * @param {number} props.em
+ */
+function Places({ tree: { rows, steps }, path, nameOf, y, height, em }) {
+  const labelOf = labelsFor(rows, nameOf, 9);
+  const width = Math.ceil(Math.max(...rows.map((row) => labelWidth(labelOf(row), em)))) + 4;
+  const farFirst = path.map((node) => steps[node].row).reverse();
+  return (
+    <div class="picture places">
+      <svg width={width} height={height} font-size={em} aria-hidden="true">
+        {rows.map((_, below) => {
+          const row = farFirst[below];
+          if (row === undefined)
+            return <circle key={below} cx={0.45 * em} cy={y(below + 1)} r={2} fill={GREY} />;
+          return (
+            <g key={below} {...pointing(row)}>
+              <Backdrop x={-2} y={y(below + 1) - 0.8 * em} width={width} height={1.6 * em} />
+              <PlaneLabel row={row} name={labelOf(row)} y={y(below + 1)} em={em} />
+            </g>
+          );
+        })}
+      </svg>
+    </div>
+  );
+}
+
+/**
+ * Each step's share of the way across and its depth, and the pixels that the whole tree needs.
  * @param {Charts} charts
  * @param {Tree} tree
  */
 function laidOut(charts, { steps }) {
   const children = Map.groupBy(steps.keys(), (step) => steps[step].parent ?? ROOT);
   const room = (/** @type {number} */ step) => (steps[step].violation ? CUT_WIDTH : KEPT_WIDTH);
-  const nodes = charts
+  const root = charts.hierarchy(/** @type {unknown} */ (ROOT), (step) =>
+    children.get(Number(step)),
+  );
+  const arrange = charts
     .tree()
     .nodeSize([1, 1])
-    .separation((one, other) => (room(Number(one.data)) + room(Number(other.data))) / 2)(
-      charts.hierarchy(/** @type {unknown} */ (ROOT), (step) => children.get(Number(step))),
-    )
-    .descendants();
+    .separation((one, other) => (room(Number(one.data)) + room(Number(other.data))) / 2);
+  const nodes = arrange(root).descendants();
   const left = Math.min(...nodes.map(({ x }) => x));
   const width = Math.max(...nodes.map(({ x }) => x)) - left;
   const places = new Map(

@@ -1,0 +1,95 @@
+import { shortened } from "../ui/format.js";
+import { colourOf, PlaneMark, pointing } from "../ui/Plane.jsx";
+import { DistanceAxis } from "./DistanceAxis.jsx";
+import { labelWidth, PlaneLabel } from "./PlaneLabel.jsx";
+import { GREY, INK, PAPER, SUNKEN } from "./style.js";
+
+/** @import {Track} from "../python/shapes.js" */
+
+/**
+ * Orders as rows of legs on one axis. A bar without a track is a blank.
+ * @param {object} props
+ * @param {{title: string, track?: Track}[]} props.bars
+ * @param {number} props.farthest where the axis ends
+ * @param {number} [props.goal] a distance to mark across all bars
+ * @param {(row: number) => string} props.labelOf
+ * @param {number} props.width
+ * @param {number} props.height
+ * @param {number} props.em
+ */
+export function LegBars({ bars, farthest, goal, labelOf, width, height, em }) {
+  const x = (/** @type {number} */ distance) => 0.4 * em + (distance / farthest) * (width - em);
+  const axisAt = height - 1.6 * em;
+  const lane = axisAt / bars.length;
+  const bar = { y: 1.35 * em, height: Math.min(lane - 1.9 * em, 3.2 * em) };
+  return (
+    <svg width={width} height={height} font-size={em} fill={INK} aria-hidden="true">
+      <DistanceAxis {...{ x, farthest, width, em }} y={axisAt} />
+      {bars.map(({ title, track }, at) => (
+        <g key={at} transform={`translate(0 ${at * lane})`}>
+          <text x={x(0)} y={0.95 * em} font-weight={600} fill={track ? INK : GREY}>
+            {title}
+          </text>
+          {track ? (
+            <Legs {...{ track, x, labelOf, bar, em }} />
+          ) : (
+            <rect {...bar} x={x(0)} width={x(farthest) - x(0)} rx={3} fill={SUNKEN} />
+          )}
+        </g>
+      ))}
+      {goal !== undefined && (
+        <line
+          x1={x(goal)}
+          x2={x(goal)}
+          y1={bar.y}
+          y2={axisAt}
+          stroke={INK}
+          stroke-dasharray="3 3"
+        />
+      )}
+    </svg>
+  );
+}
+
+/**
+ * @param {object} props
+ * @param {Track} props.track
+ * @param {(distance: number) => number} props.x
+ * @param {(row: number) => string} props.labelOf
+ * @param {{y: number, height: number}} props.bar
+ * @param {number} props.em
+ */
+function Legs({ track: { rows, ends }, x, labelOf, bar, em }) {
+  const legs = rows.map((row, at) => ({ row, from: x(ends[at - 1] ?? 0), to: x(ends[at]) }));
+  // The elements keep their order, so that a leg that changes its place glides there.
+  legs.sort((one, other) => one.row - other.row);
+  const y = bar.y + bar.height / 2;
+  return legs.map(({ row, from, to }) => {
+    const length = to - from;
+    const middle = from + length / 2;
+    const name = [14, 8]
+      .map((most) => shortened(labelOf(row), most))
+      .find((text) => labelWidth(text, em) + 6 <= length);
+    return (
+      <g key={row} {...pointing(row)}>
+        <rect
+          class="moves outlined"
+          {...bar}
+          x={from}
+          width={length > 4 ? length - 1 : length}
+          fill={colourOf(row)}
+        />
+        {name && (
+          <PlaneLabel
+            {...{ row, name, y, em }}
+            x={middle - labelWidth(name, em) / 2}
+            fill={PAPER}
+          />
+        )}
+        {!name && length >= em && (
+          <PlaneMark row={row} x={middle - 0.5} y={y} size={0.7 * em} fill={PAPER} />
+        )}
+      </g>
+    );
+  });
+}
