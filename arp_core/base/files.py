@@ -11,6 +11,16 @@ def user_path(name: str | os.PathLike[str]) -> Path:
     return Path(os.path.expanduser(name))  # noqa: PTH111 (Path raises on an unknown user)
 
 
+def can_replace(path: Path) -> bool:
+    """Tell whether permissions allow `replace_file`, which needs the folder as well as the file."""
+    exists = os.access(path, os.F_OK)
+    if exists and not os.access(path, os.W_OK):
+        return False
+    if exists and not path.is_file():
+        return True
+    return os.access(Path(os.path.realpath(path)).parent, os.W_OK)
+
+
 def replace_file(target: str | os.PathLike[str], content: bytes) -> None:
     """Give a file this content whole, or raise `OSError` and leave it as it was.
 

@@ -1,4 +1,17 @@
-"""The `refuel` command: a thin shell around the library."""
+"""The `refuel` command: a thin shell around the library.
+
+    arguments.py      the grammar: every command and its flags
+    commands.py       solve, estimate, orders, generate and link
+    check.py          check
+    certificates.py   verify, and solve's --certificate
+    sweep.py          sweep; workers.py has the processes behind its --jobs
+    paper.py          paper
+    source.py         the fleet that a command is given, and the flags on reading it
+    progress.py       a search with a bar, which Ctrl-C ends with its best order
+    output.py         standard output and standard error, either of which may fail
+
+May import all of the core but `bridge`. Nothing imports it but `__main__`.
+"""
 
 import io
 import os
@@ -8,9 +21,7 @@ from collections.abc import Sequence
 from ..base.slices import collector_paused
 from ..errors import FleetError
 from .arguments import build_parser
-from .output import complain, printing
-
-_BAD_INPUT, _INTERRUPTED = 2, 130
+from .output import BAD_INPUT, INTERRUPTED, complain, printing, tell
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -23,9 +34,11 @@ def main(argv: Sequence[str] | None = None) -> int:
             status = arguments.run(arguments)
     except (FleetError, MemoryError) as error:
         complain(error)
-        return _BAD_INPUT
-    except KeyboardInterrupt:
-        return _INTERRUPTED
+        return BAD_INPUT
+    except KeyboardInterrupt as interruption:
+        for note in getattr(interruption, "__notes__", ()):
+            tell(f"note: {note}")
+        return INTERRUPTED
     return status or 0
 
 

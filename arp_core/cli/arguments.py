@@ -112,6 +112,9 @@ def build_parser() -> argparse.ArgumentParser:
         "--jobs", type=_jobs, default=1, metavar="N", help="fleets to solve at once (default: 1)"
     )
     many.add_argument("--out", metavar="FILE", help="add the rows that this file still lacks")
+    many.add_argument(
+        "--retry", action="store_true", help="solve again its rows with no proof or no exact count"
+    )
     add_reading_flags(many)
 
     estimate = command("estimate", commands.estimate, "the paper's figures and a time forecast")

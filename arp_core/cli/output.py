@@ -8,7 +8,11 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
+from ..base.files import user_path
 from ..errors import FleetError
+
+# Exit statuses, beside 0.
+NOT_CONFIRMED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 
 @contextmanager
@@ -40,7 +44,7 @@ def complain(error: FleetError | MemoryError) -> None:
 
 def is_same_file(one: str, other: str) -> bool:
     try:
-        return Path(one).samefile(other)
+        return user_path(one).samefile(user_path(other))
     except (OSError, ValueError):
         return False
 

@@ -1,71 +1,194 @@
-"""The file that a sweep adds its rows to, and goes on from after any interruption."""
+"""A sweep's hold on its file: which rows can be reused, and that no finished row is lost."""
 
+import errno
 import os
-from codecs import BOM_UTF8
-from collections.abc import Iterator
-from contextlib import contextmanager
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
 
+from ..base.files import user_path
+from ..base.wording import counted
 from ..errors import FleetError, printable
-from .rows import SweepRow, key_of
-from .table import HEADER, line_of, row_of
+from ..order import distance
+from ..solver import greedy_order
+from .file import RowsFile
+from .lock import BusyError, locked
+from .reading import ForeignTableError
+from .rows import Job, SweepRow
+from .table import HEADER, line_of
 
-_LONGEST_LINE = 1_000_000
+# So long a sweep waits for a file that another program holds, when it has nothing else to do.
+PATIENCE_SECONDS = 10.0
+_RETRY_SECONDS = 0.1
+_FILE_FAULTS = (OSError, ForeignTableError)
 
 
 class Journal:
-    """`rows` holds the file's rows by their keys. A file of any other kind is left untouched."""
+    """Where a sweep's rows go. This one has no file, and so none to reuse."""
 
-    def __init__(self, path: str | os.PathLike[str]) -> None:
-        self._path = Path(path)
-        self._line_end = b"\n"
-        self.rows: dict[tuple[object, ...], SweepRow] = {}
-        whole = 0
-        with self._errors_named():
-            if self._path.is_file():
-                with self._path.open("rb") as file:
-                    whole = self._read(file)
-                os.truncate(self._path, whole)
-        if not whole:
-            self._append(HEADER)
+    def has_label(self, job: Job) -> bool:
+        """Tell whether some row is called as the job is, whatever its numbers."""
+        return False
 
-    def add(self, row: SweepRow) -> None:
-        self._append(line_of(row))
-        self.rows[key_of(row)] = row
+    def row_for(self, job: Job) -> SweepRow | None:
+        """Return the row of an `identified` job's very fleet, if there is one."""
+        return None
 
-    def _append(self, line: str) -> None:
-        with self._errors_named(), self._path.open("ab") as file:
-            file.write(line.encode() + self._line_end)
+    def add(self, row: SweepRow) -> SweepRow:
+        """Record a row. Return it, or its fleet's earlier row if that knows more."""
+        return row
 
-    def _read(self, file: BinaryIO) -> int:
-        """Take in the rows, and return the bytes before a last line that was cut short."""
-        first = file.readline(_LONGEST_LINE).removeprefix(BOM_UTF8)
-        if not first.endswith(b"\n") and f"{HEADER}\r".encode().startswith(first):
-            return 0
-        if first.rstrip(b"\r\n") != HEADER.encode():
-            raise self._foreign("its first line is not a sweep's header")
-        self._line_end, whole = first[len(HEADER) :], file.tell()
-        for number, line in enumerate(iter(lambda: file.readline(_LONGEST_LINE), b""), 2):
-            if not line.endswith(b"\n") and len(line) < _LONGEST_LINE:
-                break
-            whole += len(line)
-            try:
-                if line.strip():
-                    row = row_of(line.decode())
-                    self.rows[key_of(row)] = row
-            except ValueError:
-                raise self._foreign(f"line {number} is not a sweep's row") from None
-        return whole
+    def flush(self, *, may_wait: bool = True) -> None:
+        """See to it that every row is recorded."""
 
-    def _foreign(self, cause: str) -> FleetError:
-        name = printable(str(self._path))
-        return FleetError(f"{name}: {cause}, so the file is left as it is; choose another")
 
-    @contextmanager
-    def _errors_named(self) -> Iterator[None]:
+class StreamJournal(Journal):
+    """Rows go to a terminal, a pipe or a device, which cannot be read back."""
+
+    def __init__(self, write_line: Callable[[str], None]) -> None:
+        self._write_line = write_line
+        write_line(HEADER)
+
+    def add(self, row: SweepRow) -> SweepRow:
+        self._write_line(line_of(row))
+        return row
+
+
+class _FileJournal(Journal):
+    """While the file cannot be written, its rows wait in a spare one, which outlasts a kill."""
+
+    def __init__(self, path: Path, name: str, patience: float) -> None:
+        self._file = RowsFile(path)
+        self._spare = RowsFile(path.with_name(f"{path.name}.pending"))
+        self._name = name
+        self._patience = patience
+        self._is_behind = False
+
+    def open(self) -> None:
+        path = self._file.path
+        if not os.access(path if path.exists() else path.parent, os.W_OK):
+            cause = errno.EACCES if path.parent.is_dir() else errno.ENOENT
+            raise OSError(cause, os.strerror(cause))
+        self._patiently(self._file.refresh)
+        with suppress(*_FILE_FAULTS):
+            self._spare.refresh()
+        for row in self._spare.rows:
+            self._file.take(row)
+        self._patiently(self._save)
+
+    def has_label(self, job: Job) -> bool:
+        return self._file.has_label(job)
+
+    def row_for(self, job: Job) -> SweepRow | None:
+        def greedy_distance() -> float:
+            fleet = job.load()
+            return distance(fleet, greedy_order(fleet))
+
+        return self._file.row_for(job, greedy_distance)
+
+    def add(self, row: SweepRow) -> SweepRow:
+        kept = self._file.take(row)
         try:
-            yield
-        except OSError as error:
-            name = printable(str(self._path))
-            raise FleetError(f"{name}: cannot be written: {error.strerror}") from None
+            self._save()
+        except _FILE_FAULTS:
+            if not self._set_aside([kept] if self._is_behind else self._file.unsaved):
+                self.flush()
+        return kept
+
+    def flush(self, *, may_wait: bool = True) -> None:
+        """Bring the file up to date, or raise a `FleetError` that says where its rows are."""
+        try:
+            if may_wait:
+                self._patiently(self._save)
+            else:
+                self._save()
+        except _FILE_FAULTS as fault:
+            message = _message(self._name, fault)
+            unsaved = self._file.unsaved
+            if unsaved and self._set_aside(unsaved):
+                message += (
+                    f". {printable(self._spare.path.name)} holds {counted(len(unsaved), 'row')}"
+                    " for it, which the next sweep on this file will add"
+                )
+            raise FleetError(message) from None
+
+    def _save(self) -> None:
+        self._file.save()
+        self._is_behind = False
+        if self._spare.rows:
+            with suppress(*_FILE_FAULTS):
+                self._spare.remove()
+
+    def _set_aside(self, rows: list[SweepRow]) -> bool:
+        self._is_behind = True
+        for row in rows:
+            self._spare.take(row)
+        try:
+            self._spare.save()
+        except _FILE_FAULTS:
+            return False
+        return True
+
+    def _patiently(self, action: Callable[[], None]) -> None:
+        """Windows denies a file to others for as long as a spreadsheet or a scanner has it open."""
+        give_up_at = time.monotonic() + self._patience
+        while time.monotonic() < give_up_at:
+            with suppress(PermissionError):
+                return action()
+            time.sleep(_RETRY_SECONDS)
+        return action()
+
+
+@contextmanager
+def journal_at(
+    out: str | os.PathLike[str], patience: float = PATIENCE_SECONDS
+) -> Iterator[Journal]:
+    """Hold a file for one sweep. Raises `FleetError`, and leaves a file of another kind alone."""
+    name = printable(os.fspath(out))
+    with ExitStack() as held:
+        with _faults_named(name):
+            journal = _opened(user_path(out), name, patience, held)
+        try:
+            yield journal
+        except KeyboardInterrupt as interruption:
+            try:
+                journal.flush(may_wait=False)
+            except FleetError as error:
+                interruption.add_note(str(error))
+            raise
+        journal.flush()
+
+
+def _opened(path: Path, name: str, patience: float, held: ExitStack) -> Journal:
+    if path.exists() and not path.is_file():
+        device = held.enter_context(path.open("ab", buffering=0))
+
+        def write_line(line: str) -> None:
+            with _faults_named(name):
+                device.write(f"{line}\n".encode())
+
+        return StreamJournal(write_line)
+    path = Path(os.path.realpath(path))
+    held.enter_context(locked(path))
+    journal = _FileJournal(path, name, patience)
+    journal.open()
+    return journal
+
+
+@contextmanager
+def _faults_named(name: str) -> Iterator[None]:
+    try:
+        yield
+    except BusyError:
+        raise FleetError(
+            f"{name}: another sweep is adding to this file; wait for it, or choose another"
+        ) from None
+    except (OSError, ValueError) as fault:
+        raise FleetError(_message(name, fault)) from None
+
+
+def _message(name: str, fault: Exception) -> str:
+    if isinstance(fault, ForeignTableError):
+        return f"{name}: {fault}, so the file is left as it is; choose another"
+    return f"{name}: cannot be written: {getattr(fault, 'strerror', None) or fault}"

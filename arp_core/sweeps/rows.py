@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import partial
 from typing import NamedTuple
 
+from ..base.digests import sweep_digest
+from ..base.exact import digits_of, to_text
 from ..base.limits import MAX_PLANES
 from ..base.slices import Steps
 from ..errors import FleetError, printable, quoted
@@ -16,10 +18,33 @@ from ..search import DEFAULT_MEMORY, Search
 
 MAX_JOBS = 100_000
 
+# What a fleet is called in a table: its name, or its family, size, seed and sigma.
+Label = tuple[object, ...]
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, repr=False)
 class SweepRow:
-    """A fleet's figures from `estimate` and `solve`. None means not known, or not applicable."""
+    """A fleet's figures from `estimate` and `solve`. None means not known, or not applicable.
+
+    `pandas.DataFrame(rows, dtype=object)` makes a table of rows. Without the `dtype`, pandas
+    rounds every count to a float as soon as one of them is None.
+
+    Attributes:
+        fleet: The fleet's name, or its family.
+        n: The number of planes.
+        seed: The seed of a generated fleet.
+        sigma: The spread of a `lognormal` fleet.
+        category: As in `Estimate`, like `m`, `heuristic_m` and `greedy_distance`.
+        status: As in `Result`, like `distance`, `upper_bound`, `count`, `log10_count` and
+            `count_error`.
+        seconds: How long the search took.
+        digest: Identifies the fleet's numbers; None in a row from a file without that column.
+
+    >>> from arp_core import sweep
+    >>> (row,) = sweep([generate("example-1", 12)])
+    >>> row.fleet, row.n, row.status, row.count
+    ('example-1', 12, 'optimal', 399)
+    """
 
     fleet: str
     n: int
@@ -36,26 +61,65 @@ class SweepRow:
     log10_count: float | None
     count_error: float | None
     seconds: float
+    digest: str | None = None
+
+    def __repr__(self) -> str:
+        """Write the row as a dataclass does, but with a count of any length."""
+        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        shown = [
+            f"{name}={digits_of(value) if isinstance(value, int) else repr(value)}"
+            for name, value in values.items()
+        ]
+        return f"SweepRow({', '.join(shown)})"
 
 
 class Job(NamedTuple):
-    """A fleet to solve. `load` makes it where it is solved, and so has to pickle."""
+    """A fleet to solve. `load` makes it where it is solved, and so has to pickle.
+
+    The size of a file's fleet, and any fleet's digest, are None until the fleet has been seen.
+    """
 
     load: Callable[[], Fleet]
     fleet: str
     n: int | None = None
     seed: int | None = None
     sigma: float | None = None
+    digest: str | None = None
 
 
-def key_of(item: Job | SweepRow) -> tuple[object, ...]:
-    """Return what a job shares with its row alone. A file's size is not known beforehand."""
+def label_of(item: Job | SweepRow) -> Label:
     return (item.fleet,) if item.seed is None else (item.fleet, item.n, item.seed, item.sigma)
+
+
+def digest_of(fleet: Fleet) -> str:
+    return sweep_digest(map(to_text, fleet.fuel), map(to_text, fleet.rate))
 
 
 def named_job(name: str, load: Callable[[], Fleet]) -> Job:
     """Escape what cannot stand in a line of text, so that different names stay different."""
     return Job(load, name if printable(name) == name else ascii(name)[1:-1])
+
+
+def fleet_job(fleet: Fleet, name: str | None = None) -> Job:
+    """Return the job of a fleet that is at hand. Without a name, it is called by its digest."""
+    digest = digest_of(fleet)
+    job = named_job(digest if name is None else name, partial(_given, fleet))
+    return job._replace(n=len(fleet), digest=digest)
+
+
+def identified(job: Job) -> Job:
+    """Return the job with its fleet's size and digest. Raises `FleetError` if it cannot be read."""
+    if job.digest is not None:
+        return job
+    fleet = job.load()
+    # A file may change, and a pipe can be read only once. A recipe is lighter than its fleet.
+    load = partial(_given, fleet) if job.seed is None else job.load
+    return job._replace(load=load, n=len(fleet), digest=digest_of(fleet))
+
+
+def _given(fleet: Fleet) -> Fleet:
+    """Load a fleet that is already at hand. Unlike a lambda, this pickles."""
+    return fleet
 
 
 def recipe_job(recipe: Recipe) -> Job:
@@ -97,6 +161,8 @@ def row_steps(job: Job, time_limit: float, *, memory: int = DEFAULT_MEMORY) -> S
     """Estimate and solve a job's fleet. The time limit and `seconds` are the search's."""
     fleet = job.load()
     yield
+    digest = job.digest or digest_of(fleet)
+    yield
     with closing(Search(fleet, time_limit=time_limit, memory=memory)) as search:
         figures = yield from estimate_by(search, time_limit)
         yield from search.steps()
@@ -117,4 +183,5 @@ def row_steps(job: Job, time_limit: float, *, memory: int = DEFAULT_MEMORY) -> S
         log10_count=result.log10_count,
         count_error=result.count_error,
         seconds=round(result.seconds, 6),
+        digest=digest,
     )

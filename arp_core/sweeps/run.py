@@ -1,22 +1,20 @@
-"""Running a sweep's jobs, in this process or on an executor."""
+"""The library's `sweep`, and which jobs any sweep still has to solve."""
 
 import os
-from collections.abc import Generator, Iterable, Mapping, Sequence
-from contextlib import closing
-from functools import partial
-from typing import TYPE_CHECKING
+import warnings
+from collections.abc import Iterable, Mapping
+from contextlib import nullcontext
 
-from ..base.exact import to_text
-from ..base.slices import collector_paused, finish
-from ..errors import FleetError
+from ..base.wording import counted
+from ..errors import FleetError, wrong_type
 from ..families import recipe_of
 from ..fleet import Fleet
 from ..inputs import DEFAULT_TIME_LIMIT, checked_seconds
-from .journal import Journal
-from .rows import Job, SweepRow, key_of, named_job, recipe_job, row_steps
+from .execution import Executor, Outcome, run_jobs
+from .journal import Journal, journal_at
+from .rows import Job, SweepRow, digest_of, fleet_job, label_of, recipe_job
 
-if TYPE_CHECKING:
-    from concurrent.futures import Executor
+_NO_FLEETS = "a sweep takes several fleets; make each with generate or read_fleet"
 
 
 def sweep(
@@ -24,87 +22,104 @@ def sweep(
     time_limit: float | None = DEFAULT_TIME_LIMIT,
     *,
     out: str | os.PathLike[str] | None = None,
-    executor: "Executor | None" = None,
+    executor: Executor | None = None,
+    retry: bool = False,
 ) -> list[SweepRow]:
-    """Estimate and solve each fleet, within `time_limit` seconds each, and return a row for each.
+    """Estimate and solve many fleets.
 
-    A mapping's keys name the rows. Each row is added to the CSV file `out` as its fleet ends, and
-    those already there are not solved again. Any `concurrent.futures.Executor` can do the work.
+    Args:
+        fleets: The fleets. A mapping's keys name their rows.
+        time_limit: The seconds to search each fleet at most; None for no limit.
+        out: A CSV file, to which each row is added as its fleet ends. A fleet that has a row
+            there, under the same name and for the same numbers, is not solved again.
+        executor: A `concurrent.futures.Executor` to do the work, such as a process pool or
+            Dask's. Without one, the fleets are solved here, in turn.
+        retry: Whether to solve again the rows of `out` that have no proof or no exact count. A
+            row is never replaced by one that knows less.
+
+    Returns:
+        A `SweepRow` for each fleet, in the order given.
+
+    Raises:
+        FleetError: `fleets` holds something else, or the limit is negative; or `out` is no
+            sweep's table, is in use by another sweep, or cannot be written.
+        TypeError: `out` is no path, or `executor` is no executor.
+        KeyboardInterrupt: Ctrl-C was pressed. The workers' searches are ended, and the finished
+            rows are in `out` and in the exception's `rows`.
 
     >>> from arp_core import generate
     >>> [row.count for row in sweep(generate("example-1", n) for n in (6, 12, 24))]
     [1, 399, 2323]
     """
     seconds = checked_seconds(time_limit, "time limit")
-    pairs = fleets.items() if isinstance(fleets, Mapping) else ((None, fleet) for fleet in fleets)
-    jobs = [_job_of(fleet, name) for name, fleet in pairs]
-    journal = None if out is None else Journal(out)
-    rows = dict(journal.rows) if journal else {}
-    with closing(outcomes(pending(jobs, rows), seconds, executor)) as ended:
-        for outcome in ended:
-            if isinstance(outcome, FleetError):
-                raise outcome
-            rows[key_of(outcome)] = outcome
-            if journal:
-                journal.add(outcome)
-    return [rows[key_of(job)] for job in jobs]
+    if not isinstance(out, str | os.PathLike | None):
+        raise wrong_type(out, "the path of a CSV file as out")
+    if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
+        raise wrong_type(executor, "an executor, such as ProcessPoolExecutor()")
+    jobs = _jobs_of(fleets)
+    distinct = {_key(job): job for job in jobs}
+    rows: dict[object, SweepRow] = {}
+
+    def take(job: Job, outcome: Outcome) -> None:
+        if isinstance(outcome, FleetError):
+            raise outcome
+        rows[_key(job)] = journal.add(outcome)
+
+    with nullcontext(Journal()) if out is None else journal_at(out) as journal:
+        for key, job in distinct.items():
+            if row := reusable_row(journal, job, retry=retry):
+                rows[key] = row
+        if note := rounded_counts_note(rows.values(), "retry=True"):
+            warnings.warn(note, stacklevel=2)
+        try:
+            waiting = [job for key, job in distinct.items() if key not in rows]
+            run_jobs(waiting, seconds, executor, take)
+        except KeyboardInterrupt as interruption:
+            finished = [rows[_key(job)] for job in jobs if _key(job) in rows]
+            vars(interruption).update(rows=finished)
+            interruption.add_note(f"This exception's .rows has {counted(len(finished), 'row')}.")
+            raise
+    return [rows[_key(job)] for job in jobs]
 
 
-def pending(jobs: Iterable[Job], done: Mapping[tuple[object, ...], SweepRow]) -> list[Job]:
-    """Return the jobs that have no row yet, each once."""
-    return list({key_of(job): job for job in jobs if key_of(job) not in done}.values())
+def reusable_row(journal: Journal, job: Job, *, retry: bool) -> SweepRow | None:
+    """Return the row that spares solving an `identified` job."""
+    row = journal.row_for(job)
+    if row and retry and (row.status != "optimal" or row.count is None):
+        return None
+    return row
 
 
-def outcomes(
-    jobs: Sequence[Job], time_limit: float, executor: "Executor | None"
-) -> Generator[SweepRow | FleetError, None, None]:
-    """Yield each job's row as it ends, or the reason why its fleet cannot be read."""
-    if executor is None:
-        yield from (_outcome(job, time_limit) for job in jobs)
-        return
-    # Imported late: the page has no use for it, and would have to download it.
-    from concurrent.futures import as_completed
-
-    futures, failed = [], []
-    try:
-        for job in jobs:
-            futures.append(executor.submit(_outcome, job, time_limit))
-        for future in as_completed(futures):
-            if future.cancelled() or future.exception():
-                failed.append(future)
-            else:
-                yield future.result()
-        if failed:
-            failed[0].result()  # raises only now, so that no finished row is lost to it
-    finally:
-        for future in futures:
-            future.cancel()
+def rounded_counts_note(rows: Iterable[SweepRow], way_to_retry: str) -> str | None:
+    """Say if rows that once had an exact count have lost it."""
+    rounded = sum(row.count is None and row.count_error == 0 for row in rows)
+    if not rounded:
+        return None
+    return (
+        f"The program that saved the table has rounded the count in {counted(rounded, 'row')},"
+        f" so it is no longer known exactly; {way_to_retry} counts again."
+    )
 
 
-def _outcome(job: Job, time_limit: float) -> SweepRow | FleetError:
-    try:
-        with collector_paused():
-            return finish(row_steps(job, time_limit))
-    except FleetError as error:
-        return error
+def _key(job: Job) -> object:
+    return label_of(job), job.digest
 
 
-def given(fleet: Fleet) -> Fleet:
-    """Load a fleet that is already at hand. Unlike a lambda, this pickles."""
-    return fleet
+def _jobs_of(fleets: object) -> list[Job]:
+    if isinstance(fleets, Mapping):
+        return [fleet_job(_checked(fleet), str(name)) for name, fleet in fleets.items()]
+    if not isinstance(fleets, Iterable):
+        raise wrong_type(fleets, "several fleets, in a list or a dict")
+    return [_unnamed_job(_checked(fleet)) for fleet in fleets]
 
 
-def _job_of(fleet: Fleet, name: object) -> Job:
+def _unnamed_job(fleet: Fleet) -> Job:
+    if recipe := recipe_of(fleet):
+        return recipe_job(recipe)._replace(digest=digest_of(fleet))
+    return fleet_job(fleet)
+
+
+def _checked(fleet: object) -> Fleet:
     if not isinstance(fleet, Fleet):
-        raise FleetError("a sweep takes several fleets; make each with generate or read_fleet")
-    if name is None and (recipe := recipe_of(fleet)):
-        return recipe_job(recipe)
-    return named_job(digest_of(fleet) if name is None else str(name), partial(given, fleet))
-
-
-def digest_of(fleet: Fleet) -> str:
-    """Name a fleet by its numbers, so that a sweep that goes on knows it again."""
-    from hashlib import sha256
-
-    numbers = " ".join(map(to_text, fleet.fuel + fleet.rate))
-    return f"fleet-{sha256(numbers.encode()).hexdigest()[:16]}"
+        raise FleetError(_NO_FLEETS)
+    return fleet

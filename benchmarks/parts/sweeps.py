@@ -30,4 +30,6 @@ def _sweep(flags: str, jobs: int) -> tuple[float, list[str]]:
     command = [sys.executable, "-m", "arp_core", "sweep", *flags.split(), "--jobs", str(jobs)]
     start = perf_counter()
     lines = subprocess.check_output(command, cwd=ROOT, text=True).splitlines()
-    return perf_counter() - start, sorted(line.rpartition(",")[0] for line in lines)
+    seconds = perf_counter() - start
+    rows = [line.rsplit(",", 2) for line in lines]
+    return seconds, sorted(f"{figures},{digest}" for figures, _, digest in rows)

@@ -4,42 +4,25 @@ import os
 import signal
 import subprocess
 import sys
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from decimal import Decimal
 
 import pytest
 
-from arp_core import Fleet, FleetError, estimate, generate, solve, sweep, to_csv, to_link
-from arp_core.sweeps.table import HEADER, line_of, row_of, rows_csv
+from arp_core import Fleet, FleetError, SweepRow, estimate, generate, solve, sweep, to_csv, to_link
+from arp_core.sweeps.table import HEADER, rows_csv
 from tests.samples import CLEAN, INPUTS, ROOT
+from tests.unit.sweeps.helpers import Inline, rows_in, timeless
 
 SMALL = ["sweep", "lognormal", "--sizes", "4,7", "--seeds", 2, "--sigma", 0.2]
-
-
-def timeless(text):
-    return sorted(row[:-1] for row in csv.reader(io.StringIO(text, newline="")))
-
-
-class Inline(Executor):
-    """Does the work at once, and fails the first jobs as a lost worker would."""
-
-    def __init__(self, failures=0):
-        self.failures, self.submitted = failures, 0
-
-    def submit(self, work, *arguments):
-        future, self.submitted = Future(), self.submitted + 1
-        if self.submitted <= self.failures:
-            future.set_exception(ConnectionError())
-        else:
-            future.set_result(work(*arguments))
-        return future
 
 
 def test_rows_hold_the_figures_of_estimate_and_solve(refuel):
     out, err = refuel(*SMALL)
     assert (out.partition("\n")[0], err) == (
         "fleet,n,seed,sigma,category,m,heuristic_m,status,distance,upper_bound,"
-        "greedy_distance,count,log10_count,count_error,seconds",
+        "greedy_distance,count,log10_count,count_error,seconds,digest",
         "",
     )
     rows = list(csv.DictReader(io.StringIO(out)))
@@ -48,6 +31,7 @@ def test_rows_hold_the_figures_of_estimate_and_solve(refuel):
         fleet = generate("lognormal", int(row["n"]), seed=int(row.pop("seed")), sigma=0.2)
         known = {"fleet": "lognormal", "sigma": 0.2, **vars(estimate(fleet)), **vars(solve(fleet))}
         assert float(row.pop("seconds")) >= 0
+        assert row.pop("digest") == sweep([Fleet.of(fleet.fuel, fleet.rate)])[0].fleet
         assert row == {column: str(known[column]) for column in row}
 
 
@@ -79,7 +63,8 @@ def test_a_table_that_a_spreadsheet_saved_goes_on(tmp_path):
     out, fleets = tmp_path / "rows.csv", [generate("example-1", n) for n in (12, 6)]
     saved = rows_csv(sweep(fleets[:1])).replace(",399,", ",3.99E+02,").replace("\n", "\r\n")
     out.write_bytes(saved.encode("utf-8-sig"))
-    assert [row.count for row in sweep(fleets, out=out)] == [None, 1]
+    with pytest.warns(UserWarning, match="rounded the count in 1 row"):
+        assert [row.count for row in sweep(fleets, out=out)] == [None, 1]
     assert out.read_bytes().startswith(saved.encode("utf-8-sig"))
     assert out.read_bytes().count(b"\r\n") == 3
 
@@ -94,9 +79,11 @@ def test_a_table_that_a_spreadsheet_saved_goes_on(tmp_path):
         f"{HEADER},remark\n",
         f"{HEADER}\nmy remark\nhalf a li",
         f"{HEADER}\n{'1,' * 14}1\n",
+        f"{HEADER}\n{'1,' * 15}1",
+        f"{HEADER},\n{'1,' * 7}optimal,{'1,' * 8}my remark\n",
         f"{HEADER}\n{'x' * 2_000_000}",
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_file_of_another_kind_is_left_as_it_is(refuel, tmp_path, content):
     out = tmp_path / "rows.csv"
@@ -164,8 +151,11 @@ def test_a_lost_worker_costs_no_finished_row(tmp_path):
 def test_unfinished_fleets_and_long_counts_make_rows():
     (row,) = sweep([generate("partition", 50)], time_limit=0)
     assert (row.status, row.count, row.distance < row.upper_bound) == ("feasible", None, True)
-    assert row_of(line_of(row)) == row
-    assert row_of(line_of(replace(row, count=3**20_000))).count == 3**20_000
+    assert rows_in(rows_csv([row])) == [row]
+    long = replace(row, count=3**20_000)
+    assert rows_in(rows_csv([long])) == [long]
+    assert f"count={Decimal(3**20_000)}, " in repr(long)
+    assert eval(repr(row), {"SweepRow": SweepRow}) == row
     with pytest.raises(FleetError, match="several fleets"):
         sweep(CLEAN)
 
@@ -201,4 +191,4 @@ def test_an_interrupted_sweep_keeps_its_rows_and_leaves_no_worker(tmp_path, jobs
             raise
     os.close(screen)
     assert child.returncode == status
-    assert sorted(row_of(line).n for line in out.read_text().splitlines()[1:]) == [4, 5]
+    assert sorted(row.n for row in rows_in(out.read_text())) == [4, 5]
