@@ -3,6 +3,7 @@
 import ast
 import gzip
 import subprocess
+import zipfile
 from datetime import date
 from textwrap import dedent
 
@@ -46,7 +47,11 @@ def test_ordinary_work_needs_only_the_first_pack(in_page_python):
     printed = in_page_python("""
         import traceback
         from pathlib import Path
-        from arp_core import FleetError, generate, read_fleet, solve, to_link
+        from arp_core.errors import FleetError
+        from arp_core.families import generate
+        from arp_core.formats.links.coding import to_link
+        from arp_core.formats.read import read_fleet
+        from arp_core.solver import solve
 
         files = [path for path in Path("/checkout/tests/inputs").rglob("*.*") if path.is_file()]
         texts = [path.read_bytes() for path in files]
@@ -89,6 +94,8 @@ def test_what_is_in_the_second_pack_is_asked_for_and_then_found(in_page_python):
 
 
 def run_time_imports(node):
+    if isinstance(node, ast.FunctionDef) and node.name == "_repr_html_":
+        return  # only a notebook calls it
     if isinstance(node, ast.Import | ast.ImportFrom):
         yield ast.unparse(node)
     elif not (isinstance(node, ast.If) and "TYPE_CHECKING" in ast.unparse(node.test)):
@@ -96,11 +103,26 @@ def run_time_imports(node):
             yield from run_time_imports(child)
 
 
-def test_every_import_of_the_core_works_in_the_page(in_page_python):
+def packed_sources(assets):
+    names = set()
+    for pack in assets.glob("*.zip"):
+        with zipfile.ZipFile(pack) as archive:
+            names.update(name for name in archive.namelist() if name.startswith("arp_core/"))
+    return sorted(name.removesuffix("c") for name in names - {"arp_core/__init__.pyc"})
+
+
+def test_the_page_carries_nothing_that_only_the_library_uses(assets):
+    packed = packed_sources(assets)
+    assert "arp_core/sweeps/rows.py" in packed
+    for part in ("plot", "base/html", "sweeps/journal", "sweeps/execution", "cli/commands"):
+        assert (ROOT / "arp_core" / f"{part}.py").exists()
+        assert f"arp_core/{part}.py" not in packed
+
+
+def test_every_import_of_the_core_works_in_the_page(in_page_python, assets):
     imports = [
         (".".join(path.parent.relative_to(ROOT).parts), statement)
-        for path in (ROOT / "arp_core").rglob("*.py")
-        if path.parent.name != "cli" and path.name != "__main__.py"
+        for path in map(ROOT.joinpath, packed_sources(assets))
         for statement in run_time_imports(ast.parse(path.read_bytes()))
     ]
     assert len(imports) > 100

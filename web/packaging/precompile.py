@@ -71,7 +71,8 @@ def pack_libraries(own: str, third_party: str) -> tuple[bytes, bytes]:
 
 def add_own_code(pack: str, own: str) -> bytes:
     """Return the pack in the file `pack`, with the project's own code added."""
-    return _zipped(_compiled(_sources_in(own)), onto=Path(pack).read_bytes())
+    compiled = _compiled(_sources_in(own), WITHOUT_DOCSTRINGS)
+    return _zipped(compiled, onto=Path(pack).read_bytes())
 
 
 def _sources_in(folder: str) -> dict[str, bytes]:

@@ -10,7 +10,12 @@ import { PYTHON_LIBRARIES, sitePackages, WEB } from "./places.js";
 /** @import {PyodideAPI} from "pyodide" */
 /** @typedef {Record<string, string>} Sources each file's text by its path */
 
-const TERMINAL_ONLY = /^arp_core\/(cli\/|__main__)/;
+// What only the command and the library use.
+const NOT_FOR_THE_PAGE = [
+  /^arp_core\/(cli\/|__main__|plot)/,
+  /^arp_core\/base\/(files|html)/,
+  /^arp_core\/sweeps\/(?!__init__|rows|table)/,
+];
 const IMPORT_STATEMENT = /^\s*(from \S+ )?import (\([^)]*\)|.*)/gm;
 
 /**
@@ -21,7 +26,7 @@ const IMPORT_STATEMENT = /^\s*(from \S+ )?import (\([^)]*\)|.*)/gm;
 function packageFiles(parent, name) {
   return readdirSync(join(parent, name), { recursive: true, encoding: "utf8" })
     .map((path) => `${name}/${path.replaceAll("\\", "/")}`)
-    .filter((path) => path.endsWith(".py") && !TERMINAL_ONLY.test(path))
+    .filter((path) => path.endsWith(".py") && !NOT_FOR_THE_PAGE.some((part) => part.test(path)))
     .sort()
     .map((path) => [path, readFileSync(join(parent, path), "utf8")]);
 }
@@ -102,6 +107,7 @@ const unlessSameCode = lastResult();
 export async function pythonPacks() {
   const own = {
     ...Object.fromEntries(packageFiles(dirname(WEB), "arp_core")),
+    "arp_core/__init__.py": "", // the library's door, which imports all of the library
     "extras.py": readFileSync(join(WEB, "src", "python", "extras.py"), "utf8"),
   };
   const imports = Object.values(own).map((text) => text.match(IMPORT_STATEMENT));
