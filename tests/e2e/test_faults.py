@@ -46,6 +46,14 @@ def test_a_runtime_file_that_fails_gets_a_message_and_retry(app, host, fault, na
     app.shows(distance=4.5, status="optimal")
 
 
+def test_a_browser_without_webassembly_is_told_what_to_do(app):
+    app.page.add_init_script("delete self.WebAssembly")
+    app.open(status="error").shows(order="0,1,3,4,2")
+    expect(app["error"]).to_contain_text("needs WebAssembly")
+    expect(app["error"]).to_contain_text("open the link in a current")
+    expect(app["error"]).not_to_contain_text("ReferenceError")
+
+
 def test_missing_charts_leave_the_answer_standing(app, host):
     host.missing = "charts.js"
     app.open().view("why", waits=False)

@@ -13,6 +13,9 @@ HARD = to_link(generate("partition", 600))
 NOTE_FIRST = """new MutationObserver(() => {
   window.first ||= document.querySelector('[data-testid="distance"]')?.dataset.value;
 }).observe(document, {subtree: true, childList: true, attributeFilter: ["data-value"]})"""
+NOTE_WAITING = """new MutationObserver(() => {
+  window.hasWaited ||= document.body.textContent.includes("Waiting for another");
+}).observe(document, {subtree: true, childList: true})"""
 COUNT_JOBS = """(() => {
   window.jobs = [];
   const post = Worker.prototype.postMessage;
@@ -151,3 +154,18 @@ def test_arrow_keys_belong_to_an_input_method_while_it_composes(ready):
     expect(cell).to_be_focused()
     cell.press("ArrowDown")
     expect(ready.cell(2, "name")).to_be_focused()
+
+
+def test_a_sweep_waits_for_no_tables_and_outlives_a_reload(app):
+    app.page.add_init_script(COUNT_JOBS)
+    app.open().view("paper", waits=False)
+    expect(app.page.locator("[aria-label='Table 4'] tbody tr").first).to_be_visible()
+    app.view("experiments").page.get_by_label("Sizes").fill("5, 7")
+    app.page.evaluate(NOTE_WAITING)
+    app.button("Run the sweep").click()
+    expect(app["sweep-progress"]).to_contain_text("6 of 6 fleets")
+    assert not app.page.evaluate("window.hasWaited")
+    app.page.reload()
+    expect(app["sweep-progress"]).to_contain_text("6 of 6 fleets")
+    expect(app.page.get_by_label("Sizes")).to_have_value("5, 7")
+    assert "experiment" not in app.page.evaluate("jobs")

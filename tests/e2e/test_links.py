@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arp_core import generate, read_fleet, solve, to_csv, to_link
+from tests.e2e.app import PLACES, VIEWS
 from tests.frozen import FAMILY_DIGESTS, LINKS, digest_of
 from tests.samples import CLEAN, INPUTS
 
@@ -92,3 +93,35 @@ def test_a_history_entry_of_version_1_opens(app):
     app.page.reload()
     app.shows(distance=4.5)
     expect(app.text_box).to_have_value("4 2")
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_a_link_has_its_view_before_python_and_its_answer_in_every_view(app, host, view):
+    host.held = ".wasm"
+    app.open(f"#fuel=9&rate=2&view={view}", "loading")
+    expect(app.page.get_by_role("tab", selected=True)).to_have_text(VIEWS[view][0])
+    if view not in PLACES:
+        expect(app.page.get_by_role("tabpanel")).to_contain_text("appears in a moment")
+        expect(app.page.locator(".fleet")).to_contain_text("planes appear here")
+    expect(app["status"]).not_to_contain_text("100%")
+    host.release.set()
+    app.shows(status="optimal", distance=4.5)
+    expect(app["distance"]).to_be_visible()
+    expect(app.page.get_by_role("tab", selected=True)).to_have_text(VIEWS[view][0])
+
+
+def test_a_link_opens_the_tree_at_its_step(ready):
+    ready.view("tree").page.get_by_label("Step of the search").fill("12")
+    expect(ready["trial"]).to_contain_text("Step 13 of")
+    link = ready.copied_link()
+    assert link.endswith("&view=tree&step=13")
+    with ready.page.context.new_page() as other:
+        other.goto(link)
+        expect(other.get_by_test_id("trial")).to_contain_text("Step 13 of")
+
+
+def test_back_returns_from_another_place(ready):
+    ready.view("count").go_to("Learn")
+    expect(ready.page).to_have_url(re.compile("view=learn"))
+    ready.page.go_back()
+    expect(ready.page.get_by_role("tab", selected=True)).to_have_text("Estimate")

@@ -6,6 +6,18 @@ from build import DIST
 from tests.e2e.test_entering import solves_a_dropped_workbook
 from tests.e2e.waiting import CONTROLLED, wait_until
 
+STORED = """async () => {
+  const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
+  return (await Promise.all(stores.map((store) => store.keys()))).flat().length;
+}"""
+EMPTY = """async (ending) => {
+  for (const name of await caches.keys()) {
+    const store = await caches.open(name);
+    for (const file of await store.keys()) if (file.url.endsWith(ending)) await store.delete(file);
+    if (!ending) await caches.delete(name);
+  }
+}"""
+
 
 def builds_in_use(app):
     urls = app.page.evaluate("performance.getEntriesByType('resource').map((entry) => entry.name)")
@@ -21,6 +33,19 @@ def test_the_site_works_offline_after_one_visit(app, host):
     expect(app.page.locator(".picture svg")).to_be_visible()
     solves_a_dropped_workbook(app)
     app.view("guess").view("why")
+
+
+@pytest.mark.parametrize("lost", ["", ".wasm"], ids=["all of it", "one file"])
+def test_one_visit_restores_a_copy_that_was_emptied(app, host, lost):
+    wait_until(app.open().page, CONTROLLED)
+    stored = app.page.evaluate(STORED)
+    app.page.goto(f"{app.url}service-worker.js")
+    app.page.evaluate(EMPTY, lost)
+    assert app.page.evaluate(STORED) < stored
+    wait_until(app.open().page, f"await ({STORED})() === {stored}")
+    host.is_down = True
+    app.page.goto("about:blank")
+    app.open("#fuel=9&rate=2").shows(distance=4.5)
 
 
 def test_a_new_release_is_never_mixed_with_the_old(app, host, tmp_path):

@@ -12,17 +12,27 @@ from arp_core import generate, read_fleet
 from tests import oracles
 from tests.e2e.app import TRANSLATE, VIEWS
 
-STEPS = 45
+STEPS = 60
+ANYWHERE = {"back", "reload", "translate", "stop_or_go_on", "switch_view", "settle"}
 MOST_SOLVED_BY_ORACLE = 12
 # The one fleet here that is longer than the table shows. Only its first rows get edited.
 HARD = [[str(cell) for cell in plane] for plane in generate("partition", 120)]
+WITH_SUMS = "name,fuel,rate\nKite,100,2\nOwl,600,5\nTern,1900,10\nOverall,2600,17"
+PRESS = """(name) => [...document.querySelectorAll("button")]
+  .find((button) => new RegExp(`^${name}$`).test(button.ariaLabel ?? button.textContent))?.click()"""
+SETTLE = """(share) => {
+  const buttons = document.querySelectorAll("[data-testid=doubt] button");
+  buttons[Math.floor(share * buttons.length)]?.click();
+}"""
 SCREEN = """() => {
   const part = (id) => document.querySelector(`[data-testid="${id}"]`);
   const rows = [...document.querySelectorAll(".editor tbody tr")];
   const cells = (row) => [...row.querySelectorAll("input")].map((input) => input.value);
   const ids = ["status", "order", "distance", "count"];
   return {
-    length: document.querySelector(".editor table").ariaRowCount - 1,
+    length: (document.querySelector(".editor table")?.ariaRowCount ?? 1) - 1,
+    isHome: Boolean(document.querySelector(".fleet")),
+    isHidden: Boolean(document.querySelector(".veil")),
     rows: rows.map((tr) => [tr.ariaRowIndex - 2, cells(tr)]),
     ...Object.fromEntries(ids.map((id) => [id, part(id).dataset.value])),
     distanceText: part("distance").innerText,
@@ -72,7 +82,7 @@ class Visitor:
 
     def example(self):
         names = ["Five planes", "The greedy loses", "The 1958 puzzle", "A hard one", "A hard one"]
-        self.app.button(self.random.choice(names)).click()
+        self.app.example(self.random.choice(names))
 
     def stop_or_go_on(self):
         self.page.evaluate(
@@ -90,7 +100,33 @@ class Visitor:
         self.app["solve"].click()
 
     def switch_view(self):
-        self.app.view(self.random.choice(sorted(VIEWS.keys() - {"paper"})), waits=False)
+        view = self.random.choice([*VIEWS, "learn"])
+        self.app.view(view, waits=False)
+
+    def guess(self):
+        self.app.view("guess", waits=False)
+        self.press_if_there("Guess again", "Drop .* later")
+
+    def check_guess(self):
+        self.press_if_there("Take the best order", "Check my guess")
+
+    def generate(self):
+        self.app.generate("uniform", self.random.randint(1, 6), self.random.randrange(99))
+        self.app.button("Generate").click()
+
+    def open_a_menu(self):
+        self.app.button(self.random.choice(["Examples", "Export"])).click()
+        self.page.keyboard.press("Escape")
+
+    def import_a_doubt(self):
+        self.app.paste(WITH_SUMS, self.app.text_box)
+
+    def settle(self):
+        self.page.evaluate(SETTLE, self.random.random())
+
+    def press_if_there(self, *names):
+        for name in names:
+            self.page.evaluate(PRESS, name)
 
     def back(self):
         if self.page.evaluate("navigation.canGoBack"):
@@ -104,10 +140,14 @@ class Visitor:
 
     def check_answer(self):
         screen, table = self.screen()
-        if screen["status"] in ("optimal", "feasible"):
+        if screen["isHidden"]:
+            assert (screen["order"], screen["count"]) == ("", "")
+        elif screen["status"] in ("optimal", "feasible"):
             assert screen["order"]
         if not screen["order"]:
             assert (screen["distance"], screen["distanceText"]) == ("", "–")
+            return
+        if not screen["isHome"]:
             return
         planes = tuple((Fraction(fuel), Fraction(rate)) for _, fuel, rate in table)
         order = list(map(int, screen["order"].split(",")))
@@ -123,6 +163,7 @@ class Visitor:
 
     def save(self):
         """Wait until the page is still, then compare the file and the links with the screen."""
+        self.press_if_there("Show the answer")
         self.page.wait_for_function(
             """() => {
                  const value = (id) => document.querySelector(`[data-testid=${id}]`).dataset.value;
@@ -151,14 +192,18 @@ def test_a_random_visit(app, seed):
     actions = [
         *["type", "example", "save"] * 3,
         *["paste", "undo", "rename", "stop_or_go_on", "switch_view", "translate"] * 2,
+        *["guess", "check_guess", "generate", "open_a_menu", "import_a_doubt", "settle"],
         *["solve", "back", "back", "reload", "stop_at_once"],
     ]
     for _ in range(STEPS):
         done.append(visitor.random.choice(actions))
         print(done[-1])
+        if done[-1] not in ANYWHERE:
+            app.go_to("Home")
         getattr(visitor, done[-1])()
         visitor.check_answer()
         app.page.wait_for_timeout(visitor.random.choice([0, 0, 100, 500]))
         visitor.check_answer()
+    app.go_to("Home")
     visitor.save()
     assert visitor.answers_checked >= 5, done

@@ -12,6 +12,8 @@ import { SearchStep } from "./SearchStep.jsx";
 
 /** @import {Study} from "../../state/study.js" */
 
+const MOST_PLANES_REMARKED = 100;
+
 /** @param {{study: Study | null, isBrief: boolean}} props */
 export function Answer({ study, isBrief }) {
   const [showsDigits, setShowsDigits] = useState(false);
@@ -54,6 +56,8 @@ export function Answer({ study, isBrief }) {
 function Twins() {
   const fleet = studies.latest.value?.fleet.value;
   if (!fleet?.has_twins) return null;
+  // A large fleet has a few twins by chance, and nobody wonders about them.
+  if (!fleet.is_all_alike && fleet.rows.length > MOST_PLANES_REMARKED) return null;
   return (
     <p class="aside twins" data-testid="twins">
       {fleet.is_all_alike

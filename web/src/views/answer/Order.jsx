@@ -15,7 +15,10 @@ import { BLANK } from "./Step.jsx";
 const MOST_NAMES = 20;
 const NAME_LENGTHS = [24, 14, 9];
 // In ems of the box, which has the smallest type.
-const SCALES = [1.45, 1.3, 1.2, 1.1, 1];
+const LARGE_SCALES = [1.45, 1.3, 1.2];
+const SCALES = [...LARGE_SCALES, 1.1, 1];
+// A box this wide shows the two ends of a long order in one large line.
+const WIDE_EM = 32;
 // Keep these in step with answer.css and planes.css.
 const LINE_EM = 1.3;
 const ARROW_EM = 1.3;
@@ -33,7 +36,7 @@ export function Order({ order, study }) {
   const isBest = !order || study?.search.isProven.value;
   return (
     <div class="order">
-      <h2>{isBest ? "The best order" : "The best order so far"}, first to drop out first</h2>
+      <h2>Best drop-out order{isBest ? "" : " so far"}, first to last</h2>
       <div ref={ref} data-testid="order" data-value={order?.join() ?? ""} hidden={isHidden}>
         {order && fit ? (
           <div style={{ fontSize: `${fit.scale}em` }}>
@@ -76,7 +79,8 @@ function fitted(order, nameOf, box) {
       const labelOf = labelsFor(rows, nameOf, letters);
       const ems = rows.map((row) => textWidth(labelOf(row), box.em, 600) / box.em + MARK_EM);
       if (kept < n) ems.splice(head, 0, textWidth(`${whole(n - kept)} more`, box.em) / box.em);
-      const scale = SCALES.find((scale) => fits(ems, { ...box, em: scale * box.em }));
+      const scales = kept < n && box.width > WIDE_EM * box.em ? LARGE_SCALES : SCALES;
+      const scale = scales.find((scale) => fits(ems, { ...box, em: scale * box.em }));
       const isLastResort = kept <= 2 && letters === NAME_LENGTHS.at(-1);
       if (scale || isLastResort) return { labelOf, shown, scale: scale ?? 1 };
     }

@@ -141,7 +141,9 @@ export function FleetTable() {
             </th>
             <th scope="col">
               Rate
-              <small>{units ? `${units.fuel} per ${units.distance}` : "fuel per distance"}</small>
+              <small class={units ? undefined : "long"}>
+                {units ? `${units.fuel} per ${units.distance}` : "fuel per distance"}
+              </small>
             </th>
             <th scope="col">
               <span class="unseen">Remove</span>

@@ -23,7 +23,7 @@ export function Experiments() {
     job.start({ family, sizes, seeds: count, sigma: +sigma, time_limit: +time_limit });
   }
   return (
-    <div class="view stack">
+    <div class="view experiments">
       <form class="fields">
         <RecipeFields form={form}>
           <label class="field wide">

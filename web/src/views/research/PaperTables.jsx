@@ -53,17 +53,23 @@ function PaperTable({ number, title, columns }) {
       </h3>
       <p class="aside">{rows[0]?.why}</p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls needs the keyboard */}
-      <section class="wide-table" aria-label={`Table ${number}`} tabIndex={0}>
+      <section class="wide-table printed" aria-label={`Table ${number}`} tabIndex={0}>
         <table>
           <thead>
             <tr>
-              <Heads titles={["n", ...columns]} />
+              <Heads titles={["n"]} />
+              <td />
+              <Heads titles={columns} />
             </tr>
           </thead>
           <tbody>
             {rows.map(({ n, entries }) => (
               <tr key={n}>
                 <th scope="row">{whole(n)}</th>
+                <td class="legend" aria-hidden="true">
+                  ours<small>paper</small>
+                  <small>reproduced</small>
+                </td>
                 {entries.map((entry) => (
                   <Figure key={entry[0]} entry={entry} />
                 ))}
@@ -81,8 +87,16 @@ function Figure({ entry: [, printed, ours, reproduced] }) {
   return (
     <td class={printed && printed !== ours ? "differs" : undefined}>
       {scientific(ours)}
-      <small>{printed ? `paper: ${scientific(printed)}` : "not in the paper"}</small>
-      {reproduced && <small>reproduced: {scientific(reproduced)}</small>}
+      <small>
+        <span class="unseen">paper: </span>
+        {printed ? scientific(printed) : "none"}
+      </small>
+      {reproduced && (
+        <small>
+          <span class="unseen">reproduced: </span>
+          {scientific(reproduced)}
+        </small>
+      )}
     </td>
   );
 }
