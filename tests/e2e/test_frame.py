@@ -28,8 +28,8 @@ REVISED_FORECAST = """{
   const parse = JSON.parse;
   JSON.parse = (text) => {
     const reply = parse(text);
-    const seconds = reply?.value?.figures ? 1 : 3600;
-    if (reply?.value?.forecast) reply.value.forecast = {proof_seconds: seconds, total_seconds: null};
+    const proof_seconds = reply?.value?.figures ? 1 : 3600;
+    if (reply?.value?.forecast) reply.value.forecast = {proof_seconds, total_seconds: null};
     return reply;
   };
 }"""

@@ -19,7 +19,8 @@ MOST_SOLVED_BY_ORACLE = 12
 HARD = [[str(cell) for cell in plane] for plane in generate("partition", 120)]
 WITH_SUMS = "name,fuel,rate\nKite,100,2\nOwl,600,5\nTern,1900,10\nOverall,2600,17"
 PRESS = """(name) => [...document.querySelectorAll("button")]
-  .find((button) => new RegExp(`^${name}$`).test(button.ariaLabel ?? button.textContent))?.click()"""
+  .find((button) => new RegExp(`^${name}$`).test(button.ariaLabel ?? button.textContent))
+  ?.click()"""
 SETTLE = """(share) => {
   const buttons = document.querySelectorAll("[data-testid=doubt] button");
   buttons[Math.floor(share * buttons.length)]?.click();
