@@ -71,7 +71,8 @@ def test_guessing_by_keyboard_and_mouse(ready):
 
 
 def test_a_finger_moves_a_plane(phone):
-    phone.open().view("guess")
+    phone.page.emulate_media(reduced_motion="reduce")
+    expect(phone.open().view("guess")["verdict"]).to_contain_text("Your order")
     phone.page.wait_for_function("() => window.draggingLibrary")
     own_order(phone).nth(2).scroll_into_view_if_needed()
     start, end = (own_order(phone).nth(at).bounding_box() for at in (0, 2))
@@ -79,7 +80,7 @@ def test_a_finger_moves_a_plane(phone):
     for step in range(16):
         finger = {
             "x": start["x"] + 30,
-            "y": start["y"] + 8 + (end["y"] - start["y"] + 10) * step / 15,
+            "y": start["y"] + 8 + (end["y"] - start["y"]) * step / 15,
         }
         kind = "touchMove" if step else "touchStart"
         screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})

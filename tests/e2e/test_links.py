@@ -111,7 +111,7 @@ def test_a_link_has_its_view_before_python_and_its_answer_in_every_view(app, hos
 
 
 def test_a_link_opens_the_tree_at_its_step(ready):
-    ready.view("tree").page.get_by_label("Step of the search").fill("12")
+    ready.view("tree").page.get_by_label("Step of the search").fill("13")
     expect(ready["trial"]).to_contain_text("Step 13 of")
     link = ready.copied_link()
     assert link.endswith("&view=tree&step=13")

@@ -99,7 +99,10 @@ def test_a_certificate_is_saved_and_checked_when_dropped(ready):
 
 def test_the_tabs_follow_the_arrow_keys(ready):
     ready.page.get_by_role("tab", name="Flight").press("ArrowRight")
-    expect(ready.page.get_by_role("tab", name="Guess", selected=True)).to_be_focused()
+    for key in ("ArrowRight", "Enter"):
+        ready.page.keyboard.press(key)
+    expect(ready.page.get_by_role("tab", name="Why", selected=True)).to_be_focused()
+    ready.shows(order="0,1,3,4,2")  # passing over Guess has not hidden it
 
 
 def test_the_result_is_announced(ready):

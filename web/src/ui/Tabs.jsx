@@ -9,16 +9,17 @@
  * @param {ComponentChildren} props.children the selected tab's content
  */
 export function Tabs({ label, titles, selected, onSelect, children }) {
-  /** @param {KeyboardEvent} event */
+  /**
+   * The arrows only move the focus, since opening a tab may hide the answer or start a long job.
+   * @param {KeyboardEvent & {currentTarget: HTMLElement}} event
+   */
   function onKeyDown(event) {
-    const target = { ArrowLeft: selected - 1, ArrowRight: selected + 1, Home: 0, End: -1 }[
-      event.key
-    ];
+    const tabs = [...event.currentTarget.querySelectorAll("button")];
+    const focused = tabs.findIndex((tab) => tab === event.target);
+    const target = { ArrowLeft: focused - 1, ArrowRight: focused + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined) return;
     event.preventDefault();
-    const index = (target + titles.length) % titles.length;
-    onSelect(index);
-    document.getElementById(`tab-${index}`)?.focus();
+    tabs.at(target % tabs.length)?.focus();
   }
   return (
     <>

@@ -1,0 +1,30 @@
+// What a tab keeps of a sweep.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Sweep } from "../src/state/sweep.js";
+import { memoryStorage } from "./fixture.js";
+
+const KEY = "airplane-refueling sweep v1";
+// As browsers hold it. Later releases must go on reading this.
+const VERSION_1 = String.raw`{"form":{"family":"uniform","sizes":"5","seeds":"1","sigma":"0.1","time_limit":"5"},
+  "rows":[{"recipe":{"family":"uniform","n":5,"seed":0,"sigma":0.1},"is_proven":true,"distance":2.5,
+  "greedy_loss":0,"count":{"kind":"exact","log10":0,"text":"1"},"seconds":0.01,"csv":"n\n5\n","total":1}]}`;
+
+function sweepOver(text) {
+  const storage = memoryStorage();
+  storage.setItem(KEY, text);
+  return new Sweep(null, () => storage);
+}
+
+test("version 1 stays readable", () => {
+  const { form, job } = sweepOver(VERSION_1);
+  assert.deepEqual([form.value.family, job.value.distance], ["uniform", 2.5]);
+});
+
+for (const text of ["", "{", "null", '{"rows": [null]}', '{"rows": [{"recipe": {}}]}']) {
+  test(`a stored ${text || "nothing"} gives an empty sweep`, () => {
+    const { form, job } = sweepOver(text);
+    assert.deepEqual([form.value.family, job.values.value], ["reverse", []]);
+  });
+}
