@@ -38,6 +38,7 @@ DEFAULT_PORT = 8000
 SLOW_TESTS = [
     "tests/e2e",
     "tests/test_install.py",
+    "tests/test_tutorial.py",
     "tests/unit/search/test_reference_values.py",
     "tests/unit/formats/test_limits.py",
 ]

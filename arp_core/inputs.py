@@ -30,4 +30,7 @@ def checked_seconds(seconds: float | None, label: str) -> float:
         return math.inf
     if not isinstance(seconds, numbers.Real) or not seconds >= 0:
         raise FleetError(f"the {label} must be a number of seconds, 0 or more")
-    return float(seconds)
+    try:
+        return float(seconds)
+    except OverflowError:
+        return math.inf

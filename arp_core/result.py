@@ -4,8 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from .base.wording import Rounded, listed_names, readable_count
-from .base.wording import rounded_estimate as rounded_estimate
+from .base.wording import Rounded, listed_names, readable_count, rounded_estimate
 from .errors import FleetError, wrong_type
 from .fleet import Fleet, checked_fleet
 from .order import distance

@@ -7,9 +7,7 @@ from .base.interrupts import Interruption, interrupts_deferred
 from .base.slices import collector_paused, finish
 from .errors import wrong_type
 from .fleet import Fleet, checked_fleet
-from .inputs import DEFAULT_TIME_LIMIT as DEFAULT_TIME_LIMIT
-from .inputs import FleetSource, as_fleet
-from .inputs import checked_seconds as checked_seconds
+from .inputs import DEFAULT_TIME_LIMIT, FleetSource, as_fleet, checked_seconds
 from .order import checked_order
 from .precedence.greedy import greedy
 from .precedence.ranking import Ranking

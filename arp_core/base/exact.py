@@ -104,15 +104,3 @@ def to_text(number: Fraction) -> str:
 def digits_of(count: int) -> str:
     """Write an integer of any length; `str` refuses those past 4,300 digits."""
     return format(Decimal(count), "f")
-
-
-def readable_count(count: int) -> str:
-    """Write a count in full if it fits a line, and rounded down otherwise.
-
-    >>> readable_count(8371), readable_count(2**200)
-    ('8,371', '1.606e60')
-    """
-    if count < 10**30:
-        return f"{count:,}"
-    digits = digits_of(count)
-    return f"{digits[0]}.{digits[1:4]}e{len(digits) - 1}"

@@ -3,11 +3,11 @@
 import math
 from typing import Literal, NotRequired, TypedDict
 
-from ..base.exact import digits_of, readable_count
-from ..base.wording import power_text
+from ..base.exact import digits_of
+from ..base.wording import power_text, readable_count, rounded_estimate
 from ..fleet import Fleet
 from ..order import checked_order
-from ..result import Result, rounded_estimate
+from ..result import Result
 
 
 class Recipe(TypedDict):

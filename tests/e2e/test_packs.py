@@ -40,6 +40,8 @@ def test_the_first_visit_is_light(app, host):
     files = [DIST / (path.removeprefix(SUB_PATH) or "index.html") for path in host.asked]
     assert "pyodide.asm.wasm" in [file.name for file in files]
     assert sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) <= MOST_BYTES
+    while not any("(404)" in problem for problem in app.problems):
+        app.page.wait_for_event("console")
     app.problems = [problem for problem in app.problems if "(404)" not in problem]
 
 

@@ -3,7 +3,6 @@ import io
 import json
 import os
 import shlex
-import signal
 import subprocess
 import sys
 from contextlib import redirect_stdout
@@ -165,6 +164,7 @@ def test_link(refuel):
         ["sweep", "ladder", "--sizes", "5", "--out", INPUTS],
         ["sweep", "lognormal", "--sizes", "5", "--sigma", "nan"],
         ["sweep", CLEAN_PATH, "--seeds", "2"],
+        ["sweep", CLEAN_PATH, "--retry"],
         ["generate", "nope"],
         ["generate", "ladder", "-n", "0"],
     ],
@@ -248,16 +248,3 @@ def test_a_search_without_hints_says_so_and_gives_its_result(refuel, tmp_path):
     proof = tmp_path / "proof.json"
     out, err = refuel("solve", CLEAN_PATH, "--time-limit", 0, "--certificate", proof)
     assert ("not proven" in out, "no hints yet" in err, proof.exists()) == (True, True, False)
-
-
-@pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
-def test_a_terminal_shows_progress_and_ctrl_c_prints_the_best_so_far():
-    screen, terminal = os.openpty()
-    command = [*REFUEL, "solve", to_link(generate("partition", 400)), "--json"]
-    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=terminal) as child:
-        os.close(terminal)
-        assert b"gap" in os.read(screen, 200)
-        child.send_signal(signal.SIGINT)
-        found = json.loads(child.stdout.read())
-    os.close(screen)
-    assert (child.returncode, found["status"], len(found["order"])) == (0, "feasible", 400)

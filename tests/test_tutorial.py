@@ -1,0 +1,109 @@
+"""docs/tutorial.md, followed to the letter: in a shell, and in a real Jupyter kernel."""
+
+import base64
+import doctest
+import os
+import re
+import shutil
+import sys
+
+import openpyxl
+import pytest
+from jupyter_client.manager import start_new_kernel
+
+from arp_core import check_certificate, generate, read_fleet
+from tests.samples import ROOT
+from tests.test_docs import blocks, run
+from tests.test_install import run as run_clean
+
+TUTORIAL = ROOT / "docs" / "tutorial.md"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (sheet,) = blocks(TUTORIAL, "csv")
+    (tmp_path / "fleet.csv").write_text(sheet, encoding="utf-8")
+    return tmp_path
+
+
+@pytest.mark.parametrize("file", ["fleet.csv", "fleet.xlsx"])
+def test_from_a_spreadsheet_to_a_checked_proof(folder, file, capfd, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    book = openpyxl.Workbook()
+    for line in (folder / "fleet.csv").read_text().splitlines():
+        book.active.append([int(cell) if cell.isdecimal() else cell for cell in line.split(",")])
+    book.save(folder / "fleet.xlsx")
+    examples = re.split(r"^\$ ", "".join(blocks(TUTORIAL, "shell-session")), flags=re.MULTILINE)
+    assert len(examples) == 5
+    for example in examples[1:]:
+        line, _, shown = example.partition("\n")
+        printed = run(line.replace("fleet.csv", file), folder)
+        assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), printed
+    assert "warning" not in capfd.readouterr().err
+    forged = (folder / "proof.json").read_text().replace('"1900"', '"1901"')
+    assert check_certificate(forged).message.startswith("Not confirmed")
+
+
+class Notebook:
+    def __init__(self, manager, client):
+        self.manager, self.client = manager, client
+
+    def run(self, cell):
+        """Return all that a cell shows, by its kind. Press Stop once the bar has moved."""
+        shown = {}
+
+        def watch(message):
+            content = message["content"]
+            if message["msg_type"] == "stream":
+                before = shown.get(content["name"], "")
+                shown[content["name"]] = now = before + content["text"]
+                if before.count("gap") < 3 <= now.count("gap"):
+                    self.manager.interrupt_kernel()
+            elif message["msg_type"] == "error":
+                shown["error"] = f"{content['ename']}: {content['evalue']}"
+            shown.update(content.get("data", {}))
+
+        self.client.execute_interactive(cell, output_hook=watch, timeout=300, stop_on_error=False)
+        return shown
+
+
+@pytest.fixture
+def notebook(folder, tmp_path_factory):
+    """A kernel that has the package only from its wheel, outside the checkout."""
+    place = tmp_path_factory.mktemp("install")
+    shutil.copytree(ROOT / "arp_core", place / "source" / "arp_core")
+    for name in ("pyproject.toml", "README.md", "LICENSE"):
+        shutil.copy(ROOT / name, place / "source")
+    pip = [sys.executable, "-m", "pip", "--quiet"]
+    run_clean(*pip, "wheel", place / "source", folder=place)
+    run_clean(*pip, "install", "--target", "site", *place.glob("*.whl"), folder=place)
+    environment = {**os.environ, "PYTHONPATH": str(place / "site"), "IPYTHONDIR": str(place)}
+    environment.pop("MPLBACKEND", None)
+    manager, client = start_new_kernel(cwd=str(folder), env=environment)
+    try:
+        opened = Notebook(manager, client)
+        assert str(place) in opened.run("import arp_core; print(arp_core.__file__)")["stdout"]
+        yield opened
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel(now=True)
+
+
+def test_in_a_notebook(notebook, folder):
+    shown = [notebook.run(cell) for cell in blocks(TUTORIAL, "python")]
+    assert [cell["error"] for cell in shown if "error" in cell] == []
+    solved, plan, flight, stopped, gone_on, large_flight, checked = shown
+    assert "Scout, Tanker, Cruiser" in solved["text/html"]
+    assert "252.549" in plan["text/html"]
+    assert "feasible (not proven)" in stopped["text/html"]
+    assert notebook.run("best.seconds < 600")["text/plain"] == "True"
+    assert gone_on["text/plain"] == checked["text/plain"] == "True"
+    assert read_fleet(folder / "plan.csv") == generate("partition", 400)
+    for name, cell in (("flight", flight), ("large-flight", large_flight)):
+        picture = base64.b64decode(cell["image/png"])
+        (folder / f"{name}.png").write_bytes(picture)  # to be looked at
+        assert picture.startswith(b"\x89PNG")
+
+    uncaught = notebook.run("solve(hard, 600, progress=True)")["error"]
+    assert uncaught.startswith("SearchInterrupted: the best order so far")
+    assert notebook.run("import sys; len(sys.last_value.result.order)")["text/plain"] == "400"
