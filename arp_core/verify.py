@@ -22,7 +22,7 @@ import math
 import re
 import sys
 from bisect import bisect_left
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from fractions import Fraction
 from itertools import accumulate, pairwise
 from pathlib import Path
@@ -58,7 +58,11 @@ Rival = tuple[int, int]
 
 
 class Finding(NamedTuple):
-    """Whether a certificate's claim is confirmed, and a sentence that says what that means."""
+    """Whether a certificate's claim is confirmed, and a sentence that says what that means.
+
+    >>> Finding(False, "Not confirmed: the hints prove only a bound of 43.1.").confirmed
+    False
+    """
 
     confirmed: bool
     message: str
@@ -365,16 +369,24 @@ def runs_of(edges: Edges) -> list[tuple[int, int]]:
     return list(zip(edges[::2], edges[1::2], strict=True))
 
 
-def toggled(edges: Edges, ranks: Iterable[int]) -> Edges:
-    """Return a set with these ranks added, or taken out where it has them.
+def edges_of(ranks: list[int]) -> Edges:
+    """Return the ranks at which a run starts, and those just past a run's end.
 
-    >>> toggled((), [0, 1, 5]), toggled((0, 6), [2, 3, 4])
-    ((0, 2, 5, 6), (0, 2, 5, 6))
+    >>> edges_of([0, 1, 5])
+    (0, 2, 5, 6)
     """
     starts = set(ranks)
-    ends = {rank + 1 for rank in starts}
-    # Where two runs meet, their two edges cancel.
-    return tuple(sorted(set(edges) ^ starts ^ ends))
+    ends = {rank + 1 for rank in ranks}
+    return tuple(sorted(starts ^ ends))
+
+
+def without(whole: Edges, part: Edges) -> Edges:
+    """Take a part out of a set. An edge that the two share is no edge of the rest.
+
+    >>> without((0, 6), (2, 5)), without((0, 6), (0, 1))
+    ((0, 2, 5, 6), (1, 6))
+    """
+    return tuple(sorted(set(whole) ^ set(part)))
 
 
 # Step 5: list the splits that the prefix rule allows.
@@ -383,7 +395,7 @@ def toggled(edges: Edges, ranks: Iterable[int]) -> Edges:
 def allowed_splits(ranked: Ranked, edges: Edges, loads: list[int]) -> Iterator[Split]:
     """Try each prefix of the rivals on the far side. `loads` ascend."""
     pivot = edges[0]
-    others = toggled(edges, [pivot])
+    others = without(edges, (pivot, pivot + 1))
     rivals, far_rate = find_rivals(ranked, pivot, others, loads[0])
     # The pivot's load, which is the set's load + far_rate, must be `at_least` this for the
     # rivals on the far side, and below the crossing of the first that is not.
@@ -393,8 +405,8 @@ def allowed_splits(ranked: Ranked, edges: Edges, loads: list[int]) -> Iterator[S
             first = bisect_left(loads, at_least - far_rate)
             end = bisect_left(loads, its_crossing - far_rate)
             if first < end:
-                near = [rank for _, rank in rivals[place:]]
-                yield Split(toggled(others, near), far_rate, toggled((), near), loads[first:end])
+                near = edges_of([rank for _, rank in rivals[place:]])
+                yield Split(without(others, near), far_rate, near, loads[first:end])
         far_rate += ranked.rate[plane]
         at_least = max(at_least, its_crossing + ranked.rate[plane])
     first = bisect_left(loads, at_least - far_rate)

@@ -46,6 +46,10 @@ class Estimate:
         forecast_seconds: Likewise to the proof and the exact count.
         outlook: What to expect within the budget: "proof-and-count", "proof" or "gap".
         advice: The outlook and the forecast in a sentence or two.
+
+    >>> figures = estimate("#fuel=26,57,84,120&rate=2,3,4,5")
+    >>> figures.m, figures.heuristic_m, figures.category
+    (3, 1, '3-3')
     """
 
     n: int

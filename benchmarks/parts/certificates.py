@@ -6,6 +6,7 @@ import subprocess
 import sys
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
@@ -19,6 +20,7 @@ from . import Bench, slowness
 _RUNS = 3
 _MOST_PLANES, _PROOF_SECONDS = 1000, 5
 _EXAMPLE = "example-2", 1000
+_SPREAD_OUT = "spread", "uniform", "wide-lognormal"
 
 
 def _malformed(planes: int, sets: list[str]) -> str:
@@ -48,9 +50,15 @@ def certificates(bench: Bench) -> None:
     targets: dict[tuple[str, int], float | None] = {
         (kind, n): 30 for kind, n, *_ in REFERENCES if n <= _MOST_PLANES
     }
-    targets |= {_EXAMPLE: 3, ("lognormal", 3000): 60, ("spread", 10_000): None}
+    targets |= {_EXAMPLE: 3, ("lognormal", 3000): 60}
     for (kind, n), target in targets.items():
         _measure(report, kind, n, target)
+    report.table("Checking spread-out fleets", "fleet", "10,000 planes", "100,000 ÷ 10,000")
+    for kind in _SPREAD_OUT:
+        small, large = (_checking_seconds(report, kind, n) for n in (10_000, 100_000))
+        report.row(
+            kind, report.at_most(small, 2 * slowness(), "s"), report.at_most(large / small, 15, "×")
+        )
     report.table("The checker's refusals", "input", "time")
     for what, content, words in _REFUSED:
         run, seconds = _check_alone(content())
@@ -85,6 +93,17 @@ def _measure(report: Report, kind: str, n: int, target: float | None) -> None:
         report.at_most(megabytes, 1, "MB") if is_example else figure(megabytes, "MB"),
         report.at_most(checking, target * slowness(), "s") if target else figure(checking, "s"),
     )
+
+
+def _checking_seconds(report: Report, kind: str, n: int) -> float:
+    fleet = make(kind, n)
+    text = to_certificate(fleet, solve(fleet, None, count=False), None)
+    times = []
+    for _ in range(_RUNS):
+        run, seconds = _check_alone(text)
+        report.check(run.returncode == 0, f"{label(kind, n)}: {run.stdout}{run.stderr}")
+        times.append(seconds)
+    return median(times)
 
 
 def _check_alone(text: str) -> tuple[subprocess.CompletedProcess[str], float]:

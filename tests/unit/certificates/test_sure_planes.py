@@ -53,7 +53,7 @@ def test_the_splits_are_just_those_of_the_prefix_rule(seed):
         loads = sorted(random.sample(range(random.choice([4, 30, 1000])), 3))
         found = {
             (load, ranks_in(split.far), split.far_rate, ranks_in(split.near))
-            for split in verify.allowed_splits(ranked, verify.toggled((), ranks), loads)
+            for split in verify.allowed_splits(ranked, verify.edges_of(ranks), loads)
             for load in split.loads
         }
         assert found == splits_by_the_rule(ranked, ranks, loads)
