@@ -4,6 +4,7 @@ import math
 import os
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import NamedTuple
 
 from ..base.files import replace_file
 from .reading import SavedTable, read_table
@@ -14,7 +15,14 @@ from .table import HEADER, line_of
 _SAME_DISTANCE = 1e-14
 
 _Key = tuple[Label, str | None]
-_Stamp = tuple[int, int, int]
+
+
+class _Stamp(NamedTuple):
+    """What tells that a file has changed."""
+
+    inode: int
+    size: int
+    modified: int
 
 
 class RowsFile:
@@ -98,10 +106,15 @@ class RowsFile:
         self.refresh()
         if not self._unsaved and not self._table.is_cut_short:
             return
-        if self._table.is_plain and not self._has_replaced_a_row:
-            self._append()
+        if self._stamp is None or self._stamp.size == 0:
+            # An empty file stays the same file, for whoever made it and has it open.
+            self._append(self._whole())
+        elif self._table.is_plain and not self._has_replaced_a_row:
+            self._append(self._encoded(map(line_of, self._unsaved.values())))
         else:
-            self._rewrite()
+            replace_file(self.path, self._whole())
+            self._stamp = _stamp_of(self.path.stat())
+        self._table.is_plain, self._table.is_cut_short = True, False
         self._unsaved, self._has_replaced_a_row = {}, False
 
     def remove(self) -> None:
@@ -110,20 +123,17 @@ class RowsFile:
         self.path.unlink(missing_ok=True)
         self._rows, self._unsaved = {}, {}
 
-    def _append(self) -> None:
+    def _append(self, content: bytes) -> None:
         with self.path.open("ab") as file:
             # Whoever moves the file just now must not be left with rows that have no header.
-            if _stamp_of(os.fstat(file.fileno())) != self._stamp:
+            if file.tell() != (self._stamp.size if self._stamp else 0):
                 raise OSError(0, "it keeps changing")
-            file.write(self._encoded(map(line_of, self._unsaved.values())))
+            file.write(content)
             file.flush()
             self._stamp = _stamp_of(os.fstat(file.fileno()))
 
-    def _rewrite(self) -> None:
-        lines = [HEADER, *map(line_of, self._rows.values())]
-        replace_file(self.path, self._table.mark + self._encoded(lines))
-        self._table.is_plain, self._table.is_cut_short = True, False
-        self._stamp = _stamp_of(self.path.stat())
+    def _whole(self) -> bytes:
+        return self._table.mark + self._encoded([HEADER, *map(line_of, self._rows.values())])
 
     def _encoded(self, lines: Iterable[str]) -> bytes:
         return b"".join(line.encode() + self._table.line_end for line in lines)
@@ -134,7 +144,7 @@ def _key(row: SweepRow) -> _Key:
 
 
 def _stamp_of(status: os.stat_result) -> _Stamp:
-    return status.st_ino, status.st_size, status.st_mtime_ns
+    return _Stamp(status.st_ino, status.st_size, status.st_mtime_ns)
 
 
 def _merit(row: SweepRow) -> tuple[float, ...]:

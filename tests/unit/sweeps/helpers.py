@@ -29,7 +29,10 @@ def wait_until(is_reached, what):
 
 @contextmanager
 def interrupt_when(is_reached):
-    """Press Ctrl-C, for this process alone, once a state is reached."""
+    """Press Ctrl-C, for this process alone, once a state is reached.
+
+    The signal goes to another thread. So, as on Windows, it ends no wait that has no time-out.
+    """
 
     def interrupt():
         try:

@@ -80,6 +80,11 @@ def test_rows_for_a_file_that_stays_held_wait_beside_it_for_the_next_sweep(out, 
     assert (out.read_text(), list(out.parent.iterdir())) == (rows_csv(rows), [out])
 
 
+def test_an_empty_file_that_the_caller_has_open_gets_the_rows(out):
+    with out.open("w+") as file:
+        assert rows_csv(sweep(FLEETS, out=out)) == file.read()
+
+
 def saved_by_pandas(out):
     pd.read_csv(out)[1:].to_csv(out, sep=";")
 
