@@ -8,6 +8,8 @@ from random import Random
 
 from arp_core import Fleet, generate
 
+_HALF = Fraction(1, 2)
+
 
 def partition(n: int) -> Fleet:
     rates = [10**6 + pow(3, i + 20, 999_983) for i in range(1, n + 1)]
@@ -140,6 +142,37 @@ def two_crossings(n: int) -> Fleet:
     return Fleet.of(fuel, rates)
 
 
+def crossing_at(share: Fraction, rates: list[int]) -> Fleet:
+    """Every pair crosses at this share of the total rate."""
+    load = int(sum(rates) * share)
+    return Fleet.of([rate * (rate + load) for rate in rates], rates)
+
+
+def powers(n: int, share: Fraction = _HALF) -> Fleet:
+    """Nearly equal planes, no two sets of which have the same summed rate."""
+    return crossing_at(share, [10**20 + 2**j for j in range(n)])
+
+
+def long_powers(n: int) -> Fleet:
+    """`powers` with rates so long that a hundred planes are still nearly equal."""
+    rates = [10**32 + 2**j for j in range(n)]
+    half = sum(rates) // 2
+    return Fleet.of([Fraction(rate * (rate + half), 10**20) for rate in rates], rates)
+
+
+def steps(n: int, share: Fraction = _HALF) -> Fleet:
+    """Nearly equal planes, whose rates rise in even steps."""
+    return crossing_at(share, [10**9 + j for j in range(n)])
+
+
+def steps_in_sizes(sizes: tuple[int, ...], n: int) -> Fleet:
+    return crossing_at(_HALF, [sizes[j % len(sizes)] * 10**9 + j for j in range(n)])
+
+
+def powers_in_sizes(sizes: tuple[int, ...], n: int) -> Fleet:
+    return crossing_at(_HALF, [sizes[j % len(sizes)] * 10**20 + 2**j for j in range(n)])
+
+
 _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "fixed-partition": partition,
     "spread": spread,
@@ -162,6 +195,15 @@ _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "sawtooth": sawtooth,
     "pairs": pairs,
     "two-crossings": two_crossings,
+    "powers": powers,
+    "long-powers": long_powers,
+    "steps": steps,
+    "early-powers": partial(powers, share=Fraction(1, 3)),
+    "late-steps": partial(steps, share=Fraction(7, 10)),
+    "two-size-powers": partial(powers_in_sizes, (1, 2)),
+    "two-size-steps": partial(steps_in_sizes, (2, 3)),
+    "three-size-powers": partial(powers_in_sizes, (2, 3, 7)),
+    "three-size-steps": partial(steps_in_sizes, (1, 2, 3)),
 }
 
 

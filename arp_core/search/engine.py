@@ -17,7 +17,7 @@ from ..precedence.ranking import Ranking
 from ..result import Result
 from .bounds.chords import ChordBound
 from .bounds.first_bound import first_bound
-from .bounds.focus import refine_grid
+from .bounds.refining import Refiner
 from .bounds.relaxation import Relaxation
 from .counting.counter import OrderCounter
 from .memory import DEFAULT_MEMORY, MemoryBudget, MemoryBudgetError
@@ -221,6 +221,7 @@ class Search:
         graph = self.graph
         prover = self.prover = Prover(graph, bounds, graph.budget.proof)
         yield from bounds.begin()
+        refiner = Refiner(graph, bounds)
         can_refine, rounds = not bounds.is_tight, 0
         while True:
             ceiling = self.ranking.scale.distance(bounds.at(ROOT, 0))
@@ -229,7 +230,7 @@ class Search:
                 yield from self._offer((yield from graph.walk(prover.most_promising)))
             rounds += 1
             patience = (1 + rounds) * self.ranking.size
-            patience += bounds.knots_of_latest_grid // self._tuning.knots.per_opening
+            patience += refiner.latest_knots // self._tuning.knots.per_opening
             best = yield from prover.solve(
                 ROOT, 0, self._best.ticks, patience if can_refine else None
             )
@@ -238,7 +239,7 @@ class Search:
             if self.gap > self._tuning.schedule.wide_gap:
                 # The next pass takes about as long as everything so far.
                 yield from self._relax(relaxation, self.clock.seconds)
-            can_refine = yield from refine_grid(graph, bounds, self._best.ticks)
+            can_refine = yield from refiner.refine(self._best.ticks)
         self._keep((yield from graph.walk(prover.choice)), best)
         self.is_proven = True
 

@@ -12,7 +12,7 @@ from contextlib import suppress
 from ..base.slices import Clock, Steps
 from ..errors import FleetError
 from .bounds.chords import ChordBound
-from .bounds.focus import refine_grid
+from .bounds.refining import Refiner
 from .engine import Search
 from .memory import MemoryBudgetError
 from .proof.prover import Prover
@@ -39,16 +39,16 @@ class Hints:
         """Refine the bound until a proof finds no order beyond this distance."""
         graph, bounds = self._graph, (yield from self._prepare())
         yield from self._within_memory(bounds, bounds.begin())
-        can_refine = not bounds.is_tight
+        refiner, can_refine = Refiner(graph, bounds), not bounds.is_tight
         while True:
             patience = 2 * graph.ranking.size
             patience += bounds.knots_held // graph.tuning.knots.per_opening_in_hints
-            # A fresh prover, as an earlier one's ceilings rest on knots that may be gone.
+            # A fresh prover, so that only the loads which this proof opens become hints.
             prover = Prover(graph, bounds, self._proof_bytes, forgets=False)
             best = yield from prover.solve(ROOT, 0, ticks, patience if can_refine else None)
             if best is not None:
                 break
-            can_refine = yield from refine_grid(graph, bounds, ticks)
+            can_refine = yield from refiner.refine(ticks)
         if best > ticks + prover.slack:
             raise FleetError("there is no certificate, as another order flies farther")
         opened = defaultdict(list)
@@ -66,9 +66,10 @@ class Hints:
         clock = Clock(seconds)
         yield from clock.timing(self._within_memory(bounds, bounds.begin()))
         lines, bound = (yield from self._lines(bounds, {})), self._ceiling(bounds)
+        refiner = Refiner(self._graph, bounds)
         with suppress(MemoryBudgetError):
             while bound > goal and clock.seconds_left > 0:
-                if not (yield from clock.timing(refine_grid(self._graph, bounds, ticks))):
+                if not (yield from clock.timing(refiner.refine(ticks))):
                     break
                 lines, bound = (yield from self._lines(bounds, {})), self._ceiling(bounds)
         return lines, bound

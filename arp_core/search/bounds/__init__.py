@@ -4,7 +4,8 @@
     relaxation.py   without the graph, from `prices.py` and `dual_bound.py`
     chords.py       for every set of the graph at every load; the proof rests on this one
     grid.py         evenly spread knots for the chords
-    focus.py        where that grid should be finer
+    focus.py        the loads at which more knots would help
+    refining.py     whether those go on a finer grid, or where orders arrive
 
 May import `base`, `precedence`, and the search's `sets` and `tuning`.
 """

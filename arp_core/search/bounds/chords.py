@@ -26,8 +26,9 @@ class ChordBound:
         # By node: the ascending knots, and the bound at each.
         self._knots: list[tuple[int, ...]] = [()] * len(graph.pivots)
         self._values: list[tuple[int, ...]] = [()] * len(graph.pivots)
+        # The nodes that have knots besides the grid's.
+        self._off_grid: set[int] = set()
         self.knots_held = 0
-        self.knots_of_latest_grid = 0
         # Whether all loads are listed, so that no chord is ever drawn.
         self.is_tight = True
 
@@ -92,12 +93,12 @@ class ChordBound:
             self._knots[node] = knots
             self._values[node] = yield from self._evaluate(node, knots)
             self.knots_held += len(knots)
-        self.knots_of_latest_grid = self.knots_held
 
-    def refine(self, spans: Spans) -> Steps[bool]:
-        """Bound these spans anew on a finer grid. Return False if none helps or fits.
+    def refine_grid(self, spans: Spans) -> Steps[int]:
+        """Bound these spans anew on a finer grid. Return its knots; 0 if none helps or fits.
 
-        All other knots keep their values, which are still true.
+        All other knots keep their values, which are still true. No knot is ever dropped, since a
+        certificate needs every one that a value rests on.
         """
         graph, grid = self._graph, self._grid
         places: dict[int, slice] = {}
@@ -115,16 +116,39 @@ class ChordBound:
         spare = self._capacity - self.knots_held + replaced
         fineness = grid.next_fineness(doublings, wanted, spare)
         if fineness <= grid.fineness or grid.holds_every_load:
-            return False
+            return 0
         grid.fineness = fineness
-        self.knots_of_latest_grid = 0
+        evaluated = 0
         for node, place in places.items():
             knots = self._knots[node][place]
             if graph.loads[node].listed is None:
-                knots = grid.knots(node, knots[0], knots[-1])
+                on_grid = grid.knots(node, knots[0], knots[-1])
+                knots = tuple(sorted({*knots, *on_grid})) if node in self._off_grid else on_grid
             self._replace(node, place, knots, (yield from self._evaluate(node, knots)))
-            self.knots_of_latest_grid += len(knots)
-        return True
+            evaluated += len(knots)
+        return evaluated
+
+    def add_knots(self, loads_by_node: dict[int, list[int]]) -> Steps[int]:
+        """Make these loads knots, sides first. Return how many were evaluated; 0 if none fit."""
+        if self.knots_held + sum(map(len, loads_by_node.values())) > self._capacity:
+            return 0
+        evaluated = 0
+        for node, loads in loads_by_node.items():
+            old_knots, wanted = self._knots[node], set(loads)
+            for load in loads:
+                # A chord is only as good as its other end, so the neighbours are renewed too.
+                right = bisect_left(old_knots, load)
+                if old_knots[right] != load:
+                    wanted.update(old_knots[right - 1 : right + 1])
+            fresh = tuple(sorted(wanted))
+            place = slice(bisect_left(old_knots, fresh[0]), bisect_right(old_knots, fresh[-1]))
+            value_at = dict(zip(old_knots[place], self._values[node][place], strict=True))
+            value_at.update(zip(fresh, (yield from self._evaluate(node, fresh)), strict=True))
+            knots = tuple(sorted(value_at))
+            self._replace(node, place, knots, tuple(map(value_at.__getitem__, knots)))
+            self._off_grid.add(node)
+            evaluated += len(fresh)
+        return evaluated
 
     def release(self) -> Steps[None]:
         """Free the tables bit by bit; all at once would be one long pause."""

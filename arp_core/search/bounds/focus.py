@@ -1,4 +1,4 @@
-"""Where a finer grid would help: the loads at which a set can still be part of a better order.
+"""Where more knots would help: the loads at which a set can still be part of a better order.
 
 A few partial orders are followed down the graph. Each has a margin, by which its bound exceeds
 the distance to beat, and each split that it takes uses some up. This is only a guess at where to
@@ -8,24 +8,21 @@ put knots. Any knots give a true bound.
 import math
 from bisect import bisect_left
 from collections import defaultdict
+from collections.abc import Sequence
 from operator import itemgetter, sub
 
-from ...base.slices import Steps
+from ...base.slices import Steps, batches
 from ..sets.graph import EMPTY, ROOT, Graph
-from .chords import ChordBound
+from .chords import ChordBound, Spans
 
 # A partial order that has come to a set: its load there, and its margin.
 _Arrival = tuple[int, int]
 _MARGIN = itemgetter(1)
 
 
-def refine_grid(graph: Graph, bound: ChordBound, ticks: int) -> Steps[bool]:
-    """Refine the grid wherever an order might reach `ticks`. Return whether that was possible."""
-    if bound.is_tight:
-        return False
-    margin = graph.tuning.knots.leeway * (bound.at(ROOT, 0) - ticks)
-    arrivals: defaultdict[int, list[_Arrival]] = defaultdict(list)
-    arrivals[ROOT].append((0, margin))
+def promising_spans(graph: Graph, bound: ChordBound, margin: int) -> Steps[Spans]:
+    """Return the stretch of loads in which orders within the margin come to each set."""
+    arrivals: defaultdict[int, list[_Arrival]] = defaultdict(list, {ROOT: [(0, margin)]})
     spans = {}
     for node in graph.parents_first:
         if arrived := sorted(arrivals.pop(node, ())):
@@ -37,7 +34,28 @@ def refine_grid(graph: Graph, bound: ChordBound, ticks: int) -> Steps[bool]:
             spans[node] = least - width + 1, most + width - 1
             _pass_on(graph, bound, node, _thinned(arrived, width), arrivals)
         yield
-    return (yield from bound.refine(dict(reversed(spans.items()))))
+    return dict(reversed(spans.items()))
+
+
+def promising_loads(graph: Graph, bound: ChordBound, margin: int) -> Steps[dict[int, list[int]]]:
+    """Return loads at which orders within the margin come to each set, sides before their sets.
+
+    Of those between the same two knots, only the one with the best margin is followed.
+    """
+    arrivals: defaultdict[int, list[_Arrival]] = defaultdict(list, {ROOT: [(0, margin)]})
+    loads = {}
+    for node in graph.parents_first:
+        if arrived := sorted(arrivals.pop(node, ()), key=_MARGIN):
+            knots = bound.knots_of(node)
+            # A later entry replaces an earlier one, so the greatest margin stays.
+            best = {bisect_left(knots, load): (load, left) for load, left in arrived}
+            followed = sorted(best.values())
+            loads[node] = [load for load, _ in followed]
+            for batch in batches(followed, graph.ranking.batch):
+                _pass_on(graph, bound, node, batch, arrivals)
+                yield
+        yield
+    return dict(reversed(loads.items()))
 
 
 def _thinned(arrived: list[_Arrival], width: int) -> list[_Arrival]:
@@ -53,7 +71,7 @@ def _pass_on(
     graph: Graph,
     bound: ChordBound,
     node: int,
-    arrived: list[_Arrival],
+    arrived: Sequence[_Arrival],
     arrivals: defaultdict[int, list[_Arrival]],
 ) -> None:
     """Send each arrival on to the sides of every split that leaves it some margin."""
