@@ -27,6 +27,11 @@ REFERENCES: list[tuple[str, int, int | None, float]] = [
     ("narrow-band", 100, 101, 443901.0359924114),
     ("narrow-band", 1000, 463_336, 610626.6619572984),
     ("identical", 50, 1, math.fsum(1 / k for k in range(1, 51))),
+    ("powers", 22, None, 4.42897590026074e21),
+    ("powers", 60, None, 1.4510905280357179e22),
+    ("steps", 40, None, 89849405897.6136),
+    ("steps", 60, None, 145075987856.82803),
+    ("steps", 100, None, 264556268752.44974),
     # From release 1.0, whose search compared every pair.
     ("example-2", 10_000, 96_219_826_196, 860.9915116041064),
     ("inverse", 1000, 147_786_255_144_737_164_997_056_976_009, 6.6466533338561264),

@@ -7,6 +7,8 @@ from ..base.slices import Steps
 from .ranking import Ranking
 
 _NOBODY = -1
+# Comparing this many planes takes about as long as finding one winner in the tournament.
+_FEW_CHALLENGERS = 32
 
 
 class Tournament:
@@ -53,9 +55,11 @@ class Tournament:
         self.load += self._ranking.rate[plane]
         match = self._leaves + plane
         self._winner[match] = _NOBODY
-        while match > 1:
-            match //= 2
+        match //= 2
+        # Above a match that must be replayed anyway, all must.
+        while match and self._expiry[match]:
             self._expiry[match] = 0
+            match //= 2
 
     def _replay(self, matches: list[int]) -> None:
         winner, expiry, crossing_of = self._winner, self._expiry, self._ranking.crossing
@@ -75,12 +79,34 @@ class Tournament:
 
 
 def greedy(ranking: Ranking) -> Steps[list[int]]:
-    """Return the greedy order as ranks from the far end. It is always sequential."""
-    tournament = Tournament(ranking)
+    """Return the greedy order as ranks from the far end. It is always sequential.
+
+    In a spread-out fleet only a few planes can beat the highest rank that is left, and they are
+    compared one by one. The tournament is asked, and brought up to date, only when they are many.
+    """
+    tournament, known_to_tournament = Tournament(ranking), 0
     placed: list[int] = []
-    while len(placed) < ranking.size and tournament.load < ranking.settled_load:
-        placed.append((yield from tournament.winner()))
-        tournament.place(placed[-1])
+    is_placed = [False] * ranking.size
+    top, load = ranking.size - 1, 0
+    while len(placed) < ranking.size and load < ranking.settled_load:
+        while is_placed[top]:
+            top -= 1
+        lowest = ranking.challengers_from(top, load)
+        if top - lowest <= _FEW_CHALLENGERS:
+            winner = top
+            for plane in range(top - 1, lowest - 1, -1):
+                if not is_placed[plane] and load < ranking.crossing(plane, winner):
+                    winner = plane
+            yield
+        else:
+            for plane in placed[known_to_tournament:]:
+                tournament.place(plane)
+                yield
+            known_to_tournament = len(placed)
+            winner = yield from tournament.winner()
+        placed.append(winner)
+        is_placed[winner] = True
+        load += ranking.rate[winner]
     return completed_by_rank(ranking, placed)
 
 

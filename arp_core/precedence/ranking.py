@@ -33,6 +33,7 @@ class Ranking:
         # The sum and the greatest of the rates from each rank on, and 0 past the last.
         self.rate_from = list(accumulate(reversed(self.rate), initial=0))[::-1]
         self.largest_rate_from = list(accumulate(reversed(self.rate), max, initial=0))[::-1]
+        self.smallest_rate = min(self.rate)
         # From this load on every plane beats all that rank below it.
         self.settled_load = max(
             (self.crossing(*pair) for pair in pairwise(range(self.size))), default=0
@@ -73,6 +74,12 @@ class Ranking:
         needed = (self.range_keys[plane] + 1) * (largest_rate + load) // (rate + load) + 1
         return bisect_left(self.range_keys, needed, plane + 1)
 
+    def challengers_from(self, plane: int, load: int) -> int:
+        """Return a rank below which no plane beats `plane` at `load`, in O(log n)."""
+        # As in `winners_from`, but with the smallest rate, which gives the best chance.
+        needed = self.range_keys[plane] * (self.smallest_rate + load) // (self.rate[plane] + load)
+        return bisect_left(self.range_keys, needed, 0, plane)
+
     def longer_ranges_from(self, plane: int) -> int:
         """Return the first rank with a longer range. Those in between always beat `plane`."""
         return bisect_right(self.range_keys, self.range_keys[plane], plane + 1)
@@ -92,9 +99,9 @@ class Ranking:
             return load >= self.crossing(other, one)
         return load < self.crossing(one, other)
 
-    def ticks_of(self, far_first: Sequence[int]) -> Steps[int]:
-        """Return the distance of ranks listed from the far end."""
-        ticks = load = 0
+    def ticks_of(self, far_first: Sequence[int], load: int = 0) -> Steps[int]:
+        """Return the distance of ranks listed from the far end, when they start at `load`."""
+        ticks = 0
         for start in range(0, len(far_first), self.batch):
             for plane in far_first[start : start + self.batch]:
                 load += self.rate[plane]

@@ -162,7 +162,7 @@ class Search:
         self.greedy = far_first
         relaxation = Relaxation(self.ranking, far_first, self._tuning.relaxing)
         try:
-            yield from self._split(relaxation)
+            yield from self._split(far_first, relaxation)
             yield from self._enter("proving")
             bounds = ChordBound(self.graph, self.graph.budget.bounds)
             yield from self._prove_and_estimate(bounds, relaxation)
@@ -185,9 +185,9 @@ class Search:
         self.stage_began.setdefault(stage, self.clock.seconds)
         yield
 
-    def _split(self, relaxation: Relaxation) -> Steps[None]:
+    def _split(self, greedy_order: list[int], relaxation: Relaxation) -> Steps[None]:
         yield from self._enter("splitting")
-        building = self.graph.build()
+        building = self.graph.build(greedy_order)
         while not self.graph.is_built:
             # The first sets are the largest, so a short trial would overrate the rest.
             began, spent = self.clock.seconds, self._splitting_seconds

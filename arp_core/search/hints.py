@@ -17,6 +17,7 @@ from .engine import Search
 from .memory import MemoryBudgetError
 from .proof.prover import Prover
 from .sets.graph import EMPTY, ROOT
+from .sets.splits import RankSet, Splitter
 
 # The memory's shares in percent. The text is held up to three times over.
 _FOR_BOUNDS, _FOR_PROOF, _FOR_TEXT = 45, 15, 10
@@ -34,6 +35,7 @@ class Hints:
         self._most_knots = memory * _FOR_BOUNDS // 100 // self._knot_bytes
         self._proof_bytes = memory * _FOR_PROOF // 100
         self._ranks: dict[int, str] = {}
+        self._forced_lines: dict[int, list[str]] = {}
 
     def for_optimum(self, ticks: int) -> Steps[list[str]]:
         """Refine the bound until a proof finds no order beyond this distance."""
@@ -84,8 +86,9 @@ class Hints:
         for node in reversed(graph.parents_first):
             _, _, far, near, _ = graph.splits[node][0]
             pivot = graph.pivots[node]
-            # Where two runs meet, both lose an edge.
-            edges[node] = tuple(sorted({pivot, pivot + 1} ^ set(edges[far]) ^ set(edges[near])))
+            # Where two runs of ranks meet, both lose an edge.
+            own = {pivot, pivot + graph.legs[node]}
+            edges[node] = tuple(sorted(own ^ set(edges[far]) ^ set(edges[near])))
             self._ranks[node] = " ".join(map(str, edges[node]))
             size -= len(self._ranks[node]) + _LINE_FRAME
             numbers -= len(edges[node])
@@ -93,9 +96,32 @@ class Hints:
             if size < 0 or numbers < 0:
                 raise MemoryBudgetError
             yield
+        for node in graph.runs:
+            lines = yield from self._lines_within_run(node)
+            self._forced_lines[node] = lines
+            size -= sum(map(len, lines)) + len(lines) * _LINE_FRAME
+            numbers -= sum(line.count(" ") for line in lines)
+            if size < 0 or numbers < 0:
+                raise MemoryBudgetError
         # The rest is left for the loads that the proof opens.
         knots = min(numbers, size // (len(str(most_load)) + 1)) * 85 // 100
         return ChordBound(graph, min(knots, self._most_knots) * self._knot_bytes)
+
+    def _lines_within_run(self, node: int) -> Steps[list[str]]:
+        """The checker knows no forced runs, so write out the sets that the graph passes over."""
+        graph, lines = self._graph, []
+        splitter = Splitter(graph.ranking, graph.tuning.splitting)
+        run_end = graph.pivots[node] + graph.legs[node]
+        waiting: list[tuple[RankSet, int]] = [((graph.pivots[node], graph.ranking.size), 0)]
+        while waiting:
+            planes, load = waiting.pop()
+            (split,) = yield from splitter.splits(planes, load, load)
+            for side, side_load in ((split.far, load), (split.near, load + split.shift)):
+                if side and side[0] < run_end:
+                    waiting.append((side, side_load))
+                    lines.append(_line(" ".join(map(str, side)), [side_load]))
+            yield
+        return lines[::-1]
 
     def _within_memory(self, bounds: ChordBound, steps: Steps[None]) -> Steps[None]:
         for _ in steps:
@@ -107,10 +133,15 @@ class Hints:
         lines, size, numbers = [], 0, 0
         for node, ranks in self._ranks.items():
             loads = sorted({*bounds.knots_of(node), *opened.get(node, ())})
-            lines.append(f"{ranks} : {' '.join(map(str, loads))}")
-            size += len(lines[-1]) + _LINE_FRAME
-            numbers += lines[-1].count(" ")
+            for line in [*self._forced_lines.get(node, ()), _line(ranks, loads)]:
+                lines.append(line)
+                size += len(line) + _LINE_FRAME
+                numbers += line.count(" ")
             if size > self._size or numbers > self._most_numbers:
                 raise MemoryBudgetError
             yield
         return lines
+
+
+def _line(ranks: str, loads: list[int]) -> str:
+    return f"{ranks} : {' '.join(map(str, loads))}"

@@ -40,6 +40,3 @@ def listed_bytes(number: int) -> int:
     """Return the size of an integer in CPython, with its slot in a list."""
     size = 28 + 4 * (number.bit_length() // 30)
     return 8 + (size + 15) // 16 * 16
-
-
-Room, OutOfRoomError = MemoryBudget, MemoryBudgetError

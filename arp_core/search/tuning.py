@@ -47,6 +47,8 @@ class Splitting:
     # Looks at the top ranks double in length, and end at the second figure if they settle nobody.
     first_look: int = 4
     last_vain_look: int = 16
+    # A pivot with more planes on its near side is not tested for being part of a forced run.
+    longest_near_side: int = 64
 
     def __post_init__(self) -> None:
         if self.smallest_block < 3:

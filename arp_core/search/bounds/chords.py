@@ -66,10 +66,10 @@ class ChordBound:
     def of_split(self, node: int, split: Split, loads: Sequence[int]) -> list[int]:
         """Bound what one of a set's splits can reach at ascending loads."""
         _, _, far, near, shift = split
-        fuel = self._graph.ranking.fuel_ticks[self._graph.pivots[node]]
+        fuel, legs = self._graph.fuel_ticks[node], self._graph.legs[node]
         near_loads = [load + shift for load in loads]
         sides = zip(self.along(far, loads), near_loads, self.along(near, near_loads), strict=True)
-        return [ahead + fuel // near_load + 1 + behind for ahead, near_load, behind in sides]
+        return [ahead + fuel // near_load + legs + behind for ahead, near_load, behind in sides]
 
     def knots_of(self, node: int) -> Sequence[int]:
         return self._knots[node]

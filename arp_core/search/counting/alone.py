@@ -5,6 +5,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from ...base.slices import Clock, Steps
+from ...precedence.greedy import greedy
 from ...precedence.ranking import Ranking
 from ..memory import MemoryBudget, MemoryBudgetError
 from ..sets.graph import Graph
@@ -27,8 +28,12 @@ def count_orders(
     graph, clock = Graph(ranking, MemoryBudget(ranking, memory)), Clock(time_limit)
     with closing(OrderCounter(graph, clock)) as counter, suppress(MemoryBudgetError):
         counting = counter.complete(widens=widens)
-        for _ in chain(clock.timing(graph.build()), clock.timing(counting)):
+        for _ in chain(clock.timing(_build(graph)), clock.timing(counting)):
             if clock.seconds_left < 0:
                 break
             yield
     return KnownCount(counter.at_least, counter.is_exact, *counter.figures)
+
+
+def _build(graph: Graph) -> Steps[None]:
+    yield from graph.build((yield from greedy(graph.ranking)))

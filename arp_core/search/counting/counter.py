@@ -72,10 +72,6 @@ class OrderCounter:
         yield from counting
         yield from self.estimating
 
-    @property
-    def exact(self) -> bool:
-        return self.is_exact
-
     def close(self) -> None:
         self.estimating = iter(())
 
@@ -220,6 +216,3 @@ def _rounded_down(table: Table[int]) -> Table[int]:
     """Merge the steps in pairs, keeping the smaller count of each."""
     loads, counts = table
     return loads[::2], tuple(map(min, counts[::2], chain(counts[1::2], counts[-1:])))
-
-
-Tally = OrderCounter

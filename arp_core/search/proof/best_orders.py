@@ -95,7 +95,7 @@ class _Queue:
     def _solve(self, deviation: _Deviation) -> Steps[None]:
         _, _, far, near, shift = deviation.forced[deviation.node]
         end = deviation.load + shift
-        deviation.ticks += self._graph.ranking.fuel_ticks[self._graph.pivots[deviation.node]] // end
+        deviation.ticks += self._graph.fuel_ticks[deviation.node] // end
         deviation.ticks += yield from self._prover.best(far, deviation.load)
         deviation.ticks += yield from self._prover.best(near, end)
         deviation.is_solved = True

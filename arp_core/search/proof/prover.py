@@ -71,7 +71,7 @@ class Prover:
 
     def split_ceiling(self, node: int, load: int, split: Split) -> int:
         _, _, far, near, shift = split
-        leg = self._graph.ranking.fuel_ticks[self._graph.pivots[node]] // (load + shift) + 1
+        leg = self._graph.fuel_ticks[node] // (load + shift) + self._graph.legs[node]
         return self.ceiling(far, load) + leg + self.ceiling(near, load + shift)
 
     def best(self, node: int, load: int) -> Steps[int]:
@@ -118,11 +118,11 @@ class Prover:
     def _frame(self, node: int, load: int, need: int) -> _Frame:
         """Try the splits by descending bound. Return the best distance, or None if below `need`."""
         graph, ceiling_of = self._graph, self.ceiling
-        fuel = graph.ranking.fuel_ticks[graph.pivots[node]]
+        fuel, legs = graph.fuel_ticks[node], graph.legs[node]
         options = []
         for split in graph.splits_at(node, load):
             _, _, far, near, shift = split
-            behind = fuel // (load + shift) + 1 + ceiling_of(near, load + shift)
+            behind = fuel // (load + shift) + legs + ceiling_of(near, load + shift)
             options.append((ceiling_of(far, load) + behind, behind, split))
         options.sort(reverse=True)
         # Aiming lower by the slack makes both outcomes certain in spite of the rounding.
