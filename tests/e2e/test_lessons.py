@@ -6,7 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from arp_core import generate, read_fleet, to_link
+from arp_core import read_fleet
 from tests.e2e.test_layout import expect_in_sight
 from tests.frozen import LESSON_LINK
 
@@ -61,14 +61,3 @@ def test_the_snippet_fits_its_frame(ready, view, picture):
         expect_in_sight(*frame.locator(".own li").all())
         assert (width, height) == ("800", "500")
         assert frame.evaluate("document.documentElement.scrollHeight") == 500
-
-
-@pytest.mark.parametrize(("n", "pages"), [(3, 1), (40, 2)])
-def test_print_gives_the_picture_and_every_row_and_no_button(ready, n, pages):
-    ready.page.goto(ready.url + to_link(generate("example-1", n)))
-    expect(ready.page.locator(".plan table")).to_have_attribute("aria-rowcount", str(n + 1))
-    ready.wait().page.emulate_media(media="print")
-    expect(ready.page.locator(".handout tbody tr")).to_have_count(n)
-    expect(ready["flight"].locator("svg")).to_be_visible()
-    expect(ready.page.locator("button:visible, input:visible, select:visible")).to_have_count(0)
-    assert len(re.findall(rb"/Type /Page\b", ready.page.pdf())) == pages

@@ -43,7 +43,7 @@ export function Chart({ name, title = "", description, draw, inputs }) {
 }
 
 /** @param {{load: () => void}} props */
-export function ChartsMissing({ load }) {
+function ChartsMissing({ load }) {
   return (
     <p class="notice" role="alert">
       The charts did not arrive.{" "}

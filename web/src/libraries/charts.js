@@ -1,9 +1,8 @@
-// The parts of Observable Plot and d3-hierarchy that the charts use.
+// The parts of Observable Plot that the charts use.
 
 import { dot, line, plot, ruleX, text } from "@observablehq/plot";
-import { hierarchy, tree } from "d3-hierarchy";
 
-const chartsLibrary = { dot, line, plot, ruleX, text, hierarchy, tree };
+const chartsLibrary = { dot, line, plot, ruleX, text };
 
 /** @typedef {typeof chartsLibrary} Charts */
 

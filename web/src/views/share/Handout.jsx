@@ -14,7 +14,7 @@ const MOST_ROWS = 10_000;
 // A worksheet's attempt has a column for each place, up to this many, and else only ruled lines.
 const MOST_COLUMNS = 10;
 // With this many planes or fewer, one sheet has room for another attempt.
-const FEW_PLANES = 6;
+const FEW_PLANES = 5;
 
 /**
  * What is printed: under the answer, the flight and every plane. A hidden answer gives a worksheet.
@@ -49,7 +49,7 @@ function Worksheet({ study }) {
   const attempts = n <= FEW_PLANES ? [1, 2, 3, 4] : [1, 2, 3];
   return (
     <section class="handout worksheet">
-      <h2>In which order should the planes drop out, so that the last one gets farthest?</h2>
+      <h2>The rules</h2>
       <ol class="rules">
         <li>
           All planes take off together with full tanks. A plane’s <i>rate</i> is the fuel that it

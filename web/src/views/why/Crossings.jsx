@@ -30,16 +30,20 @@ export function Crossings({ study }) {
   const slip = chart.greedy_slip;
   const labelOf = labelsFor([...rows, ...(slip ? [slip[2][1], slip[2][2]] : [])], study.nameOf, 20);
   const n = study.tableOrder.length;
+  const isAllAlike = study.fleet.value.is_all_alike;
   return (
     <div class="crossings">
       <Picture {...{ chart, isHidden, isJudged }} labelOf={labelsFor(rows, study.nameOf, 10)} />
       <div class="prose">
         <p>
           <b>Of two neighbours in an order, the one with the greater factor should fly farther.</b>{" "}
-          A <i>factor</i> is fuel ÷ (rate × (rate + load)), and the <i>load</i> is the summed rate
-          of the planes that outlast both.
+          A <i>factor</i> is <span class="symbol">fuel ÷ (rate × (rate + load))</span>, and the{" "}
+          <i>load</i> is the summed rate of the planes that outlast both.
         </p>
-        {!isHidden && <Reigns chart={chart} labelOf={labelOf} />}
+        {!isHidden && !isAllAlike && <Reigns chart={chart} labelOf={labelOf} />}
+        {!isHidden && isAllAlike && (
+          <p>These planes are all alike, so their factors tie and every order flies equally far.</p>
+        )}
         {!isHidden && (
           <p data-testid="greedy-story">
             The <i>greedy</i> fills the places from the far end, always with the greatest factor.{" "}

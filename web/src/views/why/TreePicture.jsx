@@ -2,24 +2,25 @@
 // read from the top down is an order, first to leave first.
 
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { ChartsMissing } from "../../charts/Chart.jsx";
 import { Backdrop, labelWidth, PlaneLabel } from "../../charts/PlaneLabel.jsx";
 import { EDGE, GREEN, GREY, INK, PAPER, RED } from "../../charts/style.js";
 import { labelsFor, whole } from "../../ui/format.js";
 import { useSize } from "../../ui/hooks.js";
-import { useLibrary } from "../../ui/library.js";
+
 import { colourOf, PlaneMark, pointing } from "../../ui/Plane.jsx";
 
-/** @import {Charts} from "../../libraries/charts.js" */
+import { laidOut } from "./tree-layout.js";
+
 /** @import {Step, Tree} from "../../python/shapes.js" */
 
-const ROOT = -1;
 // Sizes in pixels. A tree that is too wide shrinks down to `SMALLEST_ZOOM`, and then scrolls.
-const KEPT_WIDTH = 24;
-const CUT_WIDTH = 11;
-const MARGIN = 16;
+const MARGIN = 4;
+const HEADROOM = 22;
+const REACH = 24;
+const KEPT_HEIGHT = 32;
 const TALLEST_LEVEL = 64;
 const SMALLEST_ZOOM = 0.7;
+const WIDEST_SPREAD = 2;
 // The root lies this share of a level below the farthest plane.
 const STEM = 0.6;
 
@@ -33,17 +34,20 @@ const STEM = 0.6;
  */
 export function TreePicture({ tree, step, path, nameOf, onPick }) {
   const { ref, width, height, em } = useSize();
-  const { library, hasFailed, load } = useLibrary("charts");
-  const layout = useMemo(() => library && laidOut(library, tree), [library, tree]);
-  const needed = layout?.width ?? 0;
-  const zoom = Math.min(1, Math.max(SMALLEST_ZOOM, (width - 2 * MARGIN) / (needed || 1)));
-  const fullWidth = Math.max(width, Math.floor(needed * zoom) + 2 * MARGIN);
-  const level = Math.min(TALLEST_LEVEL, (height - MARGIN - 6) / (tree.rows.length - 1 + STEM));
-  const y = (/** @type {number} */ depth) => height - 6 - Math.max(0, depth - 1 + STEM) * level;
-  /** @param {number} node */
+  const grown = tree.steps.slice(0, step + 1);
+  const layout = laidOut(grown);
+  const finalWidth = useMemo(() => laidOut(tree.steps).width, [tree]);
+  const fitting = (width - 2 * MARGIN) / finalWidth;
+  const spread = Math.min(WIDEST_SPREAD, Math.max(SMALLEST_ZOOM, fitting));
+  const fullWidth = Math.max(width, Math.floor(layout.width * spread) + 2 * MARGIN);
+  const level = Math.min(TALLEST_LEVEL, (height - HEADROOM) / (tree.rows.length - 1 + STEM));
+  const zoom = Math.min(1, spread, level / KEPT_HEIGHT);
+  const y = (/** @type {number} */ depth) => height - 2 - Math.max(0, depth - 1 + STEM) * level;
+  /** @param {number | null} node a step, or the root */
   function at(node) {
-    const [share, depth] = layout?.places.get(node) ?? [0, 0];
-    return { x: MARGIN + share * (fullWidth - 2 * MARGIN), y: y(depth) };
+    const root = { middle: layout.width / 2, depth: 0 };
+    const { middle, depth } = node === null ? root : layout.places[node];
+    return { x: MARGIN + middle * spread, y: y(depth) };
   }
   const present = at(path[0]).x;
   const pathMiddle = (present + at(path[path.length - 1]).x) / 2;
@@ -52,11 +56,10 @@ export function TreePicture({ tree, step, path, nameOf, onPick }) {
     const box = ref.current;
     if (!box) return;
     if (isOver) box.scrollLeft = pathMiddle - width / 2;
-    if (Math.abs(present - box.scrollLeft - width / 2) > width / 2 - MARGIN)
+    if (Math.abs(present - box.scrollLeft - width / 2) > width / 2 - REACH)
       box.scrollLeft = present - width / 2;
   }, [present, isOver, width]);
 
-  const grown = tree.steps.slice(0, step + 1);
   /** @param {MouseEvent & {currentTarget: SVGSVGElement}} event */
   function pickNearest({ clientX, clientY, currentTarget }) {
     const { left, top } = currentTarget.getBoundingClientRect();
@@ -64,9 +67,9 @@ export function TreePicture({ tree, step, path, nameOf, onPick }) {
       Math.hypot(at(node).x - clientX + left, at(node).y - clientY + top),
     );
     const nearest = away.reduce((best, gap, node) => (gap < away[best] ? node : best), 0);
-    if (away[nearest] < KEPT_WIDTH) onPick(nearest);
+    if (away[nearest] < REACH) onPick(nearest);
   }
-  if (hasFailed) return <ChartsMissing load={load} />;
+
   const cuts = grown.filter(({ violation }) => violation).length;
   const highlight = isOver ? GREEN : INK;
   return (
@@ -81,10 +84,10 @@ export function TreePicture({ tree, step, path, nameOf, onPick }) {
         tabIndex={0}
         data-testid="tree"
       >
-        {layout && width > 0 && (
+        {width > 0 && (
           <svg width={fullWidth} height={height} aria-hidden="true" onClick={pickNearest}>
             {grown.map(({ parent }, node) => {
-              const [from, to] = [at(parent ?? ROOT), at(node)];
+              const [from, to] = [at(parent), at(node)];
               return (
                 <line
                   key={node}
@@ -167,28 +170,4 @@ function Places({ tree: { rows, steps }, path, nameOf, y, height, em }) {
       </svg>
     </div>
   );
-}
-
-/**
- * Each step's share of the way across and its depth, and the pixels that the whole tree needs.
- * @param {Charts} charts
- * @param {Tree} tree
- */
-function laidOut(charts, { steps }) {
-  const children = Map.groupBy(steps.keys(), (step) => steps[step].parent ?? ROOT);
-  const room = (/** @type {number} */ step) => (steps[step].violation ? CUT_WIDTH : KEPT_WIDTH);
-  const root = charts.hierarchy(/** @type {unknown} */ (ROOT), (step) =>
-    children.get(Number(step)),
-  );
-  const arrange = charts
-    .tree()
-    .nodeSize([1, 1])
-    .separation((one, other) => (room(Number(one.data)) + room(Number(other.data))) / 2);
-  const nodes = arrange(root).descendants();
-  const left = Math.min(...nodes.map(({ x }) => x));
-  const width = Math.max(...nodes.map(({ x }) => x)) - left;
-  const places = new Map(
-    nodes.map(({ data, x, depth }) => [data, [width ? (x - left) / width : 0.5, depth]]),
-  );
-  return { width, places };
 }

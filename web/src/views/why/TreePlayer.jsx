@@ -80,7 +80,7 @@ export function TreePlayer({ tree, position, nameOf, unit, isExcerpt = false, ca
         <Trial {...{ tree, step, found, labelOf, unit, isExcerpt }} />
         <p class="aside">
           Step {whole(step + 1)} of {whole(last + 1)} · {whole(found)} found
-          {isExcerpt && ` · of the ${tree.rows.length} farthest planes only`}
+          {isExcerpt && ` · the ${tree.rows.length} farthest planes`}
           <span class="unseen">. {path.map((at) => labelOf(tree.steps[at].row)).join(", ")}.</span>
         </p>
       </div>
@@ -123,7 +123,8 @@ function Trial({ tree: { steps, winner }, step, found, labelOf, unit, isExcerpt 
         {reached}.
       </p>
     );
-  if (parent !== null) return <p>{plane} may leave just before these: no pair objects.</p>;
+  if (parent !== null)
+    return <p>{plane} may leave just before those below it: no pair is the wrong way round.</p>;
   return (
     <p>
       Try {plane} as the plane that flies farthest.{" "}
