@@ -4,7 +4,7 @@ from typing import Literal, TypedDict
 
 from ..certificates.checking import looks_like_certificate
 from ..errors import FleetError
-from ..families import generate
+from ..families import generate, recipe_of
 from ..fleet import Fleet, default_name
 from ..formats import choices as reader
 from ..formats.editor import read_cells, read_paste
@@ -114,7 +114,7 @@ def load(
 def described(session: Session, fleet: Fleet) -> LoadedFleet:
     """Hold a fleet that has just been read or generated, and describe it."""
     held, rows = session.hold(fleet)
-    made = fleet._recipe
+    made = recipe_of(fleet, is_unedited=True)
     try:
         link = fragment_for(fleet, made)
     except FleetError:

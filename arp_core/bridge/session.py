@@ -1,10 +1,10 @@
 """What outlives a job: the fleets that the page has loaded, and the latest search."""
 
 import gc
-import hashlib
 from collections.abc import Generator, Sequence
 from typing import NamedTuple, TypeVar
 
+from ..base.digests import link_digest, text_digest
 from ..fleet import Fleet
 from ..formats.write import cells_of
 from ..precedence.ranking import Ranking
@@ -46,8 +46,8 @@ class Session:
 
     def hold(self, fleet: Fleet) -> tuple[HeldFleet, list[PlaneCells]]:
         rows = cells_of(fleet)
-        digest = numbers_digest(rows)
-        held = HeldFleet(_digest("\n".join([digest, *fleet.names])), digest, fleet)
+        digest = link_digest((fuel, rate) for _, fuel, rate in rows)
+        held = HeldFleet(text_digest("\n".join([digest, *fleet.names])), digest, fleet)
         self._held.pop(held.id, None)
         self._held[held.id] = held
         if len(self._held) > _FLEETS_HELD:
@@ -78,12 +78,3 @@ class Session:
 
     def search(self, fleet: str) -> Search | None:
         return self._searches.get(self.held(fleet).digest)
-
-
-def numbers_digest(rows: Sequence[PlaneCells]) -> str:
-    """Links and browser storage name a fleet by this, so it must never change."""
-    return _digest("\n".join([f"{fuel} {rate}" for _, fuel, rate in rows]))
-
-
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:32]
