@@ -132,3 +132,10 @@ def test_what_is_chosen_stands_out_in_forced_colours(app):
         chosen = "[aria-current], [aria-selected=true], [aria-pressed=true]"
         look = buttons.and_(app.page.locator(chosen)).evaluate(LOOK)
         assert [button.evaluate(LOOK) for button in buttons.all()].count(look) == 1, group
+
+
+def test_the_snippet_to_embed_gives_way_to_a_press_elsewhere(ready):
+    snippet = ready.copied_link(is_snippet=True)
+    expect(ready.page.get_by_label("Snippet to embed")).to_have_value(snippet)
+    ready.cell(1, "name").click()
+    expect(ready.page.get_by_label("Snippet to embed")).to_have_count(0)

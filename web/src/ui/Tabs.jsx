@@ -15,7 +15,7 @@ export function Tabs({ label, titles, selected, onSelect, children }) {
    */
   function onKeyDown(event) {
     const tabs = [...event.currentTarget.querySelectorAll("button")];
-    const focused = tabs.findIndex((tab) => tab === event.target);
+    const focused = tabs.indexOf(/** @type {HTMLButtonElement} */ (event.target));
     const target = { ArrowLeft: focused - 1, ArrowRight: focused + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined) return;
     event.preventDefault();

@@ -38,30 +38,47 @@ export function App() {
             <div class="card solution">
               <Answer study={study} isBrief={isEmbedded} />
               <Explore study={study} />
+              {isEmbedded && <FullPageLink />}
             </div>
           ) : (
             <>
               {place === "learn" ? <Learn /> : <Research />}
               <div class="card reminder">
+                <p class="aside">Your fleet</p>
                 <Answer study={study} isBrief />
               </div>
+              {isEmbedded && <FullPageLink />}
             </>
           )}
         </div>
         {hasTable && <FleetPanel />}
-        {isEmbedded && (
-          <a
-            class="full-page"
-            href={location.href.replace("&embed=1", "")}
-            target="_blank"
-            rel="noopener"
-          >
-            Open the full page
-          </a>
-        )}
         {isPrinting.value && study && place === "fleet" && <Handout study={study} />}
       </main>
       {!isEmbedded && <Footer />}
     </>
   );
+}
+
+function FullPageLink() {
+  /** @param {{currentTarget: HTMLAnchorElement}} event */
+  function refresh({ currentTarget }) {
+    currentTarget.href = fullAddress();
+  }
+  // The address follows the view a moment after it has been drawn.
+  return (
+    <a
+      class="full-page"
+      href={fullAddress()}
+      target="_blank"
+      rel="noopener"
+      onPointerDown={refresh}
+      onFocus={refresh}
+    >
+      Open the full page
+    </a>
+  );
+}
+
+function fullAddress() {
+  return location.href.replace("&embed=1", "");
 }

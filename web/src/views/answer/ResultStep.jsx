@@ -30,7 +30,9 @@ export function ResultStep({ study, answer, showsDigits, onDigits }) {
             </span>
             {unit && <span class="unit"> {unit}</span>}
           </p>
-          <p class="detail">{distanceRemark(answer)}</p>
+          <p class={answer?.is_proven === false ? "detail gap" : "detail"}>
+            {distanceRemark(answer)}
+          </p>
           <p class="detail">
             {answer && (
               <button type="button" class="link" aria-expanded={showsDigits} onClick={onDigits}>

@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { mode } from "../../state/page.js";
 import { whole } from "../../ui/format.js";
 import { Icon } from "../../ui/Icon.jsx";
@@ -32,7 +32,7 @@ export function Share({ study }) {
  */
 export function SharingNotices({ study }) {
   // A link that was copied for another fleet is no news.
-  useEffect(() => () => copying.clear(), [study]);
+  useLayoutEffect(() => () => copying.clear(), [study]);
   return (
     <div class="toasts" role="status">
       {copying.isBusy && <p class="toast slow">Making the link…</p>}
@@ -64,11 +64,13 @@ function Copied({ study }) {
     const timer = setTimeout(() => copying.clear(), SHOWN_MS);
     return () => clearTimeout(timer);
   }, [copied, needsReading]);
+  useLayoutEffect(closeOnLeaving, []);
   return (
     <div class={needsReading ? "toast stack" : "toast stack passing"}>
       {copied && (
         <p>
-          <b>{copied.hasWorked ? "Copied." : "Copy it from here."}</b> {contentsOf(study)}
+          <b>{copied.hasWorked ? "Copied." : "Copy it from here."}</b>{" "}
+          {contentsOf(study, copied.isSnippet)}
           {isLocal && " It names a file on your computer; others can paste it into their own copy."}
         </p>
       )}
@@ -100,12 +102,28 @@ function Copied({ study }) {
   );
 }
 
-/** @param {Study} study */
-function contentsOf(study) {
+/** Like a menu, the notice closes on Escape or on a press elsewhere. */
+function closeOnLeaving() {
+  const listening = new AbortController();
+  const options = { signal: listening.signal };
+  /** @param {PointerEvent} event */
+  function onPress({ target }) {
+    if (target instanceof Element && !target.closest(".toasts")) copying.clear();
+  }
+  addEventListener("pointerdown", onPress, options);
+  addEventListener("keydown", ({ key }) => key === "Escape" && copying.clear(), options);
+  return () => listening.abort();
+}
+
+/**
+ * @param {Study} study
+ * @param {boolean} isSnippet
+ */
+function contentsOf(study, isSnippet) {
   const hasGuess = study.guess.value && study.tableOrder.length <= MOST_GUESSED_IN_LINK;
   const extras = [hasGuess && "your guess", mode.isHidden.value && "the answer hidden"].filter(
     Boolean,
   );
-  const opens = "The link opens this fleet in this view";
+  const opens = `The ${isSnippet ? "frame" : "link"} opens this fleet in this view`;
   return extras.length ? `${opens}, with ${extras.join(" and ")}.` : `${opens}.`;
 }
