@@ -24,7 +24,7 @@ export function Handout({ study }) {
   if (mode.isHidden.value) return <Worksheet study={study} />;
   const scene = sceneOf(study);
   const plan = wholePlanOf(study);
-  const order = plan?.track.rows ?? flownBy(study).order ?? study.tableOrder;
+  const order = plan?.track.rows ?? flownBy(study).order;
   return (
     <section class="handout">
       {scene && (
@@ -35,7 +35,7 @@ export function Handout({ study }) {
           </div>
         </div>
       )}
-      <Planes study={study} order={order} counter="Place" plan={plan} />
+      <Planes study={study} order={order} plan={plan} />
     </section>
   );
 }
@@ -64,7 +64,7 @@ function Worksheet({ study }) {
           The distance is the sum of all legs.
         </li>
       </ol>
-      <Planes study={study} order={study.tableOrder} counter="Row" />
+      <Planes study={study} order={null} />
       {attempts.map((number) => (
         <Attempt key={number} number={number} places={n <= MOST_COLUMNS ? n : 1} />
       ))}
@@ -97,8 +97,13 @@ function Attempt({ number, places }) {
   );
 }
 
-/** @param {{study: Study, order: number[], counter: string, plan?: Flight}} props */
-function Planes({ study, order, counter, plan }) {
+/**
+ * The planes in an order, or else as they were entered.
+ * @param {{study: Study, order: number[] | null, plan?: Flight}} props
+ */
+function Planes({ study, order, plan }) {
+  const listed = order ?? study.tableOrder;
+  const counter = order ? "Place" : "Row";
   const { rows } = study.fleet.value;
   const units = study.units.value;
   const fuel = units ? `Fuel (${units.fuel})` : "Fuel";
@@ -114,7 +119,7 @@ function Planes({ study, order, counter, plan }) {
           </tr>
         </thead>
         <tbody>
-          {order.slice(0, MOST_ROWS).map((row, place) => (
+          {listed.slice(0, MOST_ROWS).map((row, place) => (
             <tr key={row}>
               <td>{whole(place + 1)}</td>
               <th scope="row">
@@ -128,10 +133,10 @@ function Planes({ study, order, counter, plan }) {
           ))}
         </tbody>
       </table>
-      {order.length > MOST_ROWS && (
+      {listed.length > MOST_ROWS && (
         <p>
-          The other {whole(order.length - MOST_ROWS)} planes are not printed; a saved CSV file lists
-          them all.
+          The other {whole(listed.length - MOST_ROWS)} planes are not printed; a saved CSV file
+          lists them all.
         </p>
       )}
     </>

@@ -14,7 +14,7 @@ import { Airplane } from "./Airplane.jsx";
 /** @import {Frame, Sky} from "./FlightPicture.jsx" */
 
 // Sizes in ems.
-const TALLEST_LANE = 4.2;
+const TALLEST_LANE = 5;
 const LAST_SUM_HEIGHT = 1.1;
 const WIDE_TANK = 6;
 const AIRPLANE_ROOM = 1.4;

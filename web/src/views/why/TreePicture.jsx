@@ -15,11 +15,12 @@ import { laidOut } from "./tree-layout.js";
 
 // Sizes in pixels. A tree that is too wide shrinks down to `SMALLEST_ZOOM`, and then scrolls.
 const MARGIN = 4;
-const HEADROOM = 22;
+const HEADROOM = 30;
 const REACH = 24;
 const KEPT_HEIGHT = 32;
-const TALLEST_LEVEL = 64;
+const TALLEST_LEVEL = 110;
 const SMALLEST_ZOOM = 0.7;
+const LARGEST_ZOOM = 1.3;
 const WIDEST_SPREAD = 2;
 // The root lies this share of a level below the farthest plane.
 const STEM = 0.6;
@@ -41,7 +42,7 @@ export function TreePicture({ tree, step, path, nameOf, onPick }) {
   const spread = Math.min(WIDEST_SPREAD, Math.max(SMALLEST_ZOOM, fitting));
   const fullWidth = Math.max(width, Math.floor(layout.width * spread) + 2 * MARGIN);
   const level = Math.min(TALLEST_LEVEL, (height - HEADROOM) / (tree.rows.length - 1 + STEM));
-  const zoom = Math.min(1, spread, level / KEPT_HEIGHT);
+  const zoom = Math.min(LARGEST_ZOOM, spread, level / KEPT_HEIGHT);
   const y = (/** @type {number} */ depth) => height - 2 - Math.max(0, depth - 1 + STEM) * level;
   /** @param {number | null} node a step, or the root */
   function at(node) {

@@ -128,7 +128,7 @@ function Trial({ tree: { steps, winner }, step, found, labelOf, unit, isExcerpt 
   return (
     <p>
       Try {plane} as the plane that flies farthest.{" "}
-      {step === 0 && "Each order is built from its far end, at the root of the tree."}
+      {step === 0 && "The Sequential Search Algorithm builds each order from that end."}
     </p>
   );
 }
