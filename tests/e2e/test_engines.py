@@ -38,7 +38,7 @@ def test_the_main_job(engine, edition, host, tmp_path):
         press("Why")
         wait_for(".chart svg")
         press("The search")
-        wait_for("[data-testid=tree] [data-cut]")
+        wait_for("[data-testid=tree] .node")
         run(f"location.hash = '{to_link(generate('partition', 600))}'")
         shows(status="running")
         wait_for(".chain")

@@ -3,7 +3,7 @@
 
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Backdrop, labelWidth, PlaneLabel } from "../../charts/PlaneLabel.jsx";
-import { EDGE, GREEN, GREY, INK, PAPER, RED } from "../../charts/style.js";
+import { EDGE, GREEN, GREY, INK, LINE, PAPER, RED } from "../../charts/style.js";
 import { labelsFor, whole } from "../../ui/format.js";
 import { useSize } from "../../ui/hooks.js";
 
@@ -87,6 +87,11 @@ export function TreePicture({ tree, step, path, nameOf, onPick }) {
       >
         {width > 0 && (
           <svg width={fullWidth} height={height} aria-hidden="true" onClick={pickNearest}>
+            <path
+              d={tree.rows.map((_, below) => `M0 ${y(below + 1)}H${fullWidth}`).join("")}
+              stroke={LINE}
+              stroke-dasharray="2 4"
+            />
             {grown.map(({ parent }, node) => {
               const [from, to] = [at(parent), at(node)];
               return (
@@ -160,7 +165,11 @@ function Places({ tree: { rows, steps }, path, nameOf, y, height, em }) {
         {rows.map((_, below) => {
           const row = farFirst[below];
           if (row === undefined)
-            return <circle key={below} cx={0.45 * em} cy={y(below + 1)} r={2} fill={GREY} />;
+            return (
+              <text key={below} x={0.2 * em} y={y(below + 1) + 0.35 * em} fill={GREY}>
+                ?
+              </text>
+            );
           return (
             <g key={below} {...pointing(row)}>
               <Backdrop x={-2} y={y(below + 1) - 0.8 * em} width={width} height={1.6 * em} />

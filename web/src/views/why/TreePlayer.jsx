@@ -112,7 +112,8 @@ function Trial({ tree: { steps, winner }, step, found, labelOf, unit, isExcerpt 
           {isExcerpt ? "The best order of these planes" : "The winner"} reaches {reached}.
         </b>{" "}
         {found > 1 ? `It is the best of the ${whole(found)} orders` : "It is the only order"} that
-        no cut stopped{isExcerpt ? "." : [", so ", <Q key="count" />, ` = ${whole(found)}.`]}
+        no cut stopped
+        {isExcerpt ? "." : [", so ", <Q key="count" />, `\u00a0=\u00a0${whole(found)}.`]}
       </p>
     );
   if (violation) return <Comparison violation={violation} labelOf={labelOf} />;
