@@ -76,7 +76,7 @@ def test_only_other_numbers_end_a_search(app):
 def test_views_keep_their_state_and_their_results(app):
     app.page.add_init_script(COUNT_JOBS)
     app.open().view("guess").button("Drop Swift later").click()
-    app.reveal().view("tree").button("Next").click()
+    app.reveal().view("tree").button("Step on").click()
     for _ in range(2):
         expect(app.view("count")["growth-progress"]).to_contain_text("5 of 5")
         expect(app.view("best")["best-orders"].locator("> li")).to_have_count(4)

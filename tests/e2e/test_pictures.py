@@ -184,6 +184,21 @@ def test_a_hidden_races_axis_does_not_depend_on_the_optimum(ready):
     assert axes[0] == axes[1]
 
 
+def test_a_large_race_gives_a_planes_colour_to_its_own_leg_only(ready):
+    fleet = generate("uniform", 900)
+    race = show(ready, fleet, "&view=guess")["race"]
+    expect(race).to_contain_text("The optimum")
+    guess = race.locator("svg > g", has_text="Your order")
+    planes = list(zip(fleet.fuel, fleet.rate, strict=True))
+    scale = guess.locator("> rect").evaluate_all(WIDTHS)[0] / oracles.distance(planes, range(900))
+    legs = guess.locator("[data-plane]").all()
+    assert legs
+    for leg in legs:
+        row = int(leg.get_attribute("data-plane"))
+        length = planes[row][0] / sum(rate for _, rate in planes[row:])
+        assert leg.locator("rect").evaluate_all(WIDTHS) == pytest.approx([length * scale], abs=1.1)
+
+
 def test_identical_planes_are_said_to_tie(ready):
     ready.example("The 1958 puzzle").shows(count=1).view("why")
     expect(ready.page.locator(".prose")).to_contain_text("every order flies equally far")

@@ -2,9 +2,12 @@ import { shortened } from "../ui/format.js";
 import { colourOf, PlaneMark, pointing } from "../ui/Plane.jsx";
 import { DistanceAxis } from "./DistanceAxis.jsx";
 import { labelWidth, PlaneLabel } from "./PlaneLabel.jsx";
-import { GREY, INK, PAPER, SUNKEN } from "./style.js";
+import { EDGE, GREY, INK, PAPER, SUNKEN } from "./style.js";
 
 /** @import {Track} from "../python/shapes.js" */
+
+// Among more legs than this, those too short to tell apart make one grey stretch.
+const MOST_LEGS = 20;
 
 /**
  * Orders as rows of legs on one axis. A bar without a track is a blank.
@@ -59,12 +62,18 @@ export function LegBars({ bars, farthest, goal, labelOf, width, height, em }) {
  * @param {{y: number, height: number}} props.bar
  * @param {number} props.em
  */
-function Legs({ track: { rows, ends }, x, labelOf, bar, em }) {
-  const legs = rows.map((row, at) => ({ row, from: x(ends[at - 1] ?? 0), to: x(ends[at]) }));
+function Legs({ track: { rows, starts, ends }, x, labelOf, bar, em }) {
+  const isCrowd = rows.length > MOST_LEGS;
+  const legs = rows
+    .map((row, at) => ({ row, from: x(starts[at]), to: x(ends[at]) }))
+    .filter(({ from, to }) => !isCrowd || to - from >= 0.5 * em);
   // The elements keep their order, so that a leg that changes its place glides there.
   legs.sort((one, other) => one.row - other.row);
   const y = bar.y + bar.height / 2;
-  return legs.map(({ row, from, to }) => {
+  const crowd = isCrowd && (
+    <rect {...bar} key="crowd" x={x(0)} width={x(ends[ends.length - 1]) - x(0)} fill={EDGE} />
+  );
+  const drawn = legs.map(({ row, from, to }) => {
     const length = to - from;
     const middle = from + length / 2;
     const name = [14, 8]
@@ -92,4 +101,5 @@ function Legs({ track: { rows, ends }, x, labelOf, bar, em }) {
       </g>
     );
   });
+  return [crowd, ...drawn];
 }

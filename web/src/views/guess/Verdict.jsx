@@ -48,7 +48,7 @@ export function Verdict({ race, isHidden, nameOf, unit }) {
         {slip ? (
           <GreedySlip {...{ slip, isProven, labelOf, unit }} />
         ) : (
-          `The greedy order, which always takes the greatest factor, ${isProven ? "is optimal here" : "is as good as any so far"}.`
+          `The greedy order, which always takes the greatest factor left, ${isProven ? "is optimal here" : "is as good as any so far"}.`
         )}
       </p>
     </>

@@ -26,8 +26,8 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
         <>
           <p>
             The <i>greedy</i> follows that rule from the far end, and gives each place to the
-            greatest factor. At load 0 that is {plane(farthest)}’s: {factorOf(farthest)}, against{" "}
-            {factorOf(second)} and {factorOf(nearest)}.
+            greatest factor left. At load 0 that is {plane(farthest)}’s: {factorOf(farthest)},
+            against {factorOf(second)} and {factorOf(nearest)}.
           </p>
           <p class="task">Beat it: swap until {nameOf(farthest)} leaves first.</p>
         </>

@@ -41,7 +41,8 @@ export function LogFlight({ flight, moment, x, labelOf, reached, isGhost, width,
     const [row, start, end] = [rows[at], x(starts[at]), x(ends[at])];
     const name = labelOf(row);
     const rise = heights[at] - heights[Math.max(0, at - 1)];
-    const isNamed = rise >= 1.2 * em && start + 0.5 * em + labelWidth(name, em) <= width;
+    const isClear = at === last || rise >= 1.2 * em;
+    const isNamed = isClear && start + 0.5 * em + labelWidth(name, em) <= width;
     const isMarked = end - start >= em;
     const above = heights[at] - 0.85 * em;
     if (!isNamed && !isMarked) return null;

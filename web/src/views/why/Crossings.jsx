@@ -46,8 +46,8 @@ export function Crossings({ study }) {
         )}
         {!isHidden && (
           <p data-testid="greedy-story">
-            The <i>greedy</i> fills the places from the far end, always with the greatest factor.{" "}
-            {!isJudged && "That can lose; the proof will tell whether it does here."}
+            The <i>greedy</i> fills the places from the far end, each with the greatest factor that
+            is left. {!isJudged && "That can lose; the proof will tell whether it does here."}
             {isJudged && !slip && "Here that gives an optimal order, but on other fleets it loses."}
             {isJudged && slip && (
               <>
@@ -58,7 +58,7 @@ export function Crossings({ study }) {
           </p>
         )}
         <p class="aside">
-          {!isHidden && "The greedy takes the shaded line. "}
+          {!isHidden && "The shading follows the greatest factor. "}
           {isJudged &&
             chart.stands.length > 0 &&
             "The marks on the lines are where the optimum has its planes. "}
