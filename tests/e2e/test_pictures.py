@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arp_core import Fleet, generate, to_link
+from arp_core.formats.write import cells_of
 from tests import oracles
 from tests.e2e.conftest import LAPTOP, PHONE
 from tests.e2e.test_layout import expect_in_sight
@@ -33,7 +34,9 @@ COVERED = """(picture) => {
 
 def show(app, fleet, options=""):
     app.page.goto(app.url + to_link(fleet) + options)
-    expect(app.cell(len(fleet), "name")).to_have_value(fleet.names[-1])
+    name, fuel, _ = cells_of(fleet)[0]
+    expect(app.cell(1, "name")).to_have_value(name)
+    expect(app.cell(1, "fuel")).to_have_value(fuel)
     return app.wait()
 
 
