@@ -34,6 +34,13 @@ OVERFLOWING = """(parts) => parts
   .filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.innerText)"""
 
 
+def violations(page):
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE.read_text(encoding="utf-8"))
+    faults = page.evaluate("axe.run({preload: false}).then((report) => report.violations)")
+    return [(fault["id"], fault["nodes"][0]["html"]) for fault in faults]
+
+
 def expect_in_sight(*elements):
     for element in elements:
         expect(element).to_be_in_viewport(ratio=0.99)
@@ -81,15 +88,24 @@ def test_each_view_fits_the_screen_and_passes_axe(ready, fleet, views, screen, s
         page.goto(ready.url + to_link(fleet))
         ready.shows(status="optimal")
         expect(ready.cell(1, "name")).to_have_value(fleet.names[0])
-    page.evaluate(AXE.read_text(encoding="utf-8"))
     for view in views:
         ready.view(view)
         if view == "guess":
             ready.reveal()
         assert page.evaluate("document.documentElement.scrollWidth") <= screen["width"], view
         assert page.get_by_role("tabpanel").evaluate(CLASHES) == [], view
-        faults = page.evaluate("axe.run({preload: false}).then((report) => report.violations)")
-        assert [(fault["id"], fault["nodes"][0]["html"]) for fault in faults] == [], view
+        assert violations(page) == [], view
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_what_opens_on_request_passes_axe(ready, scheme):
+    ready.page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
+    for name in ("Examples", "Export", "Generate"):
+        ready.button(name).click()
+        assert violations(ready.page) == [], name
+        ready.button(name).click()
+    ready.view("guess").copied_link(is_snippet=True)
+    assert violations(ready.page) == []
 
 
 def test_the_answer_fits_and_holds_still_through_a_search_and_its_stop(phone):

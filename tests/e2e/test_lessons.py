@@ -56,7 +56,8 @@ def test_the_snippet_fits_its_frame(ready, view, picture):
     with ready.page.context.new_page() as frame:
         frame.set_viewport_size({"width": int(width), "height": int(height)})
         frame.goto(html.unescape(address))
-        expect(frame.get_by_test_id(picture).locator("text").first).to_be_visible()
+        expect(frame.get_by_test_id(picture).locator("svg").first).to_be_visible()
+        expect(frame.locator("[aria-busy=true]")).to_have_count(0)
         expect_in_sight(*map(frame.get_by_test_id, (picture, "order", "count")))
         expect_in_sight(*frame.locator(".own li").all())
         assert (width, height) == ("800", "500")

@@ -77,7 +77,7 @@ function Content({ view, study }) {
   const box = useRef(/** @type {HTMLDivElement | null} */ (null));
   // On a phone the table lies below, and must not jump while a number is being typed.
   const isTyping = document.activeElement?.closest(".editor");
-  const height = isTyping ? box.current?.offsetHeight : undefined;
+  const height = isTyping ? box.current?.getBoundingClientRect().height : undefined;
   return (
     <div class="view" ref={box} style={{ minHeight: height ? `${height}px` : "" }}>
       {contentOf(view, study)}
