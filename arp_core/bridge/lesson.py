@@ -36,7 +36,7 @@ _RATES = range(1, 31)
 LARGE_FLEET = Fleet.of(fuel=[rate * (2 * rate + 25) for rate in _RATES], rate=list(_RATES))
 
 
-class LessonPlane(NamedTuple):
+class LessonPlane(TypedDict):
     name: str
     fuel: float
     rate: float
@@ -198,7 +198,7 @@ def _growth_step(fleet: Fleet) -> GrowthStep:
 
 def _described(fleet: Fleet) -> list[LessonPlane]:
     return [
-        LessonPlane(name, float(fuel), float(rate), float(fuel / rate))
+        {"name": name, "fuel": float(fuel), "rate": float(rate), "solo_range": float(fuel / rate)}
         for name, fuel, rate in zip(fleet.names, fleet.fuel, fleet.rate, strict=True)
     ]
 

@@ -13,7 +13,7 @@ LESSON = lesson()
 
 
 def planes_of(step):
-    return [(Fraction(plane.fuel), Fraction(plane.rate)) for plane in step["planes"]]
+    return [(Fraction(plane["fuel"]), Fraction(plane["rate"])) for plane in step["planes"]]
 
 
 def factor(planes, row, load):
@@ -28,7 +28,7 @@ def test_the_thrifty_plane_should_be_last_though_the_other_gets_farther_alone():
     assert [shorter["ends"][-1], longer["ends"][-1]] == pytest.approx(reached)
     assert step["gain"] == reached[1] - reached[0] > 0
     alone = [oracles.distance(planes, [row]) for row in range(2)]
-    assert [plane.solo_range for plane in step["planes"]] == alone
+    assert [plane["solo_range"] for plane in step["planes"]] == alone
     big, small = longer["rows"]
     assert alone[big] > alone[small]
     assert planes[big][1] > planes[small][1]

@@ -178,7 +178,12 @@ export type Lesson = {
   growth: GrowthStep;
 };
 
-export type LessonPlane = [name: string, fuel: number, rate: number, solo_range: number];
+export type LessonPlane = {
+  name: string;
+  fuel: number;
+  rate: number;
+  solo_range: number;
+};
 
 export type LinkOptions = {
   view: "flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn";

@@ -2,7 +2,7 @@ import { Comparison } from "../../ui/Comparison.jsx";
 import { labelsFor, ordinal, rounded } from "../../ui/format.js";
 import { Plane } from "../../ui/Plane.jsx";
 import { distanceOf, withUnit } from "../watch/scene.js";
-import { GreedySlip, shortfall } from "../why/GreedySlip.jsx";
+import { GreedySlip, rowsIn, shortfall } from "../why/GreedySlip.jsx";
 
 /** @import {Race} from "../../python/shapes.js" */
 
@@ -16,12 +16,9 @@ export function Verdict({ race, isHidden, nameOf, unit }) {
         <b>{reached}</b> Can another go farther?
       </p>
     );
-  const mentioned = [parting?.slice(1), violation?.slice(0, 2), slip?.[2].slice(1)];
-  const labelOf = labelsFor(
-    mentioned.flatMap((rows) => rows?.map(Number) ?? []),
-    nameOf,
-    20,
-  );
+  const partingRows = parting?.slice(1) ?? [];
+  const violationRows = violation ? [violation[0], violation[1]] : [];
+  const labelOf = labelsFor([...partingRows, ...violationRows, ...rowsIn(slip)], nameOf, 20);
   const isProven = loss !== null;
   return (
     <>

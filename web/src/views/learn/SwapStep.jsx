@@ -41,8 +41,9 @@ export function SwapStep({ planes, flights, gain }) {
       moral={
         <>
           The same fuel goes {kilometres(gain)} farther in the right order. Alone, {plane(big)}{" "}
-          flies {kilometres(planes[big][3])} and {plane(small)} only {kilometres(planes[small][3])}.
-          Yet {nameOf(small)} should be the last: it is cheap to feed on the way.
+          flies {kilometres(planes[big].solo_range)} and {plane(small)} only{" "}
+          {kilometres(planes[small].solo_range)}. Yet {nameOf(small)} should be the last: it is
+          cheap to feed on the way.
         </>
       }
     >

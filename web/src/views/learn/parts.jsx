@@ -20,7 +20,7 @@ export function kilometres(distance) {
  * @param {LessonPlane[]} planes
  */
 export function namesOf(planes) {
-  const nameOf = (/** @type {number} */ row) => planes[row][0];
+  const nameOf = (/** @type {number} */ row) => planes[row].name;
   const plane = (/** @type {number} */ row) => <Plane row={row} labelOf={nameOf} />;
   return { nameOf, plane };
 }
@@ -101,8 +101,8 @@ export function Swaps({ planes, order, onChange }) {
         {order.flatMap((row, place) => [
           <p key={`place ${place}`} {...pointing(row)}>
             {plane(row)}
-            <span class="aside">fuel {rounded(planes[row][1])}</span>
-            <span class="aside">rate {rounded(planes[row][2])}</span>
+            <span class="aside">fuel {rounded(planes[row].fuel)}</span>
+            <span class="aside">rate {rounded(planes[row].rate)}</span>
           </p>,
           place + 1 < order.length && (
             <button

@@ -71,19 +71,10 @@ export function FlightPicture(props) {
   const [reached, ...rivalTexts] = distanceTexts(distances);
   const flights = [flight, ...alternatives];
   const farthest = Math.max(...distances, ...flights.map(({ track }) => distanceOf(track))) || 1;
-  const rooms = flights.map((one) => (hasTanks ? roomForTanks : roomForLogFlight)(one, frame));
-  const widest = (/** @type {string[]} */ words) =>
-    Math.max(0, ...words.map((word) => textWidth(word, em, 600)));
-  const left = Math.max(rooms[0].before, widest(rivals.map(([label]) => label))) + GAP * em;
-  // The pixels for a unit of distance: as many as leave every text its room.
-  const scale = Math.min(
-    (width - left - widest([reached, ...rivalTexts]) - GAP * em) / farthest,
-    ...rooms.flatMap(({ afterLegs }, at) =>
-      afterLegs.map(
-        (after, place) => Math.max(em, width - left - after) / flights[at].track.ends[place],
-      ),
-    ),
-  );
+  const { left, scale } = fitted(flights, farthest, frame, {
+    before: rivals.map(([label]) => label),
+    after: [reached, ...rivalTexts],
+  });
   const x = (/** @type {number} */ distance) => left + distance * scale;
   const axisAt = height - 1.6 * em;
   const skyHeight = axisAt - (RIVAL_HEIGHT * rivals.length + 0.3) * em;
@@ -139,6 +130,29 @@ export function FlightPicture(props) {
       ))}
     </svg>
   );
+}
+
+/**
+ * Where the take-off is, and the most pixels for a unit of distance that leave every text its room.
+ * @param {Flight[]} flights of one fleet
+ * @param {number} farthest
+ * @param {Frame} frame
+ * @param {{before: string[], after: string[]}} texts before the take-off and after the farthest point
+ */
+function fitted(flights, farthest, frame, texts) {
+  const { width, em } = frame;
+  /** @param {string[]} words */
+  const widest = (words) => Math.max(0, ...words.map((word) => textWidth(word, em, 600)));
+  const roomFor = flights[0].track.n <= MOST_TANKS ? roomForTanks : roomForLogFlight;
+  const left = Math.max(roomFor(flights[0], frame).before, widest(texts.before)) + GAP * em;
+  let scale = (width - left - widest(texts.after) - GAP * em) / farthest;
+  for (const flight of flights) {
+    for (const [place, after] of roomFor(flight, frame).afterLegs.entries()) {
+      const length = Math.max(em, width - left - after);
+      scale = Math.min(scale, length / flight.track.ends[place]);
+    }
+  }
+  return { left, scale };
 }
 
 /**

@@ -5,7 +5,7 @@ import { useJob, useSize } from "../../ui/hooks.js";
 import { Plane } from "../../ui/Plane.jsx";
 import { JobNotice } from "../../ui/parts.jsx";
 import { CrossingsPicture } from "./CrossingsPicture.jsx";
-import { GreedySlip } from "./GreedySlip.jsx";
+import { GreedySlip, rowsIn } from "./GreedySlip.jsx";
 
 /** @import {Crossings as Chart} from "../../python/shapes.js" */
 /** @import {Study} from "../../state/study.js" */
@@ -28,7 +28,7 @@ export function Crossings({ study }) {
   const isJudged = best !== null && job.valueFor({ best }) !== undefined;
   const rows = chart.lines.map(([row]) => row);
   const slip = chart.greedy_slip;
-  const labelOf = labelsFor([...rows, ...(slip ? [slip[2][1], slip[2][2]] : [])], study.nameOf, 20);
+  const labelOf = labelsFor([...rows, ...rowsIn(slip)], study.nameOf, 20);
   const n = study.tableOrder.length;
   const isAllAlike = study.fleet.value.is_all_alike;
   return (

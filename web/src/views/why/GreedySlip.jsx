@@ -14,6 +14,16 @@ export function shortfall(loss, share, unit) {
 }
 
 /**
+ * The rows that `GreedySlip` names.
+ * @param {Slip | null} slip
+ */
+export function rowsIn(slip) {
+  if (!slip) return [];
+  const [, , [, taken, better]] = slip;
+  return [taken, better];
+}
+
+/**
  * Where the greedy first goes wrong, and what misleads it.
  * @param {object} props
  * @param {Slip} props.slip
@@ -22,7 +32,9 @@ export function shortfall(loss, share, unit) {
  * @param {string} [props.unit]
  */
 export function GreedySlip({ slip, isProven, labelOf, unit }) {
-  const [loss, share, [agreed, taken, better], [, takenFactor, betterFactor, isTie]] = slip;
+  const [loss, share, first, duel] = slip;
+  const [agreed, taken, better] = first;
+  const [, takenFactor, betterFactor, isTie] = duel;
   const place = agreed ? `${ordinal(agreed + 1)} farthest` : "farthest";
   const [high, low] = apart([takenFactor, betterFactor], 3);
   const lead = high === low ? `a hair above ${low}` : `${high} against ${low}`;
