@@ -5,6 +5,7 @@ import re
 
 from ..base.limits import check_text_size
 from ..errors import FleetError, quoted
+from .notes import Notes
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _BYTE_ORDER_MARKS = (
@@ -35,7 +36,7 @@ _BINARY = re.compile("[\x00-\x06\x10-\x19]")
 _SAMPLE = 4096
 
 
-def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
+def decode(data: bytes, encoding: str | None, notes: Notes) -> str:
     """Decode by the given encoding, the byte-order mark, or else as UTF-8 or Windows-1252."""
     for signature, kind in _SIGNATURES.items():
         if data.startswith(signature):
@@ -56,14 +57,14 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     return text
 
 
-def _decode_unmarked(data: bytes, notes: list[str]) -> str:
+def _decode_unmarked(data: bytes, notes: Notes) -> str:
     """Decode what is not valid UTF-8. Only names can come out wrong, never digits."""
     text = data.decode(errors="replace")
     broken = text.count("\ufffd")
     if len(text) - len(text.encode("ascii", errors="ignore")) > 2 * broken:
-        notes.append("Some bytes of the file are not UTF-8; they show as \ufffd.")
+        notes.tell("Some bytes of the file are not UTF-8; they show as \ufffd.")
         return text
-    notes.append(
+    notes.tell(
         "The file is not UTF-8, so it was read as Windows-1252."
         " If the names look wrong, save it as UTF-8."
     )

@@ -10,18 +10,18 @@ from ..fleet import Fleet
 from .choices import NO_CHOICES, Mark, Role
 from .json_fleet import looks_like_json
 from .links.parts import looks_like_link
-from .notes import Note
+from .notes import Note, Notes, Remedy
 from .read import with_plain_line_ends
 from .tables.grid import COMMENT, lines_of
 from .tables.numbers.notation import clean_cell, clean_columns, has_two_numbers, is_number
-from .tables.numbers.summaries import summary_kind
+from .tables.numbers.summaries import Columns, find_summaries, summary_kind
 from .tables.sources.delimited import split_rows
 from .tables.sources.lists import looks_like_literal
-from .tables.sources.markup import markup_grid
+from .tables.sources.markup import is_markup
 from .tables.vocabulary import headings_in, is_header, is_plain, roles_of
 
 _COLUMNS: tuple[Role, ...] = ("name", "fuel", "rate")
-_SAMPLE = 60
+_SAMPLE, _DOUBTS_TOLD = 60, 5
 _ANY_SEPARATOR = re.compile(r"[\s,;|]+")
 
 
@@ -57,11 +57,11 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
         width -= 1  # blank columns that the selection took in
     roles = _COLUMNS[column : column + width]
     filled = [cells for cells in rows if any(cells)]
-    if width > len(roles) or markup_grid(text) or _is_fleet(filled, roles):
+    if width > len(roles) or is_markup(text) or _is_fleet(filled, roles):
         return None
-    notes = []
+    notes = Notes()
     if width == 1 and len(filled) > 1 and _is_heading(filled[0][0], roles[0]):
-        notes.append(f"Left out the heading {quoted(filled[0][0])}.")
+        notes.tell(f"Left out the heading {quoted(filled[0][0])}.")
         rows = rows[rows.index(filled[0]) + 1 :]
     check_plane_count(len(rows))
     columns: dict[str, Sequence[str]] = {
@@ -77,7 +77,28 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
         numbers = clean_columns(columns, decimal, "\t", place, notes)
     except CellError as error:
         raise FleetError(f"{place(error.row, error.column)}: {error.cause}") from None
-    return Paste([list(cells) for cells in zip(*names, *numbers, strict=True)], notes, [])
+    if len(numbers) == 2:
+        _doubt_summaries(
+            Columns(names[0] if names else [""] * len(rows), numbers[0], numbers[1]), notes
+        )
+    return Paste(
+        [list(cells) for cells in zip(*names, *numbers, strict=True)],
+        [note.text for note in notes if not note.is_doubt],
+        [note for note in notes if note.is_doubt],
+    )
+
+
+def _doubt_summaries(table: Columns, notes: Notes) -> None:
+    """Pasted cells all land in the table, so even a sure summary is only doubted."""
+    filled = [row for row, fuel in enumerate(table.fuel) if fuel]
+    names, fuel, rate = ([x[row] for row in filled] for x in (table.names, table.fuel, table.rate))
+    for at, kind, _ in find_summaries(Columns(names, fuel, rate))[:_DOUBTS_TOLD]:
+        label = quoted(names[at] or f"{fuel[at]} {rate[at]}")
+        notes.doubt(
+            f"Line {filled[at] + 1} of the pasted cells ({label}) looks like the {kind} of other"
+            " rows, but was read as a plane.",
+            Remedy("Leave out this row", without=[filled[at]]),
+        )
 
 
 def _is_heading(cell: str, role: Role) -> bool:

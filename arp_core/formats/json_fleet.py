@@ -21,7 +21,12 @@ _STRUCTURE = re.compile(r'(?:[^"\[\]{},]++|"(?:[^"\\]++|\\.)*+")*+([\[\]{},])', 
 _BRACKETS = re.compile(_STRUCTURE.pattern.replace(",", ""), re.DOTALL)
 _NEXT = re.compile(r"\S")
 _QUOTED_KEY = re.compile(r'"\s*:')
-_PROOF = re.compile(r'\]\s{0,99}+(,)\s{0,99}+"proof"\s{0,99}+:')
+# A proof is an object with no other inside it. The end of the file may have been cut off.
+_PROOF = re.compile(
+    r'[{,]\s*+"proof"\s*+:\s*+\{(?P<inside>(?:[^"{}]++|"(?:[^"\\]++|\\.)*+")*+)'
+    r'(?:(?P<closed>\})|(?:"[^"]*+)?\Z)'
+)
+_PLANE_FIELDS = ("name", "fuel", "rate")
 
 
 def looks_like_json(text: str) -> bool:
@@ -29,12 +34,16 @@ def looks_like_json(text: str) -> bool:
 
 
 def without_proof(content: AnyStr) -> AnyStr:
-    """Cut a certificate's proof off its end. It is no part of the fleet, and may be huge."""
+    """Empty a certificate's proof. It is no part of the fleet, and may be huge."""
     text = content if isinstance(content, str) else content.decode("latin-1")
-    proof = _PROOF.search(text) if text[:100].lstrip().startswith("{") else None
-    if not proof or not all(key in text[: proof.start()] for key in ('"order"', '"planes"')):
+    is_object = text[:100].lstrip(" \t\r\n\ufeff\xef\xbb\xbf").startswith("{")
+    proof = _PROOF.search(text) if is_object and '"proof"' in text else None
+    if not proof:
         return content
-    return content[: proof.start(1)] + ("}" if isinstance(content, str) else b"}")
+    before, after = content[: proof.start("inside")], content[proof.end("inside") :]
+    if proof["closed"]:
+        return before + after
+    return before + ("}}" if isinstance(content, str) else b"}}")
 
 
 def json_grid(text: str, choices: Choices) -> Grid:
@@ -54,9 +63,20 @@ def json_grid(text: str, choices: Choices) -> Grid:
         return document_grid(document, choices)
     is_versioned = "version" in document
     _check_version(document.pop("version", str(JSON_VERSION)))
+    if isinstance(document.get("proof"), dict) and "planes" in document:
+        is_versioned, document["planes"] = True, _certified_planes(document["planes"])
     grid = document_grid(document.get("planes", document), choices)
     grid.is_versioned, grid.order = is_versioned, document.get("order")
     return grid
+
+
+def _certified_planes(planes: object) -> list[dict[str, object]]:
+    """Take just what the checker takes from a certificate, so that both see one fleet."""
+    if not isinstance(planes, list) or not all(
+        isinstance(plane, dict) and {"fuel", "rate"} <= plane.keys() for plane in planes
+    ):
+        raise FleetError('the "planes" of a certificate must each have a "fuel" and a "rate"')
+    return [{field: plane.get(field) for field in _PLANE_FIELDS} for plane in planes]
 
 
 def _parse(text: str) -> object:

@@ -3,10 +3,10 @@
 import json
 import shlex
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
-from ..fleet import Fleet
+from ..fleet import Fleet, annotated
 
 # How a choice is written: for the library, for the command, or not at all, for the page.
 Spelling = Literal["keywords", "flags", "none"]
@@ -63,12 +63,12 @@ class Reading:
     """The planes that were read, what was guessed on the way, and a saved result's order."""
 
     planes: Fleet
-    notes: Sequence[Note] = ()
+    notes: Notes = field(default_factory=Notes)
     order: list[int] | None = None
 
     def fleet(self, spelling: Spelling) -> Fleet:
         """Return the fleet with its notes and doubts, worded for one kind of user."""
-        return replace(
+        return annotated(
             self.planes,
             notes=tuple(note.worded(spelling) for note in self.notes),
             doubts=tuple(note.worded(spelling) for note in self.notes if note.is_doubt),

@@ -1,18 +1,13 @@
 """What the reader made of a table, for the page to show and the user to correct."""
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from ..base.slices import collector_paused
 from ..errors import FleetError, TableError, printable
-from ..fleet import Fleet
 from .choices import NO_CHOICES, Choices, Role
-from .read import grid_of
+from .read import attempt_at
 from .tables.grid import Row
-from .tables.layout.across import upright
-from .tables.layout.roles import Roles
-from .tables.planes import read_grid
 
 _ROWS, _COLUMNS, _CHARACTERS = 12, 30, 40
 _SKIPPED_ROWS = 6
@@ -41,20 +36,18 @@ class Preview:
 
 def preview(content: str | bytes, choices: Choices = NO_CHOICES) -> Preview | None:
     """Show any table, whether or not it reads. Raises only if openpyxl is wanted."""
-    roles = Roles()
-    with collector_paused():
-        try:
-            grid = grid_of(content, choices)
-        except FleetError as error:
-            if isinstance(error.__cause__, ModuleNotFoundError):
-                raise
-            has_no_such_sheet = isinstance(error, TableError) and choices.sheet is not None
-            return preview(content, replace(choices, sheet=None)) if has_no_such_sheet else None
-        if isinstance(grid, Fleet) or not (grid.rows or grid.sheets):
-            return None
-        with suppress(FleetError):
-            grid = upright(grid, choices)
-            read_grid(grid, choices, roles)
+    try:
+        with collector_paused():
+            attempt = attempt_at(content, choices)
+    except FleetError:
+        return None
+    grid, roles, outcome = attempt.grid, attempt.roles, attempt.outcome
+    if isinstance(outcome, FleetError) and isinstance(outcome.__cause__, ModuleNotFoundError):
+        raise outcome
+    if grid is None and isinstance(outcome, TableError) and choices.sheet is not None:
+        return preview(content, replace(choices, sheet=None))
+    if grid is None or not (grid.rows or grid.sheets):
+        return None
     skipped = {id(row) for row, _ in roles.skipped}
     start = next((at for at, row in enumerate(grid.rows) if id(row) not in skipped), len(grid.rows))
     # However much is skipped, the table's beginning stays in sight.

@@ -3,7 +3,8 @@
 import os
 import re
 import warnings
-from dataclasses import replace
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import IO, Any, Protocol
 
@@ -16,19 +17,18 @@ from .decoding import decode
 from .json_fleet import json_grid, looks_like_json, without_proof
 from .links.coding import read_link
 from .links.parts import looks_like_link
-from .notes import Note, Reading
-from .tables.grid import Grid
-from .tables.layout.across import upright
-from .tables.layout.roles import Roles
-from .tables.planes import read_grid, stored_order
+from .notes import Note, Notes, Reading
+from .tables.choosing import Attempt, Offer, best_attempt
 from .tables.sources.data import document_grid, frame_grid
 from .tables.sources.delimited import delimited_grid
 from .tables.sources.lists import labelled_grid, looks_like_literal, parse_literal
-from .tables.sources.markup import markup_grid
+from .tables.sources.markup import is_markup, markup_grid
+from .tables.sources.other_kinds import refusal_of_other_kind
+from .tables.sources.plain import plain_grid
 from .tables.sources.workbook import ZIP_SIGNATURE, workbook_grid
+from .tables.sources.wrappers import without_fences, without_line_quotes
 
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
-_CODE_FENCE = re.compile(r"\A\s{0,20}```\w*+|```\s*+\Z")
 _ENDS_IN_TWO_NUMBERS = re.compile(r"\d[\s,;]+[\d./]+\s*$")
 _PLACE = re.compile(r'(?:line|plane|row|table row) \d|sheet "')
 
@@ -59,11 +59,28 @@ def read_fleet(
 ) -> Fleet:
     """Read a fleet from a path, an open file, a link, a DataFrame, or a file's text or bytes.
 
-    The keywords settle what the reader would guess or ask. `fuel`, `rate` and `name` choose
-    columns, by heading or by number from 1; `name=0` takes no names. `skip` passes over lines
-    before the table, and `sheet` names a workbook's sheet. `decimal` ("point" or "comma") settles
-    numbers such as 11,899, and `encoding` names a code page. The guesses that were made are in
-    the fleet's `notes`. Raises `FleetError`.
+    The keywords settle what the reader would guess or ask. A column is given by its heading, or
+    by its number from 1.
+
+    Args:
+        source: Where the fleet is, or the fleet's own text.
+        decimal: "point" or "comma", to settle numbers such as 11,899.
+        encoding: The file's code page, such as "cp1251".
+        fuel: The column of fuel.
+        rate: The column of rates.
+        name: The column of names, or 0 for none.
+        skip: How many lines stand before the table.
+        sheet: The name of a workbook's sheet.
+        quantity: The column that says how many there are of each plane, or 0 for none.
+
+    Returns:
+        The fleet. Its `notes` tell each guess, and its `doubts` what speaks against the reading.
+
+    Raises:
+        FleetError: The source holds no fleet. The message names the place and the cause.
+
+    Warns:
+        FleetWarning: Once for each doubt.
 
     >>> read_fleet("fuel;rate\\n1200,5;2,5")
     Fleet.of(fuel=['1200.5'], rate=['2.5'], names=['A1'])
@@ -90,8 +107,7 @@ def read_source(source: Source, choices: Choices = NO_CHOICES) -> Reading:
         return read_content(data, path, choices)
     if hasattr(source, "iloc") and hasattr(source, "columns"):
         with collector_paused():
-            fleet = read_grid(upright(frame_grid(source, choices), choices), choices, Roles())
-            return Reading(fleet, list(map(Note, fleet.notes)))
+            return best_attempt([partial(frame_grid, source, choices)], choices).reading()
     if not hasattr(source, "read"):
         raise FleetError(
             "give a path, an open file, a link, text or a DataFrame; for numbers, use Fleet.of"
@@ -116,12 +132,7 @@ def read_content(
     """Read a file's content or pasted text. Errors begin with `source_name`."""
     try:
         with collector_paused():
-            grid = grid_of(content, choices)
-            if isinstance(grid, Fleet):
-                return Reading(grid, list(map(Note, grid.notes)))
-            grid, roles = upright(grid, choices), Roles()
-            fleet = read_grid(grid, choices, roles)
-            return Reading(fleet, list(map(Note, fleet.notes)), stored_order(grid, roles))
+            return attempt_at(content, choices).reading()
     except FleetError as error:
         if not source_name:
             raise
@@ -131,37 +142,52 @@ def read_content(
         raise FleetError(f"{source} {error}") from error.__cause__
 
 
-def grid_of(content: str | bytes, choices: Choices) -> Grid | Fleet:
-    """Return the content's cells. A link has none, and gives its fleet at once."""
+def attempt_at(content: str | bytes, choices: Choices) -> Attempt:
+    """Return the content's reading or its refusal, with the cells that led there."""
     if isinstance(content, bytes) and content.startswith(ZIP_SIGNATURE):
         check_text_size(len(content))
-        return workbook_grid(content, choices)
-    notes: list[str] = []
-    if isinstance(content, bytes):
-        text = decode(without_proof(content), choices.encoding, notes)
-    else:
-        text = without_proof(content)
-        check_text_size(len(text))
-        check_text_size(len(text.encode(errors="replace")))
-    text = text.lstrip("\ufeff").rstrip("\x1a")
+        return best_attempt([partial(workbook_grid, content, choices)], choices)
+    notes = Notes()
+    text = _text_of(without_proof(content), choices, notes)
     if looks_like_link(text):
         fleet = read_link(text)
-        return replace(fleet, notes=(*notes, *fleet.notes))
-    grid = _text_grid(_CODE_FENCE.sub("", text) if "```" in text else text, choices)
-    grid.notes[:0] = notes
-    return grid
+        return Attempt(Reading(fleet, Notes([*notes, *map(Note, fleet.notes)])))
+    text = without_fences(text, notes)
+    attempt = best_attempt(_offers(text, choices), choices)
+    if isinstance(attempt.outcome, Reading):
+        attempt.outcome.notes[:0] = notes
+    elif refusal := refusal_of_other_kind(text):
+        return Attempt(refusal)
+    return attempt
 
 
-def _text_grid(text: str, choices: Choices) -> Grid:
+def _text_of(content: str | bytes, choices: Choices, notes: Notes) -> str:
+    if isinstance(content, bytes):
+        content = decode(content, choices.encoding, notes)
+    else:
+        check_text_size(len(content))
+        check_text_size(len(content.encode(errors="replace")))
+    return content.lstrip("\ufeff").rstrip("\x1a")
+
+
+def _offers(text: str, choices: Choices) -> Iterator[Offer]:
+    """Yield the ways to cut the text into cells, the likeliest first."""
     # Lines to skip may begin with a bracket and yet be no JSON.
     if looks_like_json(text) and (not choices.skip or text.rstrip().endswith(("]", "}"))):
-        return json_grid(text, choices)
-    text = with_plain_line_ends(text)
+        yield partial(json_grid, text, choices)
+        return
+    text = without_line_quotes(with_plain_line_ends(text))
     if text.startswith("name,fuel,rate"):
-        return delimited_grid(text, choices)  # the clean form, whatever its names hold
+        yield partial(delimited_grid, text, choices)  # the clean form, whatever its names hold
+        return
     if looks_like_literal(text):
-        return document_grid(parse_literal(text), choices)
-    return markup_grid(text) or labelled_grid(text, choices) or delimited_grid(text, choices)
+        yield lambda: document_grid(parse_literal(text), choices)
+    elif is_markup(text):
+        yield partial(markup_grid, text)
+        return
+    else:
+        yield lambda: labelled_grid(text, choices) or delimited_grid(text, choices)
+    yield partial(plain_grid, text, choices)
 
 
 def with_plain_line_ends(text: str) -> str:

@@ -12,9 +12,9 @@ from urllib.parse import unquote
 
 from ...base.exact import to_text
 from ...base.limits import MAX_TEXT_BYTES, check_plane_count, check_text_size
-from ...errors import CellError, FleetError, quoted
-from ...families import generate
-from ...fleet import Fleet, Recipe, default_name
+from ...errors import CellError, FleetError, quoted, wrong_type
+from ...families import generate, recipe_of
+from ...fleet import Fleet, Recipe, checked_fleet, default_name
 from .parts import parts_of
 
 LINK_VERSION = 1
@@ -33,11 +33,9 @@ def to_link(fleet: Fleet, base: str = "") -> str:
     >>> to_link(generate("example-1", 60))[:28]
     '#v1.recipe.example-1.60.0.0.'
     """
-    recipe = fleet._recipe
-    # An edited copy, as `dataclasses.replace` makes one, still holds the original's recipe.
-    if recipe and fleet != generate(recipe.family, recipe.n, seed=recipe.seed, sigma=recipe.sigma):
-        recipe = None
-    return base.partition("#")[0] + fragment_for(fleet, recipe)
+    if not isinstance(base, str):
+        raise wrong_type(base, "the page's address")
+    return base.partition("#")[0] + fragment_for(fleet, recipe_of(checked_fleet(fleet)))
 
 
 def fragment_for(fleet: Fleet, recipe: Recipe | None) -> str:

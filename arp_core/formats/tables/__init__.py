@@ -1,5 +1,10 @@
-"""The one way from any table to a fleet: grid → roles → numbers → Fleet.
+"""The one way from any table to a fleet.
 
-`delimited`, `spaced`, `markup`, `lists`, `data` and `workbook` each make a `Grid`. `roles` says
-what every row and column of it is, `notation` reads its numbers, and `planes` makes the fleet.
+1. `sources/` cut text, workbooks and data into a `Grid` of cells, in one way or several.
+2. `layout/` says what each row and column of a grid is.
+3. `numbers/` reads the cells: decimal marks, rows that sum up others, quantities.
+4. `planes` makes the fleet of one grid, and `doubts` finds what speaks against it.
+5. `choosing` picks among the grids. No other module weighs one reading against another.
+
+It imports `base`, the fleet and the errors, and nothing of the search.
 """

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...base.limits import MAX_CELLS, MAX_PLANES
+from ...base.limits import MAX_CELLS, MAX_COLUMNS, MAX_PLANES
 from ...errors import FleetError, TableError, quoted
+from ..notes import Notes
 
 # Enough for the largest fleet, with its titles and totals.
 MOST_ROWS = MAX_PLANES + 1000
@@ -19,7 +20,14 @@ _RULE = re.compile(r"[-=+:|_ \t\u2500-\u257f]{3,10000}+")
 _LISTED = 8
 
 
-class Stored(str):
+class Cell(str):
+    """A cell of which its source knows more than the text."""
+
+    # What speaks against reading it. It completes "The cell …".
+    flaw = ""
+
+
+class Stored(Cell):
     """A number that a program stored as one, so that no decimal mark is in doubt."""
 
 
@@ -27,11 +35,24 @@ class Unusable(str):
     """A cell that is neither text nor a number. It says what it is instead."""
 
 
+def flawed(cell: str, flaw: str) -> str:
+    """Return the cell, marked so that a plane made from it is doubted."""
+    if not cell or isinstance(cell, Unusable):
+        return cell
+    marked = Stored(cell) if isinstance(cell, Stored) else Cell(cell)
+    marked.flaw = flaw
+    return marked
+
+
 class Row(NamedTuple):
     """The trimmed cells of a row that is not blank. Lines count from 1; JSON's keys are 0."""
 
     line: int
     cells: list[str]
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, self.cells[:MAX_COLUMNS]))
 
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -43,9 +64,12 @@ class Grid:
     # What the rows' numbers count, and what parted their cells.
     unit: str = "line"
     separator: str = ""
-    notes: list[str] = field(default_factory=list)
+    notes: Notes = field(default_factory=Notes)
     # Set if the lines could also be cut into other cells.
-    doubt: TableError | None = None
+    objection: TableError | None = None
+    # In the plainest cut, no header is guessed from the words of a title.
+    is_plain: bool = False
+    has_flaws: bool = False
     # JSON and DataFrames have no titles or comments, and JSON's numbers have one spelling.
     is_data: bool = False
     is_json: bool = False

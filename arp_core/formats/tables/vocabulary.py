@@ -8,6 +8,7 @@ from functools import lru_cache
 from ...base.limits import MAX_COLUMNS
 from ..choices import Choices, Role
 from .numbers.notation import PER_DISTANCE, is_unit
+from .units import amount_unit
 
 HEADING_HINT = (
     'call one "fuel" (or v, tank, capacity) and one "rate" (or c, burn, consumption),'
@@ -53,10 +54,24 @@ _SCHEDULING: dict[Role, re.Pattern[str]] = {
 # What other columns are known to hold. It tells where cells begin when only spaces part them.
 _REMARKS = re.compile(r"\b(?:remarks?|notes?|comments?|description|memo|status|bemerkung\w*)\b")
 _ROW_LABELS = re.compile(r"|n[or]?|num(?:ber)?|i|j|idx|index|row|rank")
-_QUANTITIES = re.compile(
+_NUMBERS = re.compile(
     r"\b(?:speed|range|seats|crew|year|age|price|cost|mass|weight|payload|length|span|wingspan"
     r"|altitude|ceiling|engines|hours|distance|due|deadline|release|d|r)\b|\(.+\)|\[.+\]"
 )
+# These match a heading's letters alone.
+_PLANES = r"(?:(?:air|aero)?planes?|aircraft|tankers?|units?|vehicles?|flugzeuge|davions|avions)"
+_QUANTITY = re.compile(
+    rf"{_PLANES}?(?:quantity|qty|count|howmany|copies|multiplicity|anzahl|stuck(?:zahl)?|quantit[ea]"
+    rf"|cantidad|quantidade|aantal|antal|ilosc|количество|колво|数量|機数)(?:of)?{_PLANES}?"
+    rf"|(?:number|num|no|nr|n|nombre)(?:of{_PLANES}|planes|aircraft|davions)"
+)
+_MAYBE_QUANTITY = re.compile(
+    rf"n[or]?|num(?:ber)?|nb|nombre|amount|menge|pcs|pieces|fleet(?:size)?|inservice|{_PLANES}"
+    r"|available|owned|times|\w*(?:quantity|qty)"
+)
+_ANY_CAPACITY = re.compile(r"(?:max\w*|total)?(?:capaci\w+|volume|kapazitat)")
+_UNITS = re.compile(r"\b(?:units?|uom|einheit|unite|unidad|unita)\b")
+_JOINS = re.compile(r"and|&|und|et|y|is|are|then|the|with|vs\.?", re.I)
 # Words that cannot begin a heading, words that cannot end one, and pairs that make one.
 _FOLLOWS = re.compile(r"[(\[/].*|per|of|in|on", re.I)
 _LEADS = re.compile(
@@ -93,6 +108,8 @@ def _role_of(heading: str) -> Role | None:
     if len(heading) > _LONGEST or heading[:1].isdigit():
         return None
     text = _folded(heading)
+    if heads_quantity(heading):
+        return None
     if _OTHER.search(text):
         return "name" if text.endswith("type") and _WORDS["name"].search(text) else None
     if symbol := _SYMBOLS.get(_bare(heading)):
@@ -157,8 +174,33 @@ def heads_row_labels(heading: str) -> bool:
     return bool(_ROW_LABELS.fullmatch(_bare(heading)))
 
 
-def heads_quantities(heading: str) -> bool:
-    return bool(_QUANTITIES.search(_folded(heading)))
+def heads_numbers(heading: str) -> bool:
+    return bool(_NUMBERS.search(_folded(heading))) or heads_quantity(heading)
+
+
+def heads_quantity(heading: str) -> bool:
+    """Return whether the column says how many there are of each plane."""
+    return bool(_QUANTITY.fullmatch(_bare(heading))) and not amount_unit(heading)
+
+
+def may_head_quantity(heading: str) -> bool:
+    return bool(heading.strip("# ") and _MAYBE_QUANTITY.fullmatch(_bare(heading)))
+
+
+def heads_units(heading: str) -> bool:
+    return bool(_UNITS.search(_folded(heading)))
+
+
+def says_fuel(heading: str) -> bool:
+    """Return whether a heading of fuel could not as well be one of seats or cargo."""
+    return not _ANY_CAPACITY.fullmatch(_bare(heading))
+
+
+def is_sentence(words: Sequence[str]) -> bool:
+    """Return whether the words speak of the columns, as "fuel and rate" does, and head none."""
+    roles = list(map(_role_of, words[:MAX_COLUMNS]))
+    named = [at for at, role in enumerate(roles) if role in ("fuel", "rate")]
+    return bool(named) and any(map(_JOINS.fullmatch, words[named[0] : named[-1]]))
 
 
 def headings_in(line: str, choices: Choices) -> list[str]:

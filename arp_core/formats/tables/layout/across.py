@@ -5,6 +5,7 @@ from itertools import zip_longest
 
 from ....errors import FleetError, TableError, quoted
 from ...choices import Choices, Role
+from ...notes import Notes, Remedy
 from ..grid import Grid, Row, gathered
 from ..numbers.notation import has_two_numbers, looks_like_number
 from ..vocabulary import is_header, roles_of
@@ -19,11 +20,13 @@ def upright(grid: Grid, choices: Choices) -> Grid:
     widths = [len(row.cells) for row in rows[1:]]
     # A count, and then two rows of that many numbers.
     if len(rows) == 3 and 2 < widths[0] == widths[1] and "".join(rows[0].cells) == str(widths[0]):
-        note = (
+        notes = Notes(grid.notes)
+        notes.tell(
             f"Read {grid.place(rows[0])} as a count, and the two lines below it as columns 1 and 2."
-            " If the rates come first, swap the columns (--fuel 2 --rate 1)."
+            " If the rates come first, swap the columns.",
+            Remedy("Swap the columns", {"fuel": 2, "rate": 1}),
         )
-        return _transposed(grid, rows[1:], 1, [*grid.notes, note])
+        return _transposed(grid, rows[1:], 1, notes)
     if len(rows) > _MOST_ROWS or any(
         is_header(row.cells, choices) and not has_two_numbers(row.cells[:10]) and _is_wordy(row)
         for row in rows
@@ -35,6 +38,10 @@ def upright(grid: Grid, choices: Choices) -> Grid:
         for row, role in zip(rows, labels, strict=True)
     ]
     if "fuel" not in roles or "rate" not in roles:
+        return grid
+    # "Total fuel: 190" and "Total rate: 9" beside a table are no fleet of one plane.
+    has_lists = any(has_two_numbers(rows[at].cells) for at, role in enumerate(roles) if role)
+    if not has_lists and any(has_two_numbers(row.cells) for row in rows):
         return grid
     return _turned(grid, rows, roles)
 
@@ -52,7 +59,8 @@ def _turned(grid: Grid, rows: list[Row], roles: list[Role | None]) -> Grid:
     margin = len(fuel.cells) - len(_unindented(fuel))
     first = next(at for at, role in enumerate(roles) if role)
     above = [row for row in rows[:first] if not is_prose(row)][-1:]
-    notes = [*grid.notes, "Read each column as a plane."]
+    notes = Notes(grid.notes)
+    notes.tell("Read each column as a plane.")
     kept: list[Row] = []
     for row, role in zip(rows, roles, strict=True):
         if role:
@@ -68,7 +76,7 @@ def _turned(grid: Grid, rows: list[Row], roles: list[Role | None]) -> Grid:
             kept.append(Row(row.line, row.cells[margin:]))
         else:
             text = quoted(" ".join(filter(None, row.cells[:20])))
-            notes.append(f"Skipped {grid.place(row)}, neither fuel nor rates: {text}.")
+            notes.tell(f"Skipped {grid.place(row)}, neither fuel nor rates: {text}.")
     for role in ("fuel", "rate"):
         twins = [row for row, other in zip(rows, roles, strict=True) if other == role]
         if len(twins) > 1 and twins[0].cell(margin) == twins[1].cell(margin):
@@ -77,7 +85,7 @@ def _turned(grid: Grid, rows: list[Row], roles: list[Role | None]) -> Grid:
     return _transposed(grid, kept, margin + 1, notes)
 
 
-def _transposed(grid: Grid, rows: list[Row], first_column: int, notes: list[str]) -> Grid:
+def _transposed(grid: Grid, rows: list[Row], first_column: int, notes: Notes) -> Grid:
     columns = zip_longest(*(row.cells for row in rows), fillvalue="")
     turned = gathered(Row(at, list(cells)) for at, cells in enumerate(columns, first_column))
     return replace(grid, rows=turned, turned_from=[row.line for row in rows], notes=notes)

@@ -8,9 +8,11 @@ from ....errors import TableError, quoted
 from ...choices import Choices, Role
 from ..grid import Grid, Row, Unusable, listed
 from ..numbers.notation import counts_rows, is_number, looks_like_number
+from ..numbers.quantities import quantity_of, split_name
 from ..vocabulary import (
     HEADING_HINT,
     columns_called,
+    heads_quantity,
     heads_remarks,
     is_header,
     is_plain,
@@ -19,6 +21,7 @@ from ..vocabulary import (
 
 _NUMBERS: tuple[Role, Role] = ("fuel", "rate")
 _COLUMNS_TOLD = 8
+_RESULT_HEADINGS = {"position", "drop_out_point", "handed_over", "upper_bound", "log10_count"}
 
 
 def find_columns(
@@ -38,6 +41,10 @@ def find_columns(
     }
     if len(set(columns.values())) < len(columns):
         raise TableError("one column is chosen for two things", "fuel", "rate", "name")
+
+    quantity = _quantity_column(header, sample, width, place, columns, choices)
+    if quantity is not None:
+        columns["quantity"] = quantity
 
     def headed(role: Role) -> list[int]:
         found = [at for at, x in enumerate(roles) if x == role and at not in columns.values()]
@@ -72,7 +79,15 @@ def find_columns(
             cause = f"found {what}, but a plane has two, its fuel and its rate"
             raise TableError(f"{place}: {cause}; give one plane a line", *_NUMBERS, "skip")
         columns.update(zip(missing, spare, strict=True))
-    if "name" not in choices.columns:
+    if quantity in (columns["fuel"], columns["rate"]):
+        raise TableError("one column is chosen for two things", "fuel", "rate", "quantity")
+    if (
+        "name" not in choices.columns
+        and quantity is not None
+        and _has_counted_names(sample, quantity)
+    ):
+        columns["name"] = quantity
+    elif "name" not in choices.columns:
         texts = [
             at for at in _columns_where(_is_text, sample) if at not in (*numeric, *columns.values())
         ]
@@ -84,6 +99,37 @@ def find_columns(
     return columns
 
 
+def is_saved_result(header: Row | None) -> bool:
+    """Return whether the table is a result as we save it, whose `count` is Q_n."""
+    return header is not None and bool(_RESULT_HEADINGS & set(header.cells))
+
+
+def _quantity_column(
+    header: Row | None,
+    sample: Sequence[Row],
+    width: int,
+    place: str,
+    taken: dict[Role, int],
+    choices: Choices,
+) -> int | None:
+    headings = header.cells if header else []
+    if choices.quantity is not None:
+        chosen = str(choices.quantity).strip()
+        column = None if chosen == "0" else _chosen("quantity", chosen, headings, width, place)
+        if column is not None and column in (taken.get("fuel"), taken.get("rate")):
+            raise TableError("one column is chosen for two things", "fuel", "rate", "quantity")
+        return column
+    found = [
+        at
+        for at, heading in enumerate(headings)
+        if heads_quantity(heading)
+        and at not in taken.values()
+        and not (heading == "count" and is_saved_result(header))
+        and any(quantity_of(row.cell(at)) is not None for row in sample)
+    ]
+    return found[0] if len(found) == 1 else None
+
+
 def _chosen(role: Role, chosen: str, headings: list[str], width: int, place: str) -> int:
     if chosen.isdecimal() and len(chosen) < 9 and 0 < int(chosen) <= width:
         return int(chosen) - 1
@@ -93,7 +139,7 @@ def _chosen(role: Role, chosen: str, headings: list[str], width: int, place: str
     fault = "more than one column is" if found else "there is no column"
     known = f"{listed(headings)}, or 1 to {width}" if headings else f"1 to {width}, with no header"
     cause = f"{place}: {fault} {quoted(chosen)} for the {role}; the columns are {known}"
-    raise TableError(cause, *(("name",) if role == "name" else _NUMBERS))
+    raise TableError(cause, *(_NUMBERS if role in _NUMBERS else (role,)))
 
 
 def _labels_in(rows: Sequence[Row]) -> list[str]:
@@ -111,6 +157,10 @@ def _columns_where(test: Callable[[str], bool], rows: Sequence[Row]) -> list[int
         at for row in rows for at, cell in enumerate(row.cells[:MAX_COLUMNS]) if test(cell)
     )
     return sorted(at for at, count in passes.items() if 2 * count >= len(rows))
+
+
+def _has_counted_names(rows: Sequence[Row], column: int) -> bool:
+    return any(split_name(row.cell(column))[0] != row.cell(column) for row in rows)
 
 
 def _is_text(cell: str) -> bool:
@@ -135,7 +185,7 @@ def column_notes(
     guesses = [
         f"{called(at)} as the {role}"
         for role, at in sorted(columns.items(), key=lambda pair: pair[1])
-        if role not in choices.columns and not (header and is_plain(role, header.cell(at)))
+        if getattr(choices, role) is None and not (header and is_plain(role, header.cell(at)))
     ]
     if guesses:
         notes.append(f"{'Read' if header else 'There is no header: read'} {', '.join(guesses)}.")

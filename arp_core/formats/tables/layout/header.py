@@ -3,10 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from ....base.limits import MAX_COLUMNS
 from ....errors import TableError, quoted
 from ...choices import Choices
+from ...notes import Notes, Remedy
 from ..grid import COMMENT, Grid, Row, Unusable
 from ..numbers.notation import (
     PER_DISTANCE,
@@ -15,7 +17,15 @@ from ..numbers.notation import (
     is_number,
     looks_like_number,
 )
-from ..vocabulary import headings_in, heads_row_labels, is_header, roles_of
+from ..vocabulary import (
+    headings_in,
+    heads_numbers,
+    heads_quantity,
+    heads_row_labels,
+    is_header,
+    is_sentence,
+    roles_of,
+)
 
 _WORD_BREAK = re.compile(r"[\s;|]+|,(?!\d{3}\b)")
 _THOUSANDS = re.compile(r"\d{3}(?:\.\d+)?")
@@ -48,27 +58,32 @@ def usual_width(rows: Sequence[Row]) -> int:
     return Counter(len(row.cells) for row in rows).most_common(1)[0][0] if rows else 0
 
 
-def find_header(grid: Grid, head: list[Row], choices: Choices) -> tuple[int, Row] | None:
+def find_header(
+    grid: Grid, head: list[Row], choices: Choices, notes: Notes
+) -> tuple[int, Row] | None:
     """Return where in `head` the header is, and its cells as they stand over the columns."""
-    found = 0 if head and head[0].line == 0 else _named_header(head, choices)
-    if found is not None:
-        line, cells = head[found]
-        if found and _begins_header(head[found - 1], head[found], choices):
-            cause = "the header seems to begin here and go on in the next row"
-            raise TableError(f"{grid.place(head[found - 1])}: {cause}", "fuel", "rate", "skip")
-        return found, Row(
-            line, _over_columns(grid, cells, planes_among(head[found + 1 :]), choices)
-        )
+    found = 0 if head and head[0].line == 0 else _named_header(grid, head, choices)
+    if found is None:
+        return _guessed_header(grid, head, choices, notes)
+    line, cells = head[found]
+    if found and _is_above(head[found - 1], head[found]):
+        cells = _with_row_above(grid, head[found - 1], cells, choices, notes)
+    return found, Row(line, _over_columns(grid, cells, planes_among(head[found + 1 :]), choices))
+
+
+def _guessed_header(
+    grid: Grid, head: list[Row], choices: Choices, notes: Notes
+) -> tuple[int, Row] | None:
+    """Find a header with unknown headings, or one that is cut otherwise than the planes."""
     planes = planes_among(head)
     if not planes:
         return None
     width = usual_width(planes[1:] or planes)
     for at in reversed(range(head.index(planes[0]))):
         line, cells = head[at]
-        text = " ".join(cells)[:1000].strip()
-        is_comment = bool(COMMENT.match(text))
-        words = headings_in(text.lstrip("#%/").rpartition(":")[2], choices)
-        if len(words) == width and is_header(words, choices):
+        words, is_comment = words_of_title(head[at], choices), bool(COMMENT.match(cells[0]))
+        if not grid.is_plain and len(words) == width and _fits(words, planes, choices):
+            _doubt_words_left_over(grid, head[at], words, planes, choices, notes)
             return at, Row(line, words)
         has_values = any(map(_is_value, cells))
         if len(cells) == width > 1 and not (is_comment or has_values or is_prose(head[at])):
@@ -77,38 +92,97 @@ def find_header(grid: Grid, head: list[Row], choices: Choices) -> tuple[int, Row
         is_labelled = planes[0].cells[0] == "0" and counts_rows([row.cells[0] for row in planes])
         headings = cells if cells[1:] else words
         is_next = head[at + 1] is planes[0] and not is_comment
-        if is_labelled and is_next and len(headings) >= width - 1 > 1:
+        if not grid.is_plain and is_labelled and is_next and len(headings) >= width - 1 > 1:
             return at, Row(line, ["", *headings])
-        if _speaks_against(words, width, is_comment, choices):
-            raise TableError(
-                f"{grid.place(head[at])}: {quoted(text)} seems to name the columns, but its words"
-                f" cannot be matched with the {width} below it",
-                *("fuel", "rate", "skip"),
-            )
     return None
 
 
-def _named_header(head: Sequence[Row], choices: Choices) -> int | None:
+def words_of_title(row: Row, choices: Choices) -> list[str]:
+    """Return the headings that a title or a comment would make."""
+    text = " ".join(row.cells)[:1000].strip()
+    return headings_in(text.lstrip("#%/").rpartition(":")[2], choices)
+
+
+def _fits(words: list[str], planes: list[Row], choices: Choices) -> bool:
+    """Return whether the words name the fuel and the rate, and stand over numbers there."""
+    if not is_header(words, choices) or is_sentence(words):
+        return False
+    roles = roles_of(words, choices)
+    return all(
+        any(
+            is_number(row.cell(at))
+            for at in range(len(roles))
+            if roles[at] == role
+            for row in planes
+        )
+        for role in {"fuel", "rate"} & {*roles}
+    )
+
+
+def _doubt_words_left_over(
+    grid: Grid, title: Row, words: list[str], planes: list[Row], choices: Choices, notes: Notes
+) -> None:
+    roles = roles_of(words, choices)
+    unknown = [
+        word
+        for at, word in enumerate(words)
+        if not (roles[at] or heads_numbers(word) or heads_row_labels(word))
+        and is_number(planes[0].cell(at))
+    ]
+    if unknown and not {"fuel", "rate"} <= {*choices.columns}:
+        notes.doubt(
+            f"The words of {grid.place(title)} were read as headings, though {quoted(unknown[0])}"
+            " is left over. If the line is only a title, skip it.",
+            Remedy("It is a title", {"skip": title.line}),
+        )
+
+
+def _named_header(grid: Grid, head: Sequence[Row], choices: Choices) -> int | None:
     """Find the last row that names the columns before the numbers begin."""
     found = None
     for at, row in enumerate(head):
         if found is not None and has_two_numbers(row.cells):
             break
         if len(row.cells) > 1 and is_header(row.cells, choices):
-            is_remark = COMMENT.match(row.cells[0]) and (
-                found is not None or len(row.cells) < usual_width(planes_among(head[at + 1 :])) - 1
+            width = usual_width(planes_among(head[at + 1 :]))
+            is_needless = (
+                found is not None
+                and len(head[found].cells) >= width
+                and not COMMENT.match(head[found].cells[0])
             )
-            found = found if is_remark else at
+            is_remark = COMMENT.match(row.cells[0]) and (is_needless or len(row.cells) < width - 1)
+            if grid.is_plain or not is_remark:
+                found = at
     return found
 
 
-def _begins_header(above: Row, header: Row, choices: Choices) -> bool:
-    """Return whether "fuel" in the header may be the end of "Reserve fuel" in two rows."""
-    if above.line + 1 < header.line or COMMENT.match(above.cells[0]):
-        return False
-    cells = [part for cell in above.cells[:MAX_COLUMNS] for part in cell.split("  ") if part]
-    is_wide = len(cells) >= sum(map(bool, header.cells))
-    return is_wide and bool({"fuel", "rate"} & {*roles_of(cells, choices)} - {*choices.columns})
+def _is_above(above: Row, header: Row) -> bool:
+    return above.line + 1 == header.line and not COMMENT.match(above.cells[0])
+
+
+def _with_row_above(
+    grid: Grid, above: Row, headings: list[str], choices: Choices, notes: Notes
+) -> list[str]:
+    """Read a header of two rows by the lower, in which "fuel" may be the end of "Reserve fuel"."""
+    upper = above.cells[:MAX_COLUMNS]
+    if len(upper) != len(headings):
+        upper = [part for cell in upper for part in cell.split("  ") if part]
+    if len(upper) < sum(map(bool, headings)):
+        return headings
+    pairs = list(zip_longest(upper, headings[:MAX_COLUMNS], fillvalue=""))
+    joined = roles_of([f"{top} {low}".strip() for top, low in pairs], choices)
+    alone, lower = roles_of(upper, choices), roles_of(headings, choices)
+    for at, (role, other, low) in enumerate(zip_longest(alone, joined, lower)):
+        if role in ("fuel", "rate") and role not in choices.columns and low not in (role, other):
+            notes.doubt(
+                f"The header may begin in {grid.place(above)}, where {quoted(upper[at])} stands"
+                f" over another column than the one that was read as the {role}.",
+                Remedy(f"Read column {at + 1} as the {role}", {role: at + 1}),
+            )
+            break
+    # A heading that is merged over both rows stands in the upper one.
+    filled = [top if not low and heads_quantity(top) else low for top, low in pairs]
+    return filled[: len(headings)] + headings[MAX_COLUMNS:]
 
 
 def _over_columns(grid: Grid, cells: list[str], planes: list[Row], choices: Choices) -> list[str]:
@@ -138,8 +212,9 @@ def _over_columns(grid: Grid, cells: list[str], planes: list[Row], choices: Choi
     return cells
 
 
-def _speaks_against(words: list[str], width: int, is_comment: bool, choices: Choices) -> bool:
+def speaks_against(title: Row, width: int, choices: Choices) -> bool:
     """Return whether a line above a table with no header contradicts fuel first, rate second."""
+    words, is_comment = words_of_title(title, choices), bool(COMMENT.match(title.cells[0]))
     roles = [
         "rate" if re.search(PER_DISTANCE, word) else role
         for word, role in zip(words, roles_of(words, choices), strict=False)

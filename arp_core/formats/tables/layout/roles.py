@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from ....base.limits import MAX_COLUMNS
 from ....errors import FleetError, TableError, quoted
 from ...choices import Choices, Role
+from ...notes import Note, Notes, Remedy
 from ..grid import COMMENT, Grid, Row
 from ..numbers.notation import (
     counts_rows,
@@ -17,8 +18,8 @@ from ..numbers.notation import (
     looks_like_number,
 )
 from ..vocabulary import roles_of
-from .columns import column_notes, find_columns
-from .header import find_header, is_prose, planes_among, usual_width
+from .columns import column_notes, find_columns, is_saved_result
+from .header import find_header, is_prose, planes_among, speaks_against, usual_width
 
 _HEAD_PLANES, _HEAD_ROWS = 60, 600
 _SPACED_COMMENT = re.compile(r"(?:#+|%+|//)\s|[#%]$")
@@ -31,7 +32,9 @@ _UNDER_HEADING = re.compile(
 )
 _TYPES_OR_DASHES = re.compile(r"(?:<\w++>|[- ])++")
 _SERIES_FOOTER = re.compile(r"\bdtype: \w+$")
-_CHOSEN = "as asked"
+_PROMPT = re.compile(r">{1,3}|\$|In \[\d+\]:|(?:julia|sqlite|mysql)>|\w+=[#>]")
+_CHOSEN, _UNITS = "as asked", "the units"
+_SKIPS_TOLD = 5
 
 
 @dataclass
@@ -45,7 +48,18 @@ class Roles:
     width: int = 0
     planes: list[Row] = field(default_factory=list)
     skipped: list[tuple[Row, str]] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    # Rows under the header that hold units.
+    unit_rows: list[Row] = field(default_factory=list)
+    notes: Notes = field(default_factory=Notes)
+
+    @property
+    def is_saved_result(self) -> bool:
+        return is_saved_result(self.header)
+
+    def cells(self, role: Role) -> list[str]:
+        """Return the planes' cells in one column, blank if the table has no such column."""
+        column = self.columns.get(role)
+        return [row.cell(column) for row in self.planes]
 
     def numbers(self, row: Row) -> tuple[str, str]:
         return row.cell(self.columns["fuel"]), row.cell(self.columns["rate"])
@@ -59,7 +73,7 @@ def find_roles(grid: Grid, choices: Choices, roles: Roles) -> None:
         roles.skipped.append((rows.pop(0), "the numbers of the columns"))
     head = head_of(rows)
     above: list[Row] = []
-    if found := find_header(grid, head, choices):
+    if found := find_header(grid, head, choices, roles.notes):
         at, roles.header = found
         above, roles.header_row, rows, head = rows[:at], rows[at], rows[at + 1 :], head[at + 1 :]
         roles.skipped += [(row, "a title") for row in above]
@@ -75,7 +89,7 @@ def find_roles(grid: Grid, choices: Choices, roles: Roles) -> None:
     roles.columns = find_columns(grid, roles.header, sample, roles.width, choices)
     # Under a header a number alone is a faulty plane, unless that header is only a comment.
     is_headed = roles.header_row and not _COMMENT_WITH_WORDS.match(roles.header_row.cells[0])
-    count = None if grid.is_data or is_headed else _count_in(rows)
+    count = None if grid.is_data or grid.is_plain or is_headed else _count_in(rows)
     if count:
         rows.remove(count)
         roles.skipped.append((count, "the number of planes"))
@@ -83,8 +97,8 @@ def find_roles(grid: Grid, choices: Choices, roles: Roles) -> None:
         roles.planes = rows
     else:
         _sort_rows(grid, rows, roles, choices)
-    if grid.doubt and not (choices.trusts_grid and "fuel" in grid.doubt.settings):
-        raise grid.doubt
+    if grid.objection and not (choices.trusts_grid and "fuel" in grid.objection.settings):
+        raise grid.objection
     for row in above:
         if all(map(is_number, roles.numbers(row))) and not COMMENT.match(row.cells[0]):
             cause = "this looks like a plane, but stands above the header; move the header up"
@@ -92,25 +106,21 @@ def find_roles(grid: Grid, choices: Choices, roles: Roles) -> None:
     _check_widths(grid, roles, choices)
     if roles.planes and not (roles.header or {"fuel", "rate"} & set(choices.columns)):
         _check_units(grid, roles)
-    roles.notes += column_notes(roles.header, roles.columns, roles.planes, choices)
+    roles.notes += map(Note, column_notes(roles.header, roles.columns, roles.planes, choices))
     _check_count(grid, count, roles)
     if roles.header and not roles_of([roles.header.cell(roles.columns["fuel"])], choices)[0]:
         _check_count(grid, _count_in(above), roles)  # a scheduling instance
     elif roles.planes and not (roles.header or grid.is_data):
+        _doubt_titles(grid, roles, choices)
         _warn_of_other_readings(grid, count, roles, choices)
 
 
-def skip_notes(grid: Grid, roles: Roles, most: int = 5) -> list[str]:
-    skipped = sorted(
-        (pair for pair in roles.skipped if pair[1] != _CHOSEN), key=lambda x: x[0].line
-    )
-    notes = [
-        f"Skipped {grid.place(row)}, {kind}: {quoted(' '.join(filter(None, row.cells)))}."
-        for row, kind in skipped[:most]
-    ]
-    if len(skipped) > most:
-        notes.append(f"Skipped {len(skipped) - most:,} more rows that are not planes.")
-    return notes
+def tell_skipped(grid: Grid, roles: Roles, notes: Notes) -> None:
+    skipped = [(row, kind) for row, kind in roles.skipped if kind != _CHOSEN]
+    for row, kind in sorted(skipped, key=lambda pair: pair[0].line)[:_SKIPS_TOLD]:
+        notes.tell(f"Skipped {grid.place(row)}, {kind}: {quoted(row.text)}.")
+    if len(skipped) > _SKIPS_TOLD:
+        notes.tell(f"Skipped {len(skipped) - _SKIPS_TOLD:,} more rows that are not planes.")
 
 
 def head_of(rows: Sequence[Row]) -> list[Row]:
@@ -150,32 +160,57 @@ def _sort_rows(grid: Grid, rows: list[Row], roles: Roles, choices: Choices) -> N
     planes, fuel, rate = roles.planes, roles.columns["fuel"], roles.columns["rate"]
     # Rows with no numbers are a footer if no plane follows, and faulty planes otherwise.
     loose: list[Row] = []
+    cuts: list[Row] = []
     for row in rows:
         numbers = row.cell(fuel), row.cell(rate)
         is_plain = numbers[0][:1].isdecimal() and numbers[1][:1].isdecimal()
         if is_plain and not loose and not COMMENT.match(row.cells[0]):
             planes.append(row)
-        elif _CUT_SHORT.fullmatch(" ".join(row.cells)[:200]):
-            cause = "rows were left out here when the table was printed; print or save all of it"
-            raise FleetError(f"{grid.place(row)}: {cause}")
+        elif _CUT_SHORT.fullmatch(row.text[:200]):
+            cuts.append(row)
         elif kind := _kind_of_extra(grid, row, roles, choices):
             roles.skipped.append((row, kind))
+            roles.unit_rows += [row] * (kind == _UNITS)
         elif planes and not any(map(looks_like_number, numbers)) and not has_two_numbers(row.cells):
             loose.append(row)
         else:
             planes += [*loose, row]
             loose = []
+    _check_cuts(grid, cuts, roles)
     is_apart = bool(loose) and loose[0].line > planes[-1].line + 1
     for row in loose:
         if not roles.header and _SERIES_FOOTER.search(" ".join(row.cells)[-40:]):
-            cause = "this ends one printed column with its row labels; print the fuel and the rates"
-            raise FleetError(f"{grid.place(row)}: {cause} as one frame")
+            _check_series(grid, row, roles)
         if (is_apart and not all(roles.numbers(row))) or (
             is_prose(row) and re.search(r":| .* |\d rows?\b", "".join(row.cells))
         ):
             roles.skipped.append((row, "a footer"))
         else:
             planes.append(row)
+
+
+def _check_cuts(grid: Grid, cuts: list[Row], roles: Roles) -> None:
+    """Dots between planes stand for rows. After them, or in a comment, they only may."""
+    for row in cuts:
+        is_last = bool(roles.planes) and row.line > roles.planes[-1].line
+        if not (is_last or COMMENT.match(row.cells[0])):
+            cause = "rows were left out here when the table was printed; print or save all of it"
+            raise FleetError(f"{grid.place(row)}: {cause}")
+        roles.skipped.append((row, "a remark"))
+    if cuts:
+        place, text = grid.place(cuts[0]), quoted(cuts[0].text)
+        roles.notes.doubt(f"The table may be cut short: {place} says {text}.")
+
+
+def _check_series(grid: Grid, footer: Row, roles: Roles) -> None:
+    """pandas prints one column beside the labels of its rows, which may pass for the fuel."""
+    labels = roles.cells("fuel")
+    cause = "one printed column with its row labels"
+    if labels[0] == "0" and counts_rows(labels):
+        advice = "print the fuel and the rates as one frame"
+        raise FleetError(f"{grid.place(footer)}: this ends {cause}; {advice}")
+    if roles.width == 2:
+        roles.notes.doubt(f"The table may be {cause}, as {grid.place(footer)} ends one.")
 
 
 def _kind_of_extra(grid: Grid, row: Row, roles: Roles, choices: Choices) -> str | None:
@@ -190,18 +225,20 @@ def _kind_of_extra(grid: Grid, row: Row, roles: Roles, choices: Choices) -> str 
         return "a comment"
     if header and list(filter(None, row.cells)) == list(filter(None, header.cells)):
         return "the header again"
+    if _PROMPT.fullmatch(row.text):
+        return "a prompt"
     if roles.planes:
         return None
     if set(numbers) - {"-", ""} and all(is_unit(x) or _UNDER_HEADING.fullmatch(x) for x in numbers):
-        return "the units"
+        return _UNITS
     if header:
         if _TYPES_OR_DASHES.fullmatch(" ".join(row.cells)):
-            return "the units"
+            return _UNITS
         is_index_name = not header.cells[0] and not any(row.cells[1:])
         if is_index_name and header.line + 1 == row.line and not is_number(first):
             return "the heading of the row labels"
         units = [cell for cell in row.cells if cell]
-        return "the units" if grid.separator == " " and all(map(is_unit, units)) else None
+        return _UNITS if grid.separator == " " and all(map(is_unit, units)) else None
     if is_prose(row) and not looks_like_number(first):
         return "a title"
     is_wordy = not any(map(looks_like_number, numbers)) and not has_two_numbers(row.cells)
@@ -254,6 +291,20 @@ def _check_count(grid: Grid, count: Row | None, roles: Roles) -> None:
         raise TableError(f"{grid.place(count)}: {cause}, but there are {len(roles.planes)}", "skip")
 
 
+def _doubt_titles(grid: Grid, roles: Roles, choices: Choices) -> None:
+    """With no header the fuel is taken to come first, but a line above may say otherwise."""
+    fuel, rate = roles.columns["fuel"] + 1, roles.columns["rate"] + 1
+    for row, kind in roles.skipped[:_HEAD_ROWS]:
+        is_title = kind != _CHOSEN and row.line < roles.planes[0].line
+        if is_title and speaks_against(row, roles.width, choices):
+            roles.notes.doubt(
+                f"Column {fuel} was read as the fuel and column {rate} as the rate, but"
+                f" {quoted(row.text)} in {grid.place(row)} seems to name the columns otherwise.",
+                Remedy("Swap the columns", {"fuel": rate, "rate": fuel}),
+            )
+            return
+
+
 def _warn_of_other_readings(grid: Grid, count: Row | None, roles: Roles, choices: Choices) -> None:
     first, planes = roles.planes[0], len(roles.planes)
     fuel, rate = roles.columns["fuel"] + 1, roles.columns["rate"] + 1
@@ -263,12 +314,13 @@ def _warn_of_other_readings(grid: Grid, count: Row | None, roles: Roles, choices
         what = (
             "the numbers of jobs and machines" if is_sized else "a header that numbers the columns"
         )
-        roles.notes.append(
-            f"Read {grid.place(first)} as a plane, but it looks like {what};"
-            f" if it is, skip it (--skip {first.line})."
+        roles.notes.doubt(
+            f"Read {grid.place(first)} as a plane, but it looks like {what}; if it is, skip it.",
+            Remedy("Skip this line", {"skip": first.line}),
         )
     if count and not {"fuel", "rate"} & set(choices.columns):
-        roles.notes.append(
+        roles.notes.tell(
             "Some sets of instances give the rate (processing time) before the fuel (weight);"
-            f" if this one does, swap the columns (--fuel {rate} --rate {fuel})."
+            " if this one does, swap the columns.",
+            Remedy("Swap the columns", {"fuel": rate, "rate": fuel}),
         )

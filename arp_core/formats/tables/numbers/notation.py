@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ....base.limits import MAX_COLUMNS, MAX_NUMBER_LENGTH
 from ....errors import AmbiguousNumberError, CellError, quoted
 from ...choices import Mark
+from ...notes import Notes, Remedy
 from ..grid import Stored
 
 _LOOK_ALIKES = str.maketrans(
@@ -33,7 +34,6 @@ _MIXED_FRACTION = re.compile(r"(\d+) +(\d+)/(\d+)")
 _PLAIN = re.compile(r"[0-9]++(?:/[0-9]+|\.[0-9]{1,2}|\.[0-9]{4,})?")
 _PLAIN_COMMA = re.compile(r"[0-9]++,[0-9]{1,2}")
 _CLEAN = re.compile(r"[0-9]++(?:[/.][0-9]+)?")
-_ROUND_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{2}0")
 _DIGIT = re.compile(r"\d")
 _NUMBER_LIKE = re.compile(r"[-+−]?[.,]?\d")
 
@@ -151,7 +151,7 @@ def clean_columns(
     mark: Mark | None,
     separator: str,
     place: Callable[[int, str], str],
-    notes: list[str],
+    notes: Notes,
 ) -> list[list[str]]:
     """Return the columns in the clean form. A cell that is no number stays as it is.
 
@@ -176,8 +176,6 @@ def clean_columns(
         (mark,) = marks
     elif unclear:
         mark = _mark_by_custom({"," in columns[column][row] for column, row in unclear}, separator)
-        if mark == "point" and separator != "," and any(map(_may_be_grouped, columns.values())):
-            mark = None
     if unclear:
         column, row = unclear[0]
         cell, reading = quoted(columns[column][row]), read[column][row]
@@ -188,10 +186,17 @@ def clean_columns(
                 "decimal",
             )
         meant = reading.point if mark == "point" else reading.comma
-        if meant != columns[column][row] or not (marks or separator == ","):
-            notes.append(f"Read {cell} as {meant}, and numbers like it in the same way.")
+        if mark == "point" and not marks and _may_be_grouped(list(columns.values()), separator):
+            notes.doubt(
+                f"The {column} {cell} in {place(row, column)} was read as a decimal number, but"
+                f" among whole numbers it may be {reading.comma}.",
+                Remedy(f"It is {reading.comma}", {"decimal": "comma"}),
+                Remedy(f"It is {reading.point}", {"decimal": "point"}),
+            )
+        elif meant != columns[column][row] or not (marks or separator == ","):
+            notes.tell(f"Read {cell} as {meant}, and numbers like it in the same way.")
     if "comma" in marks:
-        notes.append("Read commas in numbers as decimal marks.")
+        notes.tell("Read commas in numbers as decimal marks.")
     return [
         _with_mark(column, columns[column], read[column], shown[column] or mark or "point")
         for column in columns
@@ -214,10 +219,19 @@ def _mark_by_custom(has_comma: set[bool], separator: str) -> Mark | None:
     return "point" if has_comma == {False} else None
 
 
-def _may_be_grouped(cells: Sequence[str]) -> bool:
-    """Beside 600 and 750, a cell 1.900 is as likely to be 1900. Beside 1600 it is not."""
-    longest = max((len(cell) for cell in cells if cell.isdecimal()), default=0)
-    return longest == 3 and any(map(_ROUND_THOUSANDS.fullmatch, cells))
+def _may_be_grouped(columns: list[Sequence[str]], separator: str) -> bool:
+    """Beside 600, a cell 1.900 may be 1900. Beside 1600 it is not, nor is 1.125 beside 2."""
+    for cells in columns:
+        pointed = [cell for cell in cells if "." in cell]
+        longest = max((len(cell) for cell in cells if cell.isdecimal()), default=0)
+        if pointed and longest in (2, 3):
+            return True
+        if longest == 1 and any(cell.endswith("0") for cell in pointed):
+            return True
+    # A whole column may run into thousands, where the other shows no decimals at all.
+    pointed_columns = [cells for cells in columns if any("." in cell for cell in cells)]
+    is_alone = len(pointed_columns) == 1 < len(columns) and len(columns[0]) > 1
+    return is_alone and separator != "," and all("." in cell for cell in pointed_columns[0])
 
 
 def _shown_mark(column: str, cells: Sequence[str], found: list[Readings]) -> Mark | None:
@@ -249,9 +263,7 @@ def _with_mark(column: str, cells: Sequence[str], found: list[Readings], mark: M
     return clean
 
 
-def _check_units(
-    column: str, cells: Sequence[str], found: list[Readings], notes: list[str]
-) -> None:
+def _check_units(column: str, cells: Sequence[str], found: list[Readings], notes: Notes) -> None:
     rows = [row for row, reading in enumerate(found) if reading.point or reading.comma]
     for row in rows:
         if found[row].unit != found[rows[0]].unit:
@@ -262,4 +274,4 @@ def _check_units(
                 f" {quoted(cells[rows[0]])}; use one unit for the whole column",
             )
     if rows and found[rows[0]].unit:
-        notes.append(f"Left out the unit {quoted(found[rows[0]].unit)} of the {column}.")
+        notes.tell(f"Left out the unit {quoted(found[rows[0]].unit)} of the {column}.")

@@ -9,6 +9,7 @@ from typing import Any
 from ....base.limits import MAX_COLUMNS, check_plane_count
 from ....errors import FleetError, TableError
 from ...choices import NO_CHOICES, Choices
+from ...notes import Notes
 from ..grid import Grid, Row, Stored, Unusable, gathered, listed, too_many
 from ..numbers.notation import is_number
 from ..vocabulary import is_header, roles_of
@@ -28,7 +29,7 @@ def cell_of(value: object) -> str:
 
 def document_grid(document: object, choices: Choices) -> Grid:
     """Read planes as records, rows or columns, in each orient that pandas writes."""
-    notes = []
+    notes = Notes()
     while isinstance(document, dict) and not is_header(list(document), choices):
         inner = [key for key, value in document.items() if isinstance(value, list | dict)]
         if {"columns", "data"} <= set(inner):
@@ -37,7 +38,7 @@ def document_grid(document: object, choices: Choices) -> Grid:
         if key is None or not _holds_planes(document[key]):
             break
         if others := [other for other in document if other not in (key, "schema")]:
-            notes.append(f"Left out the fields {listed(others)}.")
+            notes.tell(f"Left out the fields {listed(others)}.")
         document = document[key]
     if isinstance(document, dict):
         grid = _keyed_grid(document, choices)
@@ -80,11 +81,11 @@ def _keyed_grid(document: dict[str, Any], choices: Choices) -> Grid:
     cells = ([*map(c.get, labels)] if isinstance(c, dict) else c for c in columns.values())
     grid = _grid(list(columns), zip_longest(*cells), labels, choices)
     if keys == labels == ["0", "1"]:
-        grid.doubt = TableError(
+        grid.objection = TableError(
             "the keys 0 and 1 could be the columns or the planes", "fuel", "rate"
         )
     if others := [key for key in keys if key not in columns]:
-        grid.notes.append(f"Left out the fields {listed(others)}.")
+        grid.notes.tell(f"Left out the fields {listed(others)}.")
     return grid
 
 
@@ -141,7 +142,33 @@ def frame_grid(frame: Any, choices: Choices) -> Grid:
         [None if gap else value for value, gap in zip(column.array, column.isna(), strict=True)]
         for column in series
     )
-    return _grid(headings, zip(*columns, strict=True), labels, choices, is_json=False)
+    grid = _grid(headings, zip(*columns, strict=True), labels, choices, is_json=False)
+    _doubt_left_out_rows(grid, len(frame))
+    _doubt_numbered_columns(grid, headings, choices)
+    return grid
+
+
+def _doubt_left_out_rows(grid: Grid, count: int) -> None:
+    kept = {row.line for row in grid.rows}
+    empty = [line for line in range(1, count + 1) if line not in kept]
+    if empty and empty[0] < max(kept, default=0):
+        grid.notes.doubt(
+            f"Row {empty[0]} of the DataFrame is empty and was left out, so an order's rows are"
+            ' not those of the frame. Drop such rows first, with dropna(how="all").'
+        )
+    elif empty:
+        grid.notes.tell(f"Skipped the empty rows from row {empty[0]} on.")
+
+
+def _doubt_numbered_columns(grid: Grid, headings: list[str], choices: Choices) -> None:
+    for role, chosen in choices.columns.items():
+        is_label = chosen.isdecimal() and chosen != "0" and chosen in headings
+        if is_label and str(headings.index(chosen) + 1) != chosen:
+            other = headings.index(chosen) + 1
+            grid.notes.doubt(
+                f"{role}={chosen} was read as column {chosen}, counting from 1. The column that is"
+                f" labelled {chosen} is column {other}; give the columns names to be sure."
+            )
 
 
 def _grid(

@@ -15,7 +15,7 @@ from .words import words_of
 
 _SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
 _LINES_PER_RECORD = 20
-_SEPARATORS = ("\t", ";", "|", ",")
+SEPARATORS = ("\t", ";", "|", ",")
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
 
 
@@ -26,10 +26,10 @@ def delimited_grid(text: str, choices: Choices) -> Grid:
         lines[0] = ""
     lines = ["" if is_rule(line) else line for line in lines]
     skip = choices.skip or 0
-    if declared and declared[1] in _SEPARATORS:
-        separator, doubt = declared[1], None
+    if declared and declared[1] in SEPARATORS:
+        separator, objection = declared[1], None
     else:
-        separator, doubt = _separator_of(lines[skip:], choices)
+        separator, objection = _separator_of(lines[skip:], choices)
     if separator == " ":
         return spaced_grid(lines, choices)
     # A stray quote in a line to skip must not reach into the table.
@@ -37,7 +37,7 @@ def delimited_grid(text: str, choices: Choices) -> Grid:
     rows += gathered(split_rows(lines, separator, skip))
     if separator == "\t":
         rows = _without_aligning_tabs(rows, choices)
-    return Grid(rows, separator=separator, doubt=doubt)
+    return Grid(rows, separator=separator, objection=objection)
 
 
 def split_rows(lines: Sequence[str], separator: str, start: int = 0) -> Iterator[Row]:
@@ -99,7 +99,7 @@ def _separator_of(
     """Return the separator that shows a header, or else makes the most rows look like planes."""
     filled = (line for line in lines if line.strip(PADDING))
     sample = [line[:_SAMPLE_WIDTH] for line in islice(filled, _SAMPLE_LINES)]
-    tables = {mark: _cut(sample, mark) for mark in _SEPARATORS if mark in "".join(sample)}
+    tables = {mark: _cut(sample, mark) for mark in SEPARATORS if mark in "".join(sample)}
     headed = [
         mark
         for mark, table in tables.items()

@@ -9,7 +9,7 @@ from ....base.limits import MAX_CELLS, MAX_DEPTH
 from ....errors import AmbiguousNumberError, FleetError, quoted
 from ...choices import Choices
 from ..grid import MOST_ROWS, Grid, Row, gathered, lines_of, listed, too_many
-from ..numbers.notation import looks_like_number
+from ..numbers.notation import has_two_numbers, looks_like_number
 from ..vocabulary import is_header
 
 _SAMPLE = 4000
@@ -37,6 +37,7 @@ _LABELLED = re.compile(r"\s*+([^:=,;\t]{1,60}?) *+(?::|=|<-)(?![,;])\s*+(\S.*)")
 # A console prints a list below its name: "v =" in MATLAB, and "> v" in R, whose lines begin "[1]".
 _LABEL_ALONE = re.compile(r"\s*+(?:> *+(\w{1,40}+)|(\w{1,40}+) *+[=:])\s*+")
 _PRINTED = re.compile(r"\s*+(?:\[\d++\])?([\d\s.eE+-]++)|\s*+Columns? \d[\w\s]*+")
+_ANY_SEPARATOR = re.compile(r"[\s,;|]+")
 _FACTOR = re.compile(r"\s*+1\.0e[+-]\d++ \*\s*+")
 
 
@@ -167,13 +168,17 @@ def labelled_grid(text: str, choices: Choices) -> Grid | None:
     if len(numbered) < 2 or not is_header([found[at][1] for at in numbered], choices):
         return None
     numbers = [lists[at] for at in numbered]
+    # "Total fuel: 190" and "Total rate: 9" beside a table are no fleet of one plane.
+    others = (line for at, line in lines.items() if at not in numbered)
+    if not all(map(_has_two_numbers, numbers)) and any(map(_has_two_numbers, others)):
+        return None
     # What stands between the numbers parts the names too, unless those have commas of their own.
     mark = next((m for m in ("\t", ";", ", ", " ") if any(m in line for line in numbers)), ",")
-    doubt = None
+    objection = None
     if mark == "," and max(line.count(",") for line in numbers) == 1 and choices.decimal != "point":
         mark, cause = " ", "each line could hold one number or two"
         if not choices.decimal:
-            doubt = AmbiguousNumberError(f"line {numbered[0]}: {cause}", "decimal")
+            objection = AmbiguousNumberError(f"line {numbered[0]}: {cause}", "decimal")
 
     def cells(at: int) -> list[str]:
         if at not in found:
@@ -183,7 +188,11 @@ def labelled_grid(text: str, choices: Choices) -> Grid | None:
         return [found[at][1], *(value.strip().strip("\"'") for value in values)]
 
     rows = gathered(Row(at, cells(at)) for at in lines)
-    return Grid(rows, separator=";" if mark == ";" else "", doubt=doubt)
+    return Grid(rows, separator=";" if mark == ";" else "", objection=objection)
+
+
+def _has_two_numbers(line: str) -> bool:
+    return has_two_numbers(_ANY_SEPARATOR.split(line[:_SAMPLE]))
 
 
 def _join_printed_lists(lines: dict[int, str]) -> None:

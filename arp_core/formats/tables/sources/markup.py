@@ -1,21 +1,15 @@
-"""Rows of cells from a table in HTML, LaTeX or Markdown, or drawn with bars."""
+"""Rows of cells from a table in LaTeX or Markdown, or drawn with bars."""
 
-import html
 import re
 from collections.abc import Iterator
 
 from ....errors import FleetError
 from ..grid import MOST_ROWS, Grid, Row, gathered, is_rule, lines_of, too_many
+from .web_page import html_grid, is_html
 
 _SAMPLE = 20_000
 # Longer cells are refused later anyway; not cleaning them keeps the patterns below linear.
 _LONGEST_CELL = 1000
-
-_HTML_START = re.compile(r"\s*+<(?:[!?]|html|head|body|meta|table|thead|tbody|tr|div|p|h\d)", re.I)
-_HTML_ROW = re.compile(r"<tr\b", re.I)
-_HTML_TAG = re.compile(r"<(/?)([a-z][a-z0-9]*+)([^<>]*+)>|<!--", re.I)
-_HTML_SPAN = re.compile(r"(?:col|row)span\s*=\s*[\"']?(?!1\b)\d", re.I)
-_MOST_TAGS = 12 * MOST_ROWS
 
 _LATEX_SIGN = re.compile(
     r"\\begin\{(?:tabular|array|longtable)|&[^\n&]*\\\\[ \t]*(?:\\\w+)?$", re.M
@@ -27,6 +21,7 @@ _LATEX_AMPERSAND = re.compile(r"(?<!\\)&")
 _LATEX_REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
+        (r"\\(?:(?:row|cell)color(?:\[\w*\])?\{[^{}]*\}|addlinespace(?:\[[^\]]*\])?)", ""),
         (r"^\[[^\]]*\]|\\(?:hline|[a-z]+rule|cline)(?:\([a-z]+\))?(?:\{[\d-]+\})?", ""),
         (r"\\end[a-z]*(?:head|foot)", ""),
         (r"\\[dt]?frac\{(\d+)\}\{(\d+)\}", r" \1/\2"),
@@ -45,61 +40,25 @@ _EMPHASIS = re.compile(r"(\*\*|__|[*_`$])(.+)\1")
 _MARKDOWN_ESCAPE = re.compile(r"\\([|*_`\\<>#\[\]])")
 
 
-def markup_grid(text: str) -> Grid | None:
-    """Return the grid if the text is in one of these forms."""
-    sample = text[:_SAMPLE]
-    if _HTML_START.match(sample) and _HTML_ROW.search(text):
-        return Grid(gathered(_html_rows(text)), unit="table row")
-    if _LATEX_SIGN.search(sample):
-        return Grid(gathered(_latex_rows(text)))
-    lines = [line.strip() for line in sample.split("\n")]
+def is_markup(text: str) -> bool:
+    return is_html(text) or _is_latex(text) or _is_barred(text)
+
+
+def markup_grid(text: str) -> Grid:
+    if is_html(text):
+        return html_grid(text)
+    return Grid(gathered(_latex_rows(text) if _is_latex(text) else _barred_rows(text)))
+
+
+def _is_latex(text: str) -> bool:
+    return bool(_LATEX_SIGN.search(text[:_SAMPLE]))
+
+
+def _is_barred(text: str) -> bool:
+    lines = [line.strip() for line in text[:_SAMPLE].split("\n")]
     barred = [line for line in lines if _BAR.search(line)]
     written = [line for line in lines if line and not is_rule(line)]
-    if any(map(is_rule, barred)) or 2 * sum(bool(_BAR.match(x)) for x in written) > len(written):
-        return Grid(gathered(_barred_rows(text)))
-    return None
-
-
-def _html_rows(text: str) -> Iterator[Row]:
-    """Read the cells' text. `html.parser` would take many seconds to refuse a huge table."""
-    cells: list[list[str]] = []
-    is_in_cell = is_merged = False
-    number = position = 0
-
-    def finished_row() -> Iterator[Row]:
-        row = [" ".join(html.unescape("".join(pieces)[:_LONGEST_CELL]).split()) for pieces in cells]
-        if is_merged and sum(cell[:1].isdigit() for cell in row) > 1:
-            raise FleetError(f"table row {number}: merged cells shift the columns; unmerge them")
-        if any(row):
-            yield Row(number, row)
-        cells.clear()
-
-    for _ in range(_MOST_TAGS):
-        tag = _HTML_TAG.search(text, position)
-        if tag is None:
-            yield from finished_row()
-            return
-        if is_in_cell:
-            cells[-1].append(text[position : tag.start()])
-        position = tag.end()
-        name, opens = (tag[2] or "!--").lower(), not tag[1]
-        if name in ("td", "th"):
-            is_in_cell = opens
-            if opens:
-                cells.append([])
-                is_merged = is_merged or bool(tag[3] and _HTML_SPAN.search(tag[3]))
-        elif name in ("tr", "table"):
-            if cells:
-                yield from finished_row()
-            is_in_cell = is_merged = False
-            number += name == "tr" and opens
-        elif name == "!--" or (opens and name in ("script", "style")):
-            end = re.compile("-->" if name == "!--" else f"</{name}", re.I).search(text, position)
-            position = end.end() if end else len(text)
-        elif is_in_cell and opens:
-            # These marks keep 10<sup>3</sup> from reading as 103, and 1<br>2 as 12.
-            cells[-1].append({"sup": "^", "br": " ", "p": " ", "div": " "}.get(name, ""))
-    raise too_many("HTML tags")
+    return any(map(is_rule, barred)) or 2 * sum(bool(_BAR.match(x)) for x in written) > len(written)
 
 
 def _latex_rows(text: str) -> Iterator[Row]:

@@ -10,14 +10,16 @@ from itertools import islice, pairwise
 
 from ....errors import FleetError, TableError
 from ...choices import Choices
+from ...notes import Note, Notes
 from ..grid import COMMENT, MOST_ROWS, Grid, Row, gathered, listed, too_many
 from ..numbers.notation import has_two_numbers, is_number
 from ..vocabulary import (
     HEADING_HINT,
     headings_in,
-    heads_quantities,
+    heads_numbers,
     heads_remarks,
     is_header,
+    is_sentence,
     roles_of,
 )
 from .words import (
@@ -80,19 +82,19 @@ def spaced_grid(lines: Sequence[str], choices: Choices) -> Grid:
         return headings_in(line, choices) if is_above and _UNIT_MARK.search(line) else words[at]
 
     rows = [Row(at, cells.get(at) or other_cells(at) or words[at]) for at in words]
-    grid = Grid(rows, separator=" ", notes=notes + cut.notes)
-    if cut.doubt:
-        at, cause = cut.doubt[0], f"line {planes[cut.doubt[0]]}: {cut.doubt[1]}"
+    grid = Grid(rows, separator=" ", notes=Notes(map(Note, notes + cut.notes)))
+    if cut.objection:
+        at, cause = cut.objection[0], f"line {planes[cut.objection[0]]}: {cut.objection[1]}"
         if choices.trusts_grid:
             cells_told = listed(cut.rows[at])
-            grid.notes.append(f"Cut line {planes[at]} into {cells_told}; check lines like it.")
+            grid.notes.tell(f"Cut line {planes[at]} into {cells_told}; check lines like it.")
         advice = "put tabs or commas between the cells, or quotes around those of several words"
-        grid.doubt = TableError(f"{cause}; {advice}", "fuel", "rate")
+        grid.objection = TableError(f"{cause}; {advice}", "fuel", "rate")
     elif planes and not top and not runs_across(cut.rows, choices):
         above = max((at for at in table if at < planes[0]), default=0)
         if above and _GAP.search(filled[above].strip()) and not _NO_PLANE.match(filled[above]):
             cause = f"line {above}: this is laid out like a header, but names no fuel and rate"
-            grid.doubt = TableError(f"{cause}; {HEADING_HINT}", "fuel", "rate", "skip")
+            grid.objection = TableError(f"{cause}; {HEADING_HINT}", "fuel", "rate", "skip")
     return grid
 
 
@@ -135,7 +137,7 @@ def _header_line(
         if has_two_numbers(words[at]):
             if top and not _SPACED_COMMENT.match(lines[at]):
                 break
-        elif any(
+        elif not _is_sentence(lines[at], choices) and any(
             is_header(headings := cut, choices)
             for cut in (headings_in(lines[at], choices), _at_gaps(lines[at]), words[at])
         ):
@@ -145,6 +147,10 @@ def _header_line(
             if not (_SPACED_COMMENT.match(lines[at]) and is_remark):
                 top = at
     return top
+
+
+def _is_sentence(line: str, choices: Choices) -> bool:
+    return not _GAP.search(line.strip()) and is_sentence(headings_in(line, choices))
 
 
 def _at_gaps(line: str) -> list[str]:
@@ -170,11 +176,14 @@ def _cut_headed(header: str, lines: list[str], words: list[list[str]], choices: 
     cut = by_position or at_gaps or cut_words(header, words, choices)
     if at_gaps and at_gaps.cells(choices, "fuel", "rate") != cut.cells(choices, "fuel", "rate"):
         if header[0] != " " and at_gaps.headings != cut.headings:
-            cut.doubt = 0, UNCLEAR_HEADER
+            cut.objection = 0, UNCLEAR_HEADER
         elif header[0] != " " and all(len(row) == len(cut.headings) for row in at_gaps.rows):
             cut = at_gaps
     if cut.headings[0] and lines and all("  " in x[: indent + 1].lstrip() for x in lines):
-        cut.doubt = cut.doubt or (0, "the first column stands left of the header, with no heading")
+        cut.objection = cut.objection or (
+            0,
+            "the first column stands left of the header, with no heading",
+        )
     # A plain "fuel" is preferred to its rivals, unless it may be the end of "Reserve fuel".
     roles, plainly = roles_of(cut.headings, choices), _at_gaps(header)
     is_plain = [*filter(None, cut.headings)] == plainly or (
@@ -183,7 +192,7 @@ def _cut_headed(header: str, lines: list[str], words: list[list[str]], choices: 
         and not _AFTER_CAPITAL.search(header)
     )
     if lines and not is_plain and max(roles.count("fuel"), roles.count("rate")) > 1:
-        cut.doubt = cut.doubt or (0, UNCLEAR_HEADER)
+        cut.objection = cut.objection or (0, UNCLEAR_HEADER)
     return cut
 
 
@@ -219,7 +228,7 @@ def _cut_at_gaps(header: str, lines: list[str], choices: Choices) -> Cut | None:
     if all(roles[:used]) and header[0] != " " and all(len(row) <= len(roles) for row in rows):
         fits = stands_under(headings[:used], [row[:used] for row in rows], choices)
     else:
-        is_shifted = short and heads_quantities(headings[-1])  # by a blank cell further left
+        is_shifted = short and heads_numbers(headings[-1])  # by a blank cell further left
         fits = not is_shifted and stands_under(headings, rows, choices)
     cut = Cut(headings, rows, _at_gaps)
     return cut if fits and not (short and cut.has_numbers_for_names(choices)) else None

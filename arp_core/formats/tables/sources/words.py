@@ -16,7 +16,7 @@ from ..grid import MOST_ROWS
 from ..numbers.notation import counts_rows, is_number
 from ..vocabulary import (
     headings_in,
-    heads_quantities,
+    heads_numbers,
     heads_remarks,
     heads_row_labels,
     is_header,
@@ -40,7 +40,7 @@ class Cut:
     rows: list[list[str]]
     other: Callable[[str], list[str]] | None = None
     # Which of the rows could be cut otherwise, and why.
-    doubt: tuple[int, str] | None = None
+    objection: tuple[int, str] | None = None
     notes: list[str] = field(default_factory=list)
 
     def cells(self, choices: Choices, *wanted: Role) -> list[list[str]]:
@@ -93,7 +93,7 @@ def stands_under(headings: list[str], rows: list[list[str]], choices: Choices) -
     is_from_zero = rows[0][0] == "0"
     if roles[0] == "name" or heads_row_labels(headings[0]):
         return not (is_from_zero and heads_remarks(headings[1]))
-    is_filled = bool(roles[-1] or heads_quantities(headings[-1]))
+    is_filled = bool(roles[-1] or heads_numbers(headings[-1]))
     return is_filled and not (is_from_zero and None in roles[1:-1])
 
 
@@ -122,11 +122,13 @@ def cut_words(header: str, rows: list[list[str]], choices: Choices) -> Cut:
     if by_capitals == headings or loses_chosen or not is_header(by_capitals, choices):
         return cut
     other = _fitted(by_capitals, rows, choices)
-    if other.doubt:
+    if other.objection:
         return other if cut.has_numbers_for_names(choices) else cut
-    if not cut.doubt and cut.cells(choices, "fuel", "rate") != other.cells(choices, "fuel", "rate"):
-        other.doubt = 0, UNCLEAR_HEADER
-    return cut if cut.rows == rows and not (cut.doubt or other.doubt) else other
+    if not cut.objection and cut.cells(choices, "fuel", "rate") != other.cells(
+        choices, "fuel", "rate"
+    ):
+        other.objection = 0, UNCLEAR_HEADER
+    return cut if cut.rows == rows and not (cut.objection or other.objection) else other
 
 
 def _joined_by_capitals(headings: list[str]) -> list[str]:
@@ -163,14 +165,16 @@ def _fitted(headings: list[str], rows: list[list[str]], choices: Choices) -> Cut
     ]
     if not layouts:
         odd = next((at for at, row in enumerate(rows) if len(row) != len(headings)), 0)
-        return Cut(headings, rows, doubt=(odd, "the words do not fit the columns of the header"))
+        return Cut(
+            headings, rows, objection=(odd, "the words do not fit the columns of the header")
+        )
     best = max(score for score, _, _ in layouts)
     layouts = [layout for layout in layouts if layout[0] == best]
     _, labelled, parts = layouts[0]
     cut = Cut(labelled, [])
     fitted: dict[str, list[tuple[int, int]] | None] = {}
     for at, (row, shape) in enumerate(zip(rows, shapes, strict=True)):
-        if shape not in fitted and not (cut.doubt and len(fitted) > _SHAPES_TRIED):
+        if shape not in fitted and not (cut.objection and len(fitted) > _SHAPES_TRIED):
             # The longest names and the shortest are the two extremes of all ways to fit.
             ways = {
                 _used(_spans(other, shape, lazy), roles_of(above, choices), other)
@@ -179,11 +183,14 @@ def _fitted(headings: list[str], rows: list[list[str]], choices: Choices) -> Cut
             }
             if len(ways) > 1 or None in ways:
                 cause = "fit the columns in more than one way" if any(ways) else "do not fit"
-                cut.doubt = cut.doubt or (at, f"the words of {quoted(' '.join(row))} {cause}")
+                cut.objection = cut.objection or (
+                    at,
+                    f"the words of {quoted(' '.join(row))} {cause}",
+                )
             fitted[shape] = _spans(parts, shape)
         spans = fitted.get(shape)
         cut.rows.append([" ".join(row[slice(*span)]) for span in spans] if spans else row)
-    if cut.doubt and not _has_likely_names(cut, choices):
+    if cut.objection and not _has_likely_names(cut, choices):
         # With each number in a cell of its own, any of them can be chosen.
         cut.rows = list(map(_runs, rows))
         cut.headings = labelled + [""] * (max(map(len, cut.rows)) - len(labelled))
@@ -222,7 +229,7 @@ def _layouts(
         elif heads_remarks(heading):
             options.append([(_TEXT, 0)])
         else:
-            score = (len(rows) > 1) + heads_quantities(heading)  # one row shows no column
+            score = (len(rows) > 1) + heads_numbers(heading)  # one row shows no column
             options.append([(_OTHER_NUMBER, score), (_TEXT, 0)])
     if sum(len(option) > 1 for option in options) > _MOST_UNKNOWN or len(roles) > _MOST_WORDS:
         return
@@ -260,21 +267,21 @@ def _used(
 
 def _checked(cut: Cut, choices: Choices) -> Cut:
     """Look for signs that a number was put on the wrong side of a cell's end."""
-    if cut.doubt or not cut.rows:
+    if cut.objection or not cut.rows:
         return cut
     roles = roles_of(cut.headings, choices)
     columns = [["".join(cells[at : at + 1]) for cells in cut.rows] for at in range(len(roles) + 1)]
     following = max((at + 1 for at, role in enumerate(roles) if role), default=0)
     heading = cut.headings[following] if following < len(roles) else ""
     if heads_remarks(heading) and all(is_number(c.partition(" ")[0]) for c in columns[following]):
-        cut.doubt = 0, f"every cell under {quoted(heading)} begins with a number"
+        cut.objection = 0, f"every cell under {quoted(heading)} begins with a number"
     texts = (at for at in range(len(roles)) if not is_number(columns[at][0]))
     name = roles.index("name") if "name" in roles else next(texts, None)
     if name is None:
         return cut
     names, after = columns[name], columns[name + 1]
     if name and heads_remarks(cut.headings[name - 1]) and all(map(is_number, names)):
-        cut.doubt = 0, f"{quoted(columns[name - 1][0])} may be part of the name"
+        cut.objection = 0, f"{quoted(columns[name - 1][0])} may be part of the name"
     spare = [
         cut.headings[at]
         for at in range(name + 1, len(roles))
@@ -285,9 +292,9 @@ def _checked(cut: Cut, choices: Choices) -> Cut:
         spare
         and len(set(names)) < len(names) == len(set(zip(names, after, strict=True)))
         and all(map(str.isdecimal, after))
-        and (len(set(names)) == 1 or not heads_quantities(spare[-1]))
+        and (len(set(names)) == 1 or not heads_numbers(spare[-1]))
     ):
-        cut.doubt = 0, f"{after[0]} may be part of the name {quoted(names[0])}"
+        cut.objection = 0, f"{after[0]} may be part of the name {quoted(names[0])}"
     numbered = {
         at: words
         for at, words in enumerate(text.split(" ") for text in names)
@@ -298,7 +305,7 @@ def _checked(cut: Cut, choices: Choices) -> Cut:
         cut.notes.append(f"Read {quoted(first)} as one name.")
         if (odd := _odd_name(names, numbered, after, name == 0)) is not None:
             cause = f"a number in {quoted(names[odd])} may be no part of the name"
-            cut.doubt = cut.doubt or (odd, cause)
+            cut.objection = cut.objection or (odd, cause)
     return cut
 
 
@@ -339,8 +346,8 @@ def cut_bare_words(rows: list[list[str]], choices: Choices) -> Cut:
         least, is_numbered = 2, counts_rows([cells[1] for cells in cut.rows])  # Tanker 1, 2, …
     for at, (cells, shape) in enumerate(zip(cut.rows, shapes, strict=True)):
         if shape.count("N") > least and (name := shape.find("TN")) >= 0:
-            if not (cut.doubt or is_numbered):
-                cut.doubt = at, f"{cells[name + 1]} may be part of the name before it"
+            if not (cut.objection or is_numbered):
+                cut.objection = at, f"{cells[name + 1]} may be part of the name before it"
             cells[name : name + 2] = [" ".join(cells[name : name + 2])]
     width = max(map(len, cut.rows))
     for cells, shape in zip(cut.rows, shapes, strict=True):

@@ -4,16 +4,18 @@ import io
 import re
 import warnings
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from itertools import accumulate, islice, repeat
 from typing import Any
 
 from ....base.limits import MAX_CELLS, MAX_TEXT_BYTES
 from ....errors import FleetError, TableError, quoted
 from ...choices import Choices
-from ..grid import MOST_LINES, MOST_ROWS, Grid, Row, Unusable, gathered, listed, too_many
-from ..numbers.notation import has_two_numbers
+from ..grid import MOST_LINES, MOST_ROWS, Grid, Row, Unusable, flawed, gathered, listed, too_many
+from ..numbers.notation import has_two_numbers, is_number
 from ..vocabulary import is_header
 from .data import cell_of
+from .hidden import Hidden, hidden_in
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 
@@ -33,28 +35,49 @@ _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 # A program that cannot calculate asks for this, and may store 0 for every formula.
 _NOT_CALCULATED = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _ZERO_RESULT = re.compile(rb"(?:(?<=</f>)|(?<=/>))<v>0</v>")
-_NO_VALUE = Unusable(
-    "a formula with no stored value; open the workbook in a spreadsheet program and save it"
-)
+_RECALCULATE = "recalculate the workbook in a spreadsheet program (Ctrl+Shift+F9), and save it"
+_NO_VALUE = Unusable(f"a formula with no stored value; {_RECALCULATE}")
+_STORES_ZERO = f"is a formula that stores 0; if it was never worked out, {_RECALCULATE}"
+_STRICT = b"purl.oclc.org/ooxml"
 
 
 def workbook_grid(data: bytes, choices: Choices) -> Grid:
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            return _grid(*_unpacked(data), choices)
+        package = _unpacked(data)
     except (FleetError, MemoryError):
         raise
-    except Exception as error:  # zipfile and openpyxl raise all kinds for a damaged file
+    except Exception as error:  # zipfile raises all kinds for a damaged file
         raise FleetError(f"this is a damaged workbook or zip file; {_WAY_OUT}") from error
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
+            return _grid(package, choices)
+    except (FleetError, MemoryError):
+        raise
+    except SyntaxError as error:  # the XML parser's
+        raise FleetError(f"this is a damaged workbook; {_WAY_OUT}") from error
+    except Exception as error:  # openpyxl also turns down files that spreadsheets open
+        cause = "this workbook holds something that openpyxl, which reads it here, cannot open"
+        raise FleetError(f"{cause}; {_WAY_OUT}") from error
 
 
-def _unpacked(data: bytes) -> tuple[io.BytesIO, bool]:
-    """Return the parts that hold cells, checked for size, and whether there are formulas."""
+@dataclass
+class _Package:
+    """The parts of a workbook that hold cells, and what openpyxl's quick mode does not tell."""
+
+    file: io.BytesIO = field(default_factory=io.BytesIO)
+    has_formulas: bool = False
+    has_struck_text: bool = False
+    # The hidden rows and columns of each part that is a sheet.
+    hidden: dict[str, Hidden] = field(default_factory=dict)
+
+
+def _unpacked(data: bytes) -> _Package:
+    """Return the parts that hold cells, checked for size."""
     import zipfile
 
-    package, has_formulas, tags, other_tags = io.BytesIO(), False, 0, 0
-    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(package, "w") as target:
+    package, tags, other_tags = _Package(), 0, 0
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(package.file, "w") as target:
         parts = [part for part in source.infolist() if _NEEDED.fullmatch(part.filename)]
         if not any(re.fullmatch(r"xl/workbook\d*\.xml", part.filename) for part in parts):
             kind = "a zip file or a workbook other than .xlsx (.ods, .numbers, .xlsb, .docx)"
@@ -72,11 +95,17 @@ def _unpacked(data: bytes) -> tuple[io.BytesIO, bool]:
                 # A sheet that was formatted to its end holds a million rows with nothing in them.
                 xml = _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", xml))
                 if _FORMULA.search(xml):
-                    has_formulas, xml = True, xml if is_calculated else _ZERO_RESULT.sub(b"", xml)
+                    package.has_formulas = True
+                    xml = xml if is_calculated else _ZERO_RESULT.sub(b"", xml)
+                package.hidden[part.filename] = hidden_in(xml)
                 tags += xml.count(b"<")
             else:
                 other_tags += xml.count(b"<")
                 is_calculated = is_calculated and not _NOT_CALCULATED.search(xml)
+                package.has_struck_text |= b"strike" in xml
+            if part.filename.startswith("xl/workbook") and _STRICT in xml:
+                cause = "this workbook is in the Strict Open XML format, which cannot be read here"
+                raise FleetError(f"{cause}; save it as an ordinary .xlsx workbook, or {_WAY_OUT}")
             if tags > _MOST_TAGS or xml.count(b"<row") > MOST_ROWS:
                 raise too_many("cells")
             if other_tags > _MOST_OTHER_TAGS:
@@ -85,10 +114,10 @@ def _unpacked(data: bytes) -> tuple[io.BytesIO, bool]:
             if depth > _MOST_DEPTH or b"<!DOCTYPE" in xml or b"\x00" in xml:
                 raise ValueError("no spreadsheet writes such XML")
             target.writestr(part.filename, xml)
-    return package, has_formulas
+    return package
 
 
-def _grid(package: io.BytesIO, has_formulas: bool, choices: Choices) -> Grid:
+def _grid(package: _Package, choices: Choices) -> Grid:
     try:
         from openpyxl import load_workbook
     except ModuleNotFoundError as error:
@@ -97,18 +126,21 @@ def _grid(package: io.BytesIO, has_formulas: bool, choices: Choices) -> Grid:
         ) from error
 
     def sheets_of(*, data_only: bool) -> dict[str, Any]:
-        book = load_workbook(package, read_only=True, data_only=data_only, keep_links=False)
+        book = load_workbook(package.file, read_only=True, data_only=data_only, keep_links=False)
         return {sheet.title: sheet for sheet in book.worksheets}
 
     sheets = sheets_of(data_only=True)
-    formulas = sheets_of(data_only=False) if has_formulas else {}
+    formulas = sheets_of(data_only=False) if package.has_formulas else {}
     if len(sheets) > _MOST_SHEETS:
         raise FleetError(f"the workbook has more than {_MOST_SHEETS} sheets; {_WAY_OUT}")
 
     def rows_of(name: str) -> Iterator[Row]:
-        return _rows(sheets[name], formulas.get(name))
+        rows = _rows(sheets[name], formulas.get(name), package.has_struck_text)
+        # openpyxl has no public name for the part that a sheet is in.
+        hidden = package.hidden.get(getattr(sheets[name], "_worksheet_path", ""))
+        return map(hidden.marked, rows) if hidden else rows
 
-    grid = Grid([], "row", sheets=list(sheets))
+    grid = Grid([], "row", sheets=list(sheets), has_flaws=True)
     if choices.sheet is not None:
         found = [name for name in sheets if name.casefold() == choices.sheet.casefold()]
         if not found:
@@ -120,9 +152,9 @@ def _grid(package: io.BytesIO, has_formulas: bool, choices: Choices) -> Grid:
         found = [name for name in shown if promise[name] == max(promise.values())]
         if len(found) > 1 and promise[found[0]]:
             cause = f"the sheets {listed(found)} could each hold the fleet"
-            grid.doubt = TableError(cause, "sheet")
+            grid.objection = TableError(cause, "sheet")
         elif others := [name for name in sheets if name != found[0]]:
-            grid.notes.append(f"Read the sheet {quoted(found[0])}, and not {listed(others)}.")
+            grid.notes.tell(f"Read the sheet {quoted(found[0])}, and not {listed(others)}.")
     grid.sheet, grid.rows = found[0], gathered(rows_of(found[0]))
     width = max((len(row.cells) for row in grid.rows), default=0)
     if width * len(grid.rows) > MAX_CELLS:
@@ -135,12 +167,12 @@ def _grid(package: io.BytesIO, has_formulas: bool, choices: Choices) -> Grid:
 def _promise(rows: Iterator[Row], choices: Choices) -> int:
     """Return 2 for a sheet with headings and numbers, 1 for one with numbers, and else 0."""
     head = [row.cells for row in islice(rows, _HEAD_ROWS)]
-    labels = [next(filter(None, cells)) for cells in head]
+    labels = [next(filter(None, cells)) for cells in head if any(map(is_number, cells))]
     is_headed = any(is_header(cells, choices) for cells in [*head, labels])
     return any(map(has_two_numbers, head)) * (1 + is_headed)
 
 
-def _rows(sheet: Any, with_formulas: Any) -> Iterator[Row]:
+def _rows(sheet: Any, with_formulas: Any, has_struck_text: bool) -> Iterator[Row]:
     for each in filter(None, (sheet, with_formulas)):
         each.reset_dimensions()  # what a sheet says of its size may be false
     sources = with_formulas.iter_rows() if with_formulas else repeat(())
@@ -153,6 +185,11 @@ def _rows(sheet: Any, with_formulas: Any) -> Iterator[Row]:
             for at, cell in enumerate(source):
                 if cell.data_type == "f" and row[at].value is None and row[at].data_type != "str":
                     cells[at] = _NO_VALUE
+                elif cell.data_type == "f" and row[at].value == 0:
+                    cells[at] = flawed(cells[at], _STORES_ZERO)
+            for at, cell in enumerate(row if has_struck_text else ()):
+                if cells[at] and cell.font.strike:
+                    cells[at] = flawed(cells[at], "is struck out")
             if any(cells):
                 yield Row(line, cells)
 

@@ -1,0 +1,71 @@
+"""The one place that chooses among the ways to read a table."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from ...errors import FleetError, TableError
+from ..choices import Choices
+from ..notes import Reading
+from .doubts import doubt_plain_reading
+from .grid import Grid
+from .layout.across import upright
+from .layout.roles import Roles, head_of
+from .numbers.notation import has_two_numbers
+from .planes import read_grid
+
+# A way to cut a source into cells. It is not worked out unless it is needed.
+Offer = Callable[[], Grid]
+
+
+@dataclass
+class Attempt:
+    """How far one offer was read. A preview shows this even if it ends in a refusal."""
+
+    outcome: Reading | FleetError
+    grid: Grid | None = None
+    roles: Roles = field(default_factory=Roles)
+
+    def reading(self) -> Reading:
+        if isinstance(self.outcome, FleetError):
+            raise self.outcome
+        return self.outcome
+
+
+def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
+    """Return the first offer that reads, or else the first one's refusal.
+
+    Sources offer their likeliest grid first, so any later one comes with a doubt.
+    """
+    refused: list[Attempt] = []
+    for offer in offers:
+        attempt = _attempt(offer, choices)
+        if isinstance(attempt.outcome, FleetError):
+            refused.append(attempt)
+            continue
+        if refused and attempt.grid and not choices.trusts_grid:
+            objection = refused[0].grid and refused[0].grid.objection
+            attempt.outcome.notes.append(
+                doubt_plain_reading(attempt.grid, attempt.roles, objection)
+            )
+        return attempt
+    first = refused[0]
+    if isinstance(first.outcome, TableError) and not _could_be_settled(first.outcome, first.grid):
+        first.outcome = FleetError(first.outcome.cause)
+    return first
+
+
+def _attempt(offer: Offer, choices: Choices) -> Attempt:
+    grid, roles = None, Roles()
+    try:
+        grid = offer()
+        grid = upright(grid, choices)
+        return Attempt(read_grid(grid, choices, roles), grid, roles)
+    except FleetError as error:
+        return Attempt(error, grid, roles)
+
+
+def _could_be_settled(error: TableError, grid: Grid | None) -> bool:
+    """No choice of columns or lines helps where no row holds two numbers."""
+    if grid is None or grid.sheets[1:] or {"decimal", "sheet"} & set(error.settings):
+        return True
+    return any(has_two_numbers(row.cells) for row in head_of(grid.rows))

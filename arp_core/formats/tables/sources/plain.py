@@ -1,0 +1,118 @@
+"""The plainest cut of a text, offered when the careful one is refused.
+
+It takes one separator for the whole text, and nothing is guessed from a title's words or from
+where cells line up. Release 1.0 read every text this way.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import islice
+
+from ....errors import FleetError
+from ...choices import Choices
+from ..grid import COMMENT, MOST_ROWS, PADDING, Grid, Row, gathered, is_rule, lines_of
+from ..numbers.notation import has_two_numbers, is_number, looks_like_number
+from ..vocabulary import heads_remarks, is_header, roles_of
+from .delimited import SEPARATORS, split_rows
+from .words import words_of
+
+_SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
+_GAPS, _SPACES = "  ", " "
+_GAP = re.compile(r" *+\t[ \t]*+|  ++")
+
+
+def plain_grid(text: str, choices: Choices) -> Grid:
+    lines = ["" if is_rule(line) else line for line in lines_of(text)]
+    separator = _separator_of(lines[choices.skip or 0 :], choices)
+    rows = _rows(lines, separator)
+    if separator == _SPACES:
+        rows = _with_whole_names(rows, choices)
+    return Grid(rows, separator=separator, is_plain=True)
+
+
+def _rows(lines: Sequence[str], separator: str) -> list[Row]:
+    if separator in SEPARATORS:
+        return gathered(split_rows(lines, separator))
+    cut = words_of if separator == _SPACES else _at_gaps
+    return gathered(Row(at, cut(line)) for at, line in enumerate(lines, 1))
+
+
+def _at_gaps(line: str) -> list[str]:
+    return _GAP.split(line.strip(), MOST_ROWS)
+
+
+def _separator_of(lines: Sequence[str], choices: Choices) -> str:
+    filled = (line for line in lines if line.strip(PADDING))
+    sample = [line[:_SAMPLE_WIDTH] for line in islice(filled, _SAMPLE_LINES)]
+    marks = [mark for mark in SEPARATORS if any(mark in line for line in sample)]
+    marks.append(_GAPS)
+    if not all("\t" in line for line in sample):
+        marks.append(_SPACES)
+    tables = {mark: [row.cells for row in _rows(sample, mark)] for mark in marks}
+    headed = [mark for mark in marks if any(is_header(cells, choices) for cells in tables[mark])]
+    preferred = [mark for mark in headed if mark in SEPARATORS]
+    if preferred == ["\t"] and len({len(cells) for cells in tables["\t"] if cells[1:]}) > 1:
+        preferred.append(_GAPS)  # runs of tabs that only line the columns up
+    fits = {mark: (*_fit(tables[mark]), mark in headed) for mark in preferred or marks}
+    best = max(fits, key=fits.__getitem__)
+    if best == "," and fits.get(_SPACES) == fits[best] and _differ(tables[","], tables[_SPACES]):
+        raise FleetError("either the commas or the spaces could separate the columns")
+    return best
+
+
+def _fit(table: list[list[str]]) -> tuple[int, int]:
+    """Return how many rows of one width hold two numbers, and minus the broken numbers."""
+    planes = list(filter(has_two_numbers, table))
+    widths = Counter(map(len, planes))
+    broken = sum(cell[:1].isdigit() and not is_number(cell) for cells in planes for cell in cells)
+    return max(widths.values(), default=0), -broken
+
+
+def _differ(one: list[list[str]], other: list[list[str]]) -> bool:
+    def numbers(table: list[list[str]]) -> list[list[str]]:
+        return [list(filter(is_number, cells)) for cells in table]
+
+    return numbers(one) != numbers(other)
+
+
+def _with_whole_names(rows: list[Row], choices: Choices) -> list[Row]:
+    """Join the words of a name in the first column, in rows that have cells to spare."""
+    head = rows[:_SAMPLE_LINES]
+    planes = [row.cells for row in head if has_two_numbers(row.cells)]
+    header = next((row.cells for row in reversed(head) if _heads(row, head, choices)), None)
+    if not planes:
+        return rows
+    if header is None:
+        width = Counter(map(len, planes)).most_common(1)[0][0]
+    else:
+        has_sign = header[0] in ("#", "%") and len(planes[0]) < len(header)
+        width = len(header) - has_sign
+        _refuse_shifted_rows(header[has_sign:], planes, choices)
+    return [Row(row.line, _with_whole_name(row.cells, width)) for row in rows]
+
+
+def _heads(row: Row, head: list[Row], choices: Choices) -> bool:
+    above = [other.cells for other in head if other.line < row.line]
+    planes_above = [cells for cells in above if not COMMENT.match(cells[0])]
+    return is_header(row.cells, choices) and not any(map(has_two_numbers, planes_above))
+
+
+def _with_whole_name(cells: list[str], width: int) -> list[str]:
+    words = cells[: len(cells) - width + 1]
+    if len(cells) <= width or not has_two_numbers(cells) or COMMENT.match(cells[width]):
+        return cells
+    if is_number(words[0]) or any(map(looks_like_number, words[1:])):
+        return cells
+    return [" ".join(words), *cells[len(words) :]]
+
+
+def _refuse_shifted_rows(headings: list[str], planes: list[list[str]], choices: Choices) -> None:
+    """Under "Plane Fuel Rate Remarks", the words "Boeing 737 100 2" fit only by chance."""
+    if roles_of(headings, choices)[:1] != ["name"] or not heads_remarks(headings[-1]):
+        return
+    full = [cells for cells in planes if len(cells) == len(headings)]
+    numbered = [cells for cells in full if is_number(cells[-1]) and cells[1].isdecimal()]
+    names_repeat = len({cells[0] for cells in numbered}) < len(numbered)
+    if numbered and (names_repeat or len(numbered) < len(full)):
+        raise FleetError("a number may be part of a name")

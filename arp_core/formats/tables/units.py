@@ -1,0 +1,52 @@
+"""What the unit in a heading says. Units are compared, and never converted."""
+
+import re
+
+_AMOUNTS = {
+    "l": r"l|lt|ltr|lit(?:er|re|ro)s?",
+    "kg": r"kgs?|kilo(?:gram(?:me)?)?s?",
+    "t": r"t|tonne[sn]?|tons?",
+    "lb": r"lbs?|pounds?",
+    "gal": r"gal|gallons?",
+    "m3": r"m3|m³",
+}
+_AMOUNT = "|".join(_AMOUNTS.values())
+_DISTANCE = r"km|kilomet\w+|mi|miles?|meilen|nmi?"
+# A unit of one letter counts only where it cannot be a word or a symbol.
+_NAMED_AMOUNT = re.compile(rf"(?:(?<=[(\[,_ ])|^(?=\w\w|\w/))({_AMOUNT})(?![^\W_]|-)", re.I)
+_ECONOMY = re.compile(
+    rf"(?<![^\W_])(?:(?:{_DISTANCE})[ _]?(?:/|per|pro|par|por|je)[ _]?(?:{_AMOUNT})|mpg|kmpl)"
+    r"(?![^\W_])",
+    re.I,
+)
+_OTHER_MEASURES = {
+    "a distance": re.compile(
+        rf"^(?:max\w*\.? )?range\b|reichweite|autonom[ií]|[(\[](?:in )?(?:{_DISTANCE})[)\]]", re.I
+    ),
+    "a time": re.compile(r"endurance|[(\[](?:in )?(?:h|hrs?|hours|min|minutes)[)\]]", re.I),
+    "a number of people": re.compile(r"\b(?:pax|persons?|people|personen)\b", re.I),
+    "a percentage": re.compile(r"[(\[]%[)\]]|\w ?%$|percent", re.I),
+    "money": re.compile(r"[(\[][$€£]|\b(?:usd|eur|gbp)\b", re.I),
+}
+
+
+def amount_unit(heading: str) -> str | None:
+    """Return the unit in which a heading measures fuel, if it names one.
+
+    >>> [amount_unit(h) for h in ["Fuel (t)", "burn_kg_km", "Gas, gallons", "Rate"]]
+    ['t', 'kg', 'gal', None]
+    """
+    found = _NAMED_AMOUNT.search(heading)
+    if found is None:
+        return None
+    return next(unit for unit, words in _AMOUNTS.items() if re.fullmatch(words, found[1], re.I))
+
+
+def is_economy(heading: str) -> bool:
+    """Return whether the heading is distance per fuel, the reverse of a rate."""
+    return bool(_ECONOMY.search(heading))
+
+
+def other_measure(heading: str) -> str | None:
+    """Return what the heading measures, if that is plainly no amount of fuel."""
+    return next((what for what, words in _OTHER_MEASURES.items() if words.search(heading)), None)
