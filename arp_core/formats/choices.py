@@ -24,7 +24,7 @@ class Choices:
     quantity: str | int | None = None
 
     def __post_init__(self) -> None:
-        if self.decimal not in (None, "point", "comma"):
+        if not isinstance(self.decimal, str | None) or self.decimal not in (None, "point", "comma"):
             raise FleetError('the decimal mark must be "point" or "comma"')
         columns = (self.fuel, self.rate, self.name, self.quantity)
         if not all(isinstance(column, str | Integral | None) for column in columns):

@@ -14,7 +14,7 @@ from .notes import Note, Notes, Remedy
 from .read import with_plain_line_ends
 from .tables.grid import COMMENT, lines_of
 from .tables.numbers.notation import clean_cell, clean_columns, has_two_numbers, is_number
-from .tables.numbers.summaries import Columns, find_summaries, summary_kind
+from .tables.numbers.summaries import Columns, find_summaries, likeness, summary_kind
 from .tables.sources.delimited import split_rows
 from .tables.sources.lists import looks_like_literal
 from .tables.sources.markup import is_markup
@@ -95,8 +95,8 @@ def _doubt_summaries(table: Columns, notes: Notes) -> None:
     for at, kind, _ in find_summaries(Columns(names, fuel, rate))[:_DOUBTS_TOLD]:
         label = quoted(names[at] or f"{fuel[at]} {rate[at]}")
         notes.doubt(
-            f"Line {filled[at] + 1} of the pasted cells ({label}) looks like the {kind} of other"
-            " rows, but was read as a plane.",
+            f"Line {filled[at] + 1} of the pasted cells ({label}) looks like {likeness(kind)},"
+            " but was read as a plane.",
             Remedy("Leave out this row", without=[filled[at]]),
         )
 

@@ -148,7 +148,7 @@ def attempt_at(content: str | bytes, choices: Choices) -> Attempt:
         check_text_size(len(content))
         return best_attempt([partial(workbook_grid, content, choices)], choices)
     notes = Notes()
-    text = _text_of(without_proof(content), choices, notes)
+    text = _text_of(content, choices, notes)
     if looks_like_link(text):
         fleet = read_link(text)
         return Attempt(Reading(fleet, Notes([*notes, *map(Note, fleet.notes)])))
@@ -163,8 +163,9 @@ def attempt_at(content: str | bytes, choices: Choices) -> Attempt:
 
 def _text_of(content: str | bytes, choices: Choices, notes: Notes) -> str:
     if isinstance(content, bytes):
-        content = decode(content, choices.encoding, notes)
+        content = decode(without_proof(content), choices.encoding, notes)
     else:
+        content = without_proof(content)
         check_text_size(len(content))
         check_text_size(len(content.encode(errors="replace")))
     return content.lstrip("\ufeff").rstrip("\x1a")

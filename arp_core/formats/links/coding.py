@@ -30,6 +30,16 @@ _DAMAGED = "this link is cut short or damaged; ask for the whole link again, or 
 def to_link(fleet: Fleet, base: str = "") -> str:
     """Return a link to the page at `base` that opens this fleet; with no base, the fragment.
 
+    Args:
+        fleet: The fleet that the link holds. A generated one travels as its short recipe.
+        base: The page's address.
+
+    Returns:
+        The link, which `read_fleet` and the command read too.
+
+    Raises:
+        FleetError: The fleet is too large for a link.
+
     >>> to_link(generate("example-1", 60))[:28]
     '#v1.recipe.example-1.60.0.0.'
     """

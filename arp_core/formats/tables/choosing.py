@@ -10,7 +10,7 @@ from .doubts import doubt_plain_reading
 from .grid import Grid
 from .layout.across import upright
 from .layout.roles import Roles, head_of
-from .numbers.notation import has_two_numbers
+from .numbers.notation import counts_rows, has_two_numbers
 from .planes import read_grid
 
 # A way to cut a source into cells. It is not worked out unless it is needed.
@@ -41,13 +41,13 @@ def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
         attempt = _attempt(offer, choices)
         if isinstance(attempt.outcome, FleetError):
             refused.append(attempt)
-            continue
-        if refused and attempt.grid and not choices.trusts_grid:
-            objection = refused[0].grid and refused[0].grid.objection
-            attempt.outcome.notes.append(
-                doubt_plain_reading(attempt.grid, attempt.roles, objection)
-            )
-        return attempt
+        elif not refused or choices.trusts_grid:
+            return attempt
+        elif attempt.grid and not _takes_labels_for_numbers(attempt.roles):
+            objection = refused[0].grid.objection if refused[0].grid else None
+            doubt = doubt_plain_reading(attempt.grid, attempt.roles, objection)
+            attempt.outcome.notes.append(doubt)
+            return attempt
     first = refused[0]
     if isinstance(first.outcome, TableError) and not _could_be_settled(first.outcome, first.grid):
         first.outcome = FleetError(first.outcome.cause)
@@ -62,6 +62,14 @@ def _attempt(offer: Offer, choices: Choices) -> Attempt:
         return Attempt(read_grid(grid, choices, roles), grid, roles)
     except FleetError as error:
         return Attempt(error, grid, roles)
+
+
+def _takes_labels_for_numbers(roles: Roles) -> bool:
+    """Return whether the fuel or the rates run 0, 1, … or 1, 2, 3, …, as labels of rows do."""
+    return any(
+        counts_rows(cells) and len(cells) > (1 if cells[0] == "0" else 2)
+        for cells in (roles.cells("fuel"), roles.cells("rate"))
+    )
 
 
 def _could_be_settled(error: TableError, grid: Grid | None) -> bool:

@@ -13,7 +13,7 @@ from .grid import Cell, Grid, Row, listed
 from .layout.roles import Roles
 from .numbers.notation import counts_rows, is_number, is_unit, readings
 from .numbers.quantities import quantity_of, split_name
-from .numbers.summaries import Summary, Verdict
+from .numbers.summaries import Summary, Verdict, likeness
 from .units import amount_unit, is_economy, other_measure
 from .vocabulary import heads_quantity, heads_units, may_head_quantity, says_fuel
 
@@ -55,7 +55,7 @@ def summary_doubts(grid: Grid, planes: Sequence[Row], summaries: list[Summary]) 
     alike = defaultdict(list)
     for row, kind, verdict in summaries:
         if verdict in deeds:
-            alike[f"looks like the {kind} of other rows, {deeds[verdict]}"].append(planes[row])
+            alike[f"looks like {likeness(kind)}, {deeds[verdict]}"].append(planes[row])
     return [RowDoubt.about(grid, rows, what) for what, rows in alike.items()]
 
 
@@ -229,10 +229,8 @@ def _doubt_quantities(columns: _Columns) -> Iterator[Note]:
 def _could_be_quantities(cells: list[str], quantities: list[int | None]) -> bool:
     """Numbers that only tell planes apart are large, or run in steps of one."""
     known = [quantity for quantity in quantities if quantity is not None]
-    if (
-        len(known) < len(cells)
-        or max(known) < 2
-        or (cells[1:] and counts_rows(sorted(cells, key=quantity_of)))
-    ):
+    if len(known) < len(cells) or max(known) < 2:
+        return False
+    if len(known) > 1 and counts_rows([str(number) for number in sorted(known)]):
         return False
     return len(set(known)) < len(known) or max(known) <= 20

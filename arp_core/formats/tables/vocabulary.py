@@ -66,7 +66,7 @@ _QUANTITY = re.compile(
     rf"|(?:number|num|no|nr|n|nombre)(?:of{_PLANES}|planes|aircraft|davions)"
 )
 _MAYBE_QUANTITY = re.compile(
-    rf"n[or]?|num(?:ber)?|nb|nombre|amount|menge|pcs|pieces|fleet(?:size)?|inservice|{_PLANES}"
+    rf"n|num(?:ber)?|nb|nombre|amount|menge|pcs|pieces|fleet(?:size)?|inservice|{_PLANES}"
     r"|available|owned|times|\w*(?:quantity|qty)"
 )
 _ANY_CAPACITY = re.compile(r"(?:max\w*|total)?(?:capaci\w+|volume|kapazitat)")

@@ -99,6 +99,22 @@ def random_table(seed):
     return Table(Fleet.of(fuel, rate, names), chosen, list(headings), rows)
 
 
+def with_summary(table, seed):
+    """Return the table with a closing row of sums or averages, under a label that no list holds."""
+    random = Random(seed)
+    label = random.choice(["Overall", "Yhteensä", "Kokku", "All", "Jumla", "Összesen"])
+    figure = random.choice([sum, sum, sum, lambda values: round(sum(values) / len(values), 2)])
+    row = [
+        label
+        if heading == table.chosen.get("name")
+        else figure(cells)
+        if all(type(cell) in (int, float) for cell in cells)
+        else cells[0]
+        for heading, cells in table.columns.items()
+    ]
+    return Table(table.fleet, table.chosen, table.headings, [*table.rows, row])
+
+
 def _csv(table, **dialect):
     text = io.StringIO()
     csv.writer(text, **dialect).writerows([table.headings, *table.rows])

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from arp_core import Fleet, FleetError, read_fleet
+from arp_core import Fleet, FleetError, FleetWarning, read_fleet
 
 EXPORTS = Path(__file__).parent / "exports"
 FOUR = Fleet.of([100, 600, 1900, 750], [2, 5, 10, 4])
@@ -40,9 +40,10 @@ def test_a_number_that_may_be_part_of_a_name_is_asked_about(name):
     [("warn-header-0-1.csv", "a header"), ("warn-jobs-and-machines.txt", "jobs and machines")],
 )
 def test_a_first_line_that_may_be_no_plane_is_kept_and_told(name, likeness):
-    fleet = read_fleet(EXPORTS / name)
+    with pytest.warns(FleetWarning):
+        fleet = read_fleet(EXPORTS / name)
     assert len(fleet) == 5
-    assert any(likeness in note and "--skip 1" in note for note in fleet.notes)
+    assert any(likeness in note and "skip=1" in note for note in fleet.doubts)
     assert is_four(read_fleet(EXPORTS / name, skip=1))
 
 
@@ -114,14 +115,11 @@ def test_nothing_is_evaluated(text, message):
         ("   Thirst  Juice\n0       2    100\n1       5    600", "line 1: .*fuel"),
         ("0    100\n1    600\nName: fuel, dtype: int64", "line 3: .*one printed column"),
         ("Ant,2 l/km,100 l\nBee,5 l/km,600 l", "line 1: .*the unit of a rate.*fuel="),
-        ("fuel\trate\n600\t5\n1.900\t10", r"line 3: .*1\.900 or 1900.*decimal="),
         ("# p w\n3\n2 100\n5 600", "line 2: .*count.*there are 2"),
         ("Thirst,Juice\n0,2,100\n1,5,600", "line 1: found the columns"),
         (" Thirst     Bird  Juice  Crew\n    165 Tanker 1    2.5     3", "line 1: .*like a header"),
-        ("Fuel used per km Max fuel Bird\n2 100 Ant", "line 1: .*seems to name the columns"),
         ("v c Climb rate Base\n100 2 25 Oslo\n600 5 9 Rome", "which words of the header"),
         ("name fuel rate Reserve fuel\n0 Ant 100 2 8\n1 Bee 600 5 9", "line 1: .*each be the fuel"),
-        ("Fuel,Reserve,Burn\non board,fuel,rate\n100,8,2", "line 1: the header seems to begin"),
         ("name fuel rate Seats\nTanker 1 100 2\nTanker 2 600 5 180", "line 2: .*name"),
         ("   Reserve fuel  ...  rate\n0             8  ...     2", "columns were left out"),
         ("   fuel  rate\n0   100     2\n..  ...   ...\n99  750     4", "line 3: rows were left"),

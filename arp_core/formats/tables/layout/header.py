@@ -28,6 +28,7 @@ from ..vocabulary import (
 )
 
 _WORD_BREAK = re.compile(r"[\s;|]+|,(?!\d{3}\b)")
+_NUMBERED_NAME = re.compile(r"#\d+")
 _THOUSANDS = re.compile(r"\d{3}(?:\.\d+)?")
 
 
@@ -44,10 +45,14 @@ def is_prose(row: Row) -> bool:
 
 def planes_among(rows: Sequence[Row]) -> list[Row]:
     """Return the rows that look most like planes."""
-    rows = [row for row in rows if not COMMENT.match(row.cells[0])] or list(rows)
-    return [row for row in rows if has_two_numbers(row.cells)] or [
-        row for row in rows if any(map(_is_value, row.cells[:10]))
-    ]
+    numbered = [row for row in rows if has_two_numbers(row.cells)]
+    uncommented = [row for row in rows if not COMMENT.match(row.cells[0])] or list(rows)
+    return (
+        [row for row in numbered if not COMMENT.match(row.cells[0])]
+        or [row for row in numbered if _NUMBERED_NAME.fullmatch(row.cells[0]) and row.cells[2:]]
+        or [row for row in uncommented if has_two_numbers(row.cells)]
+        or [row for row in uncommented if any(map(_is_value, row.cells[:10]))]
+    )
 
 
 def _is_value(cell: str) -> bool:
@@ -68,7 +73,10 @@ def find_header(
     line, cells = head[found]
     if found and _is_above(head[found - 1], head[found]):
         cells = _with_row_above(grid, head[found - 1], cells, choices, notes)
-    return found, Row(line, _over_columns(grid, cells, planes_among(head[found + 1 :]), choices))
+    planes = planes_among(head[found + 1 :])
+    if grid.separator == " " and planes and is_sentence(cells):
+        _doubt_words_left_over(grid, head[found], cells, planes, choices, notes)
+    return found, Row(line, _over_columns(grid, cells, planes, choices))
 
 
 def _guessed_header(
@@ -127,7 +135,7 @@ def _doubt_words_left_over(
         word
         for at, word in enumerate(words)
         if not (roles[at] or heads_numbers(word) or heads_row_labels(word))
-        and is_number(planes[0].cell(at))
+        and (is_number(planes[0].cell(at)) or is_sentence(words))
     ]
     if unknown and not {"fuel", "rate"} <= {*choices.columns}:
         notes.doubt(
@@ -145,15 +153,22 @@ def _named_header(grid: Grid, head: Sequence[Row], choices: Choices) -> int | No
             break
         if len(row.cells) > 1 and is_header(row.cells, choices):
             width = usual_width(planes_among(head[at + 1 :]))
-            is_needless = (
-                found is not None
-                and len(head[found].cells) >= width
-                and not COMMENT.match(head[found].cells[0])
-            )
-            is_remark = COMMENT.match(row.cells[0]) and (is_needless or len(row.cells) < width - 1)
-            if grid.is_plain or not is_remark:
+            above = None if found is None else head[found]
+            if grid.is_plain or not _is_remark(row, above, width, choices):
                 found = at
     return found
+
+
+def _is_remark(row: Row, header: Row | None, width: int, choices: Choices) -> bool:
+    """Return whether the row is a comment that only speaks of the columns."""
+    if not COMMENT.match(row.cells[0]):
+        return False
+    if header is None:
+        return len(row.cells) < width - 1
+    if len(row.cells) < width or is_sentence(words_of_title(row, choices)):
+        return True
+    is_title = COMMENT.match(header.cells[0]) or is_sentence(words_of_title(header, choices))
+    return len(header.cells) >= width and not is_title
 
 
 def _is_above(above: Row, header: Row) -> bool:

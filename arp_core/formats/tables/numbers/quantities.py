@@ -3,12 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from fractions import Fraction
 
-from ....base.limits import MAX_NAME_LENGTH, MAX_PLANES
+from ....base.limits import MAX_NAME_LENGTH, MAX_NUMBER_LENGTH, MAX_PLANES
 from ....errors import CellError, FleetError, quoted
 from .notation import readings
 
-_WHOLE = re.compile(r"\+?([0-9]++)(?:\.0{0,2}|\.0{4,})?")
+_DECIMAL = re.compile(r"\+?[0-9]++(?:\.[0-9]*+)?(?:[eE]\+?[0-9]{1,2})?")
 _TIMES = re.compile(r"[x×] ?(\d++)|(\d++) ?[x×]")
 _TIMES_FIRST = re.compile(r"(?P<times>\d{1,6}) ?(?:x |× ?)(?P<name>\S.*)")
 _TIMES_LAST = re.compile(r"(?P<name>.*\S) \(?(?:[x×] ?(?P<times>\d{1,6})|(?P<x>\d{1,6}) ?[x×])\)?")
@@ -20,13 +21,17 @@ def quantity_of(cell: str) -> int | None:
     >>> [quantity_of(cell) for cell in ["3", "3.0", "3x", "1 200", "2.5", "1.000"]]
     [3, 3, 3, 1200, None, None]
     """
+    if len(cell) < MAX_NUMBER_LENGTH and cell.isdecimal():
+        return int(cell)
     if times := _TIMES.fullmatch(cell):
         cell = times[1] or times[2]
     found = readings(cell)
     # A comma before three digits can only group them here, but 1.000 may well be one.
     number = found.point or found.comma or ""
-    whole = None if found.unit else _WHOLE.fullmatch(number)
-    return int(whole[1]) if whole else None
+    if found.unit or (found.is_ambiguous and "." in cell) or not _DECIMAL.fullmatch(number):
+        return None
+    value = Fraction(number)
+    return int(value) if value.denominator == 1 else None
 
 
 def quantities_in(cells: Sequence[str]) -> list[int]:

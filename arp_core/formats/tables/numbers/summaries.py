@@ -62,7 +62,7 @@ class Columns:
     rate: Sequence[str]
     others: Sequence[Sequence[str]] = ()
     quantities: Sequence[int] | None = None
-    # In JSON a plane without a name is never a summary.
+    # In JSON a plane without a name is never skipped.
     is_json: bool = False
 
 
@@ -76,6 +76,11 @@ class _Label(NamedTuple):
 def summary_kind(label: str) -> Kind | None:
     """Return what a cell calls its row, if it is a sure label."""
     return next((kind for kind, words in _SURE_LABELS.items() if words.fullmatch(label)), None)
+
+
+def likeness(kind: str) -> str:
+    """Complete "This row looks like …"."""
+    return "a subtotal" if kind == "subtotal" else f"the {kind} of the others"
 
 
 def find_summaries(table: Columns) -> list[Summary]:
@@ -94,8 +99,7 @@ def find_summaries(table: Columns) -> list[Summary]:
     for row, kind in suspects(numbers, table.names, planes).items():
         name = table.names[row]
         # An apostrophe or a default name shows that the row was saved as a plane.
-        is_plane = name.startswith("'") or name == default_name(row)
-        if not is_plane and (name or not table.is_json):
+        if not name.startswith("'") and name != default_name(row):
             found[row] = Summary(row, kind, Verdict.KEEP_IN_DOUBT)
     return [found[row] for row in sorted(found)]
 
@@ -148,7 +152,9 @@ def _judged(table: Columns, numbers: Numbers, labels: dict[int, _Label]) -> Iter
             verdict = _verdict_on_name(numbers, row, label.kind, of_all, planes)
         else:
             continue
-        yield Summary(row, label.kind, verdict)
+        is_of_all = any(numbers.shows(row, values, rounded=True) for _, values in of_all)
+        is_subtotal = label.kind == "sum" and is_exact and not is_of_all
+        yield Summary(row, "subtotal" if is_subtotal else label.kind, verdict)
 
 
 def _verdict_on_name(

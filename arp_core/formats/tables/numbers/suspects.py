@@ -17,12 +17,14 @@ _SUM_AND_AVERAGE = "total fuel and average rate"
 def suspects(numbers: Numbers, names: Sequence[str], planes: list[int]) -> dict[int, str]:
     """Return the rows that show a figure of other rows, and what that figure is called."""
     found = _closing_rows(numbers, names, planes)
-    planes = [row for row in planes if row not in found]
+    # A sum among the last rows may yet turn out to be one of several subtotals.
+    planes = [row for row in planes if found.get(row, "sum") == "sum"]
     if len(planes) > 2:
         for columns in numbers.weighings:
             below = _subtotals(numbers, columns, planes)
             above = _subtotals(numbers, columns, planes[::-1])
-            found |= dict.fromkeys([*below, *above, *_grand_total(numbers, columns, planes)], "sum")
+            found |= dict.fromkeys([*below, *above], "subtotal")
+            found |= dict.fromkeys(_grand_total(numbers, columns, planes), "sum")
     return found
 
 

@@ -9,7 +9,7 @@ from ....base.limits import MAX_CELLS, MAX_DEPTH
 from ....errors import AmbiguousNumberError, FleetError, quoted
 from ...choices import Choices
 from ..grid import MOST_ROWS, Grid, Row, gathered, lines_of, listed, too_many
-from ..numbers.notation import has_two_numbers, looks_like_number
+from ..numbers.notation import looks_like_number
 from ..vocabulary import is_header
 
 _SAMPLE = 4000
@@ -37,7 +37,7 @@ _LABELLED = re.compile(r"\s*+([^:=,;\t]{1,60}?) *+(?::|=|<-)(?![,;])\s*+(\S.*)")
 # A console prints a list below its name: "v =" in MATLAB, and "> v" in R, whose lines begin "[1]".
 _LABEL_ALONE = re.compile(r"\s*+(?:> *+(\w{1,40}+)|(\w{1,40}+) *+[=:])\s*+")
 _PRINTED = re.compile(r"\s*+(?:\[\d++\])?([\d\s.eE+-]++)|\s*+Columns? \d[\w\s]*+")
-_ANY_SEPARATOR = re.compile(r"[\s,;|]+")
+_DIGITS = re.compile(r"(?<![\w.])\d[\d.]*+")
 _FACTOR = re.compile(r"\s*+1\.0e[+-]\d++ \*\s*+")
 
 
@@ -192,7 +192,7 @@ def labelled_grid(text: str, choices: Choices) -> Grid | None:
 
 
 def _has_two_numbers(line: str) -> bool:
-    return has_two_numbers(_ANY_SEPARATOR.split(line[:_SAMPLE]))
+    return len(_DIGITS.findall(line[:_SAMPLE])) > 1
 
 
 def _join_printed_lists(lines: dict[int, str]) -> None:

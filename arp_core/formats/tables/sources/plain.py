@@ -19,6 +19,7 @@ from .words import words_of
 
 _SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
 _GAPS, _SPACES = "  ", " "
+_CLOSING_COMMENT = re.compile(r"(?:#|%|//)(?!\d)")
 _GAP = re.compile(r" *+\t[ \t]*+|  ++")
 
 
@@ -78,6 +79,7 @@ def _differ(one: list[list[str]], other: list[list[str]]) -> bool:
 
 def _with_whole_names(rows: list[Row], choices: Choices) -> list[Row]:
     """Join the words of a name in the first column, in rows that have cells to spare."""
+    rows = [Row(line, _without_closing_comment(cells)) for line, cells in rows]
     head = rows[:_SAMPLE_LINES]
     planes = [row.cells for row in head if has_two_numbers(row.cells)]
     header = next((row.cells for row in reversed(head) if _heads(row, head, choices)), None)
@@ -86,10 +88,16 @@ def _with_whole_names(rows: list[Row], choices: Choices) -> list[Row]:
     if header is None:
         width = Counter(map(len, planes)).most_common(1)[0][0]
     else:
-        has_sign = header[0] in ("#", "%") and len(planes[0]) < len(header)
+        below = head[[row.cells for row in head].index(header) + 1 :] or head
+        has_sign = header[0] in ("#", "%") and len(below[0].cells) < len(header)
         width = len(header) - has_sign
         _refuse_shifted_rows(header[has_sign:], planes, choices)
     return [Row(row.line, _with_whole_name(row.cells, width)) for row in rows]
+
+
+def _without_closing_comment(cells: list[str]) -> list[str]:
+    signs = (at for at, cell in enumerate(cells) if _CLOSING_COMMENT.match(cell))
+    return cells[: next((at for at in signs if has_two_numbers(cells[:at])), None)]
 
 
 def _heads(row: Row, head: list[Row], choices: Choices) -> bool:
@@ -100,9 +108,9 @@ def _heads(row: Row, head: list[Row], choices: Choices) -> bool:
 
 def _with_whole_name(cells: list[str], width: int) -> list[str]:
     words = cells[: len(cells) - width + 1]
-    if len(cells) <= width or not has_two_numbers(cells) or COMMENT.match(cells[width]):
+    if len(cells) <= width or not has_two_numbers(cells):
         return cells
-    if is_number(words[0]) or any(map(looks_like_number, words[1:])):
+    if any(map(looks_like_number, words[1:])):
         return cells
     return [" ".join(words), *cells[len(words) :]]
 
@@ -112,7 +120,8 @@ def _refuse_shifted_rows(headings: list[str], planes: list[list[str]], choices: 
     if roles_of(headings, choices)[:1] != ["name"] or not heads_remarks(headings[-1]):
         return
     full = [cells for cells in planes if len(cells) == len(headings)]
-    numbered = [cells for cells in full if is_number(cells[-1]) and cells[1].isdecimal()]
+    numbered = [cells for cells in full if is_number(cells[-1])]
     names_repeat = len({cells[0] for cells in numbered}) < len(numbered)
-    if numbered and (names_repeat or len(numbered) < len(full)):
+    could_shift = numbered and all(cells[1].isdecimal() for cells in numbered)
+    if could_shift and (names_repeat or len(numbered) < len(full)):
         raise FleetError("a number may be part of a name")

@@ -12,7 +12,7 @@ from ....errors import FleetError, TableError
 from ...choices import Choices
 from ...notes import Note, Notes
 from ..grid import COMMENT, MOST_ROWS, Grid, Row, gathered, listed, too_many
-from ..numbers.notation import has_two_numbers, is_number
+from ..numbers.notation import counts_rows, has_two_numbers, is_number
 from ..vocabulary import (
     HEADING_HINT,
     headings_in,
@@ -57,6 +57,11 @@ def spaced_grid(lines: Sequence[str], choices: Choices) -> Grid:
         cause = "the table was printed in several blocks; print it with to_string(), or save it"
         raise FleetError(f"line {wrapped}: {cause}")
     top = _header_line(table, filled, words, choices)
+    title = 0
+    if top and _is_title(
+        filled[top], [words[at] for at in table[:_HEAD_LINES] if at > top], choices
+    ):
+        title, top = top, 0
     planes = [
         at
         for at in table
@@ -71,7 +76,11 @@ def spaced_grid(lines: Sequence[str], choices: Choices) -> Grid:
 
     def other_cells(at: int) -> list[str]:
         line = filled[at].strip()
-        if _NO_PLANE.match(line) or (at < top and not has_two_numbers(words[at][-2:])):
+        if (
+            at == title
+            or _NO_PLANE.match(line)
+            or (at < top and not has_two_numbers(words[at][-2:]))
+        ):
             return [line]
         is_above = not top and planes and at < planes[0] and not any(map(is_number, words[at]))
         stands_out = cut.other is not None or ":" in line or (at - 1 not in filled and not is_above)
@@ -132,25 +141,40 @@ def _header_line(
     table: list[int], lines: dict[int, str], words: dict[int, list[str]], choices: Choices
 ) -> int:
     """Return the last line before the numbers that names the columns, or 0."""
-    top = 0
-    for at in table[:_HEAD_LINES]:
+    head, top, top_headings = table[:_HEAD_LINES], 0, list[str]()
+    for at in head:
         if has_two_numbers(words[at]):
             if top and not _SPACED_COMMENT.match(lines[at]):
                 break
-        elif not _is_sentence(lines[at], choices) and any(
-            is_header(headings := cut, choices)
-            for cut in (headings_in(lines[at], choices), _at_gaps(lines[at]), words[at])
-        ):
-            # A comment may only speak of the columns. It heads them if it has a word for each.
-            below = next((words[n] for n in table[:_HEAD_LINES] if n > at), [])
-            is_remark = len(headings) - 1 > len(below) or ":" in lines[at] or top
-            if not (_SPACED_COMMENT.match(lines[at]) and is_remark):
-                top = at
+            continue
+        cuts = headings_in(lines[at], choices), _at_gaps(lines[at]), words[at]
+        headings = next((cut for cut in cuts if is_header(cut, choices)), None)
+        if headings is None:
+            continue
+        # A comment may only speak of the columns. It heads them if it has a word for each,
+        # and no better header stands above it.
+        below = next((words[n] for n in head if n > at), [])
+        is_remark = len(headings) - 1 > len(below) or ":" in lines[at]
+        if is_remark and _SPACED_COMMENT.match(lines[at]):
+            continue
+        is_comment = COMMENT.match(lines[at].lstrip())
+        if top and is_comment and not _is_better(headings, top_headings, lines[top]):
+            continue
+        top, top_headings = at, headings
     return top
 
 
-def _is_sentence(line: str, choices: Choices) -> bool:
-    return not _GAP.search(line.strip()) and is_sentence(headings_in(line, choices))
+def _is_better(headings: list[str], above: list[str], line_above: str) -> bool:
+    """Return whether a comment's headings should replace those of a line above it."""
+    is_fuller = bool(COMMENT.match(line_above.lstrip())) and len(headings) > len(above)
+    return not is_sentence(headings) and (is_fuller or is_sentence(above) or ":" in line_above)
+
+
+def _is_title(line: str, below: list[list[str]], choices: Choices) -> bool:
+    """Above "1 40 2" and "2 60 3", the words "fuel and rate" fit the columns only by chance."""
+    labels = [words[0] for words in below if has_two_numbers(words)]
+    is_numbered = len(labels) > 2 and counts_rows(labels)
+    return is_numbered and is_sentence(headings_in(line, choices))
 
 
 def _at_gaps(line: str) -> list[str]:

@@ -35,7 +35,7 @@ _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 # A program that cannot calculate asks for this, and may store 0 for every formula.
 _NOT_CALCULATED = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _ZERO_RESULT = re.compile(rb"(?:(?<=</f>)|(?<=/>))<v>0</v>")
-_RECALCULATE = "recalculate the workbook in a spreadsheet program (Ctrl+Shift+F9), and save it"
+_RECALCULATE = "open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9) and save it"
 _NO_VALUE = Unusable(f"a formula with no stored value; {_RECALCULATE}")
 _STORES_ZERO = f"is a formula that stores 0; if it was never worked out, {_RECALCULATE}"
 _STRICT = b"purl.oclc.org/ooxml"
