@@ -196,11 +196,14 @@ def says_fuel(heading: str) -> bool:
     return not _ANY_CAPACITY.fullmatch(_bare(heading))
 
 
-def is_sentence(words: Sequence[str]) -> bool:
-    """Return whether the words speak of the columns, as "fuel and rate" does, and head none."""
-    roles = list(map(_role_of, words[:MAX_COLUMNS]))
-    named = [at for at, role in enumerate(roles) if role in ("fuel", "rate")]
-    return bool(named) and any(map(_JOINS.fullmatch, words[named[0] : named[-1]]))
+def is_sentence(cells: Sequence[str]) -> bool:
+    """Return whether the cells speak of the columns, as "fuel and rate" does, and head none."""
+    words = " ".join(cells[:MAX_COLUMNS])[: 20 * _LONGEST].replace(",", " ").split()
+    roles = list(map(_role_of, words))
+    if "fuel" not in roles or "rate" not in roles:
+        return False
+    first, second = sorted([roles.index("fuel"), roles.index("rate")])
+    return any(map(_JOINS.fullmatch, words[first:second]))
 
 
 def headings_in(line: str, choices: Choices) -> list[str]:

@@ -75,7 +75,7 @@ def find_header(
         cells = _with_row_above(grid, head[found - 1], cells, choices, notes)
     planes = planes_among(head[found + 1 :])
     if grid.separator == " " and planes and is_sentence(cells):
-        _doubt_words_left_over(grid, head[found], cells, planes, choices, notes)
+        _doubt_title(grid, head[found], "it reads like a sentence", choices, notes)
     return found, Row(line, _over_columns(grid, cells, planes, choices))
 
 
@@ -135,12 +135,17 @@ def _doubt_words_left_over(
         word
         for at, word in enumerate(words)
         if not (roles[at] or heads_numbers(word) or heads_row_labels(word))
-        and (is_number(planes[0].cell(at)) or is_sentence(words))
+        and is_number(planes[0].cell(at))
     ]
-    if unknown and not {"fuel", "rate"} <= {*choices.columns}:
+    if unknown:
+        _doubt_title(grid, title, f"{quoted(unknown[0])} is left over", choices, notes)
+
+
+def _doubt_title(grid: Grid, title: Row, why: str, choices: Choices, notes: Notes) -> None:
+    if not {"fuel", "rate"} <= {*choices.columns}:
         notes.doubt(
-            f"The words of {grid.place(title)} were read as headings, though {quoted(unknown[0])}"
-            " is left over. If the line is only a title, skip it.",
+            f"The words of {grid.place(title)} were read as headings, though {why}."
+            " If the line is only a title, skip it.",
             Remedy("It is a title", {"skip": title.line}),
         )
 
@@ -165,9 +170,9 @@ def _is_remark(row: Row, header: Row | None, width: int, choices: Choices) -> bo
         return False
     if header is None:
         return len(row.cells) < width - 1
-    if len(row.cells) < width or is_sentence(words_of_title(row, choices)):
+    if len(row.cells) < width or is_sentence(row.cells):
         return True
-    is_title = COMMENT.match(header.cells[0]) or is_sentence(words_of_title(header, choices))
+    is_title = COMMENT.match(header.cells[0]) or is_sentence(header.cells)
     return len(header.cells) >= width and not is_title
 
 

@@ -117,7 +117,11 @@ def _with_whole_name(cells: list[str], width: int) -> list[str]:
 
 def _refuse_shifted_rows(headings: list[str], planes: list[list[str]], choices: Choices) -> None:
     """Under "Plane Fuel Rate Remarks", the words "Boeing 737 100 2" fit only by chance."""
-    if roles_of(headings, choices)[:1] != ["name"] or not heads_remarks(headings[-1]):
+    roles = roles_of(headings, choices)
+    words = [word for word, role in zip(headings, roles, strict=False) if role in ("fuel", "rate")]
+    if len(set(words)) < len(words):
+        raise FleetError("a word may be part of a longer heading")
+    if roles[:1] != ["name"] or not heads_remarks(headings[-1]):
         return
     full = [cells for cells in planes if len(cells) == len(headings)]
     numbered = [cells for cells in full if is_number(cells[-1])]

@@ -56,22 +56,25 @@ def spaced_grid(lines: Sequence[str], choices: Choices) -> Grid:
     if wrapped := next((at for at in table[:_HEAD_LINES] if filled[at].endswith("  \\")), 0):
         cause = "the table was printed in several blocks; print it with to_string(), or save it"
         raise FleetError(f"line {wrapped}: {cause}")
-    top = _header_line(table, filled, words, choices)
-    title = 0
-    if top and _is_title(
-        filled[top], [words[at] for at in table[:_HEAD_LINES] if at > top], choices
-    ):
-        title, top = top, 0
-    planes = [
-        at
-        for at in table
-        if at > top and has_two_numbers(words[at]) and not _NO_PLANE.match(filled[at])
-    ]
-    texts, worded = [filled[at] for at in planes], [words[at] for at in planes]
-    if top:
-        cut = _cut_headed(filled[top], texts, worded, choices)
-    else:
-        cut = _cut_bare(texts, choices) or cut_bare_words(worded, choices)
+
+    def cut_below(top: int) -> tuple[int, list[int], Cut]:
+        planes = [
+            at
+            for at in table
+            if at > top and has_two_numbers(words[at]) and not _NO_PLANE.match(filled[at])
+        ]
+        texts, worded = [filled[at] for at in planes], [words[at] for at in planes]
+        if top:
+            return top, planes, _cut_headed(filled[top], texts, worded, choices)
+        return top, planes, _cut_bare(texts, choices) or cut_bare_words(worded, choices)
+
+    tops = _header_lines(table, filled, words, choices)
+    below = [words[at] for at in table[:_HEAD_LINES] if at > tops[-1]]
+    title = tops[-1] if tops[-1] and _is_title(filled[tops[-1]], below) else 0
+    top, planes, cut = cut_below(0 if title else tops[-1])
+    # A comment that does not fit the planes was no better a header than the line above it.
+    if cut.objection and top and len(tops) > 2 and COMMENT.match(filled[top].lstrip()):
+        top, planes, cut = cut_below(tops[-2])
     cells = dict(zip(planes, cut.rows, strict=True)) | {top: cut.headings}
 
     def other_cells(at: int) -> list[str]:
@@ -137,12 +140,13 @@ def _join_index_heading(lines: dict[int, str]) -> None:
             return
 
 
-def _header_line(
+def _header_lines(
     table: list[int], lines: dict[int, str], words: dict[int, list[str]], choices: Choices
-) -> int:
-    """Return the last line before the numbers that names the columns, or 0."""
-    head, top, top_headings = table[:_HEAD_LINES], 0, list[str]()
+) -> list[int]:
+    """Return 0, and then each line before the numbers that names the columns better."""
+    head, tops, top_headings = table[:_HEAD_LINES], [0], list[str]()
     for at in head:
+        top = tops[-1]
         if has_two_numbers(words[at]):
             if top and not _SPACED_COMMENT.match(lines[at]):
                 break
@@ -160,8 +164,9 @@ def _header_line(
         is_comment = COMMENT.match(lines[at].lstrip())
         if top and is_comment and not _is_better(headings, top_headings, lines[top]):
             continue
-        top, top_headings = at, headings
-    return top
+        tops.append(at)
+        top_headings = headings
+    return tops
 
 
 def _is_better(headings: list[str], above: list[str], line_above: str) -> bool:
@@ -170,11 +175,11 @@ def _is_better(headings: list[str], above: list[str], line_above: str) -> bool:
     return not is_sentence(headings) and (is_fuller or is_sentence(above) or ":" in line_above)
 
 
-def _is_title(line: str, below: list[list[str]], choices: Choices) -> bool:
+def _is_title(line: str, below: list[list[str]]) -> bool:
     """Above "1 40 2" and "2 60 3", the words "fuel and rate" fit the columns only by chance."""
     labels = [words[0] for words in below if has_two_numbers(words)]
     is_numbered = len(labels) > 2 and counts_rows(labels)
-    return is_numbered and is_sentence(headings_in(line, choices))
+    return is_numbered and is_sentence([line])
 
 
 def _at_gaps(line: str) -> list[str]:
@@ -203,6 +208,8 @@ def _cut_headed(header: str, lines: list[str], words: list[list[str]], choices: 
             cut.objection = 0, UNCLEAR_HEADER
         elif header[0] != " " and all(len(row) == len(cut.headings) for row in at_gaps.rows):
             cut = at_gaps
+    if not (by_position or at_gaps) and _bridges_gaps(cut, lines):
+        cut.objection = cut.objection or (0, "the words do not fit the columns of the header")
     if cut.headings[0] and lines and all("  " in x[: indent + 1].lstrip() for x in lines):
         cut.objection = cut.objection or (
             0,
@@ -218,6 +225,12 @@ def _cut_headed(header: str, lines: list[str], words: list[list[str]], choices: 
     if lines and not is_plain and max(roles.count("fuel"), roles.count("rate")) > 1:
         cut.objection = cut.objection or (0, UNCLEAR_HEADER)
     return cut
+
+
+def _bridges_gaps(cut: Cut, lines: list[str]) -> bool:
+    """Return whether every plane has a cell whose words stand far apart in its line."""
+    pairs = list(zip(cut.rows, lines[:_HEAD_LINES], strict=False))
+    return len(pairs) > 1 and all(any(cell not in line for cell in row) for row, line in pairs)
 
 
 def _cut_at_one_gap(header: str, lines: list[str], choices: Choices) -> Cut | None:
