@@ -4,6 +4,7 @@ import contextlib
 import io
 import sys
 import tempfile
+import warnings
 import zipfile
 import zlib
 from pathlib import Path
@@ -14,7 +15,13 @@ FORMATS = Path(__file__).parent / "unit" / "formats"
 WORKBOOK = (FORMATS / "exports" / "four-workbook.xlsx").read_bytes()
 with zipfile.ZipFile(io.BytesIO(WORKBOOK)) as _archive:
     PARTS = {name: _archive.read(name) for name in _archive.namelist() if "theme" not in name}
-CHOICES = [{"fuel": 2, "rate": 1}, {"fuel": "v", "name": 0}, {"skip": 1}, {"decimal": "comma"}]
+CHOICES = [
+    {"fuel": 2, "rate": 1},
+    {"fuel": "v", "name": 0},
+    {"skip": 1},
+    {"decimal": "comma"},
+    {"quantity": 1},
+]
 
 
 def as_link(data):
@@ -46,12 +53,19 @@ def seeds(reader):
         return [b"p4\t69/11\n2\t3.5\nOwl\t", b"srecipe.lognormal.3.1.0.5", *map(str.encode, LINKS)]
     if reader == "workbook":
         cells = b'<c r="A9"><f>A1</f><v>4</v></c><c r="B9" t="d"><v>2024-02-05</v></c>'
-        row = b'<row r="9">' + cells + b'<c r="C9"><f>A1</f><v/></c></row></sheetData>'
+        row = b'<row r="9" hidden="1">' + cells + b'<c r="C9"><f>A1</f><v/></c></row></sheetData>'
         parts = [bytes([at]) + part for at, part in enumerate(PARTS.values())]
         return [WORKBOOK, *parts, *(part.replace(b"</sheetData>", row) for part in parts)]
     writers = [*WRITERS.values(), *NUMBER_WRITERS.values()]
     texts = [*SAME.values(), *(write(random_table(seed)) for seed, write in enumerate(writers))]
-    files = [path.read_bytes() for path in [*INPUTS.iterdir(), *(FORMATS / "exports").iterdir()]]
+    files = [
+        path.read_bytes()
+        for path in [
+            *INPUTS.iterdir(),
+            *(FORMATS / "exports").iterdir(),
+            *(FORMATS / "unsure").iterdir(),
+        ]
+    ]
     samples = files + [text.encode() for text in texts if isinstance(text, str)]
     return [data for data in samples if data.startswith((b"{", b"[")) == (reader == "json")]
 
@@ -60,11 +74,12 @@ def main():
     import atheris
 
     with atheris.instrument_imports(include=["arp_core"]):
-        from arp_core import Fleet, FleetError, read_fleet, to_csv, to_json, to_link
+        from arp_core import Fleet, FleetError, FleetWarning, read_fleet, to_csv, to_json, to_link
         from arp_core.formats.choices import Choices
         from arp_core.formats.editor import read_paste
         from arp_core.formats.preview import preview
 
+    warnings.simplefilter("ignore", FleetWarning)
     _, reader, *flags = sys.argv
     wrap = {"link": as_link, "workbook": as_workbook}.get(reader, bytes)
 

@@ -50,7 +50,7 @@ def test_commands_print_what_is_shown(page, tmp_path, monkeypatch):
 def test_the_sample_fleets_and_links_open():
     page = ROOT / "docs" / "formats.md"
     samples = blocks(page, "csv|json") + re.findall(r"\| `(#\S+)` \|$", text_of(page), re.MULTILINE)
-    assert [len(arp_core.read_fleet(sample)) for sample in samples] == [2, 1, 2, 3, 2]
+    assert [len(arp_core.read_fleet(sample)) for sample in samples] == [2, 5, 1, 2, 3, 2]
 
 
 def test_every_public_name_is_documented():

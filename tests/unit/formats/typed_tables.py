@@ -1,7 +1,7 @@
 """Random small tables as people type them: titles, comments, footers and mixed number formats.
 
 Each release's reader was run on these, and released_readings.jsonl freezes a sample of what one
-of them read rightly. To compare two checkouts afresh, run this file with each on the path.
+of them read rightly. To compare two checkouts afresh, read the same seeds with each.
 """
 
 from fractions import Fraction
