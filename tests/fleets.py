@@ -173,6 +173,35 @@ def powers_in_sizes(sizes: tuple[int, ...], n: int) -> Fleet:
     return crossing_at(_HALF, [sizes[j % len(sizes)] * 10**20 + 2**j for j in range(n)])
 
 
+def hunted(seed: int, n: int) -> Fleet:
+    """A seeded mix of what makes a proof hard: sizes, near twins, and where the pairs cross."""
+    random = Random(seed)
+    unit = 10 ** random.choice([1, 3, 6, 9, 14, 20, 28])
+    sizes = [random.randint(unit, random.choice([2, 10, 1000]) * unit) for _ in range(n)]
+    sizes = sizes[: random.choice([1, 1, 2, 3, 5, n // 2, n])]
+    blur = random.choice([3, 1000, math.isqrt(unit), unit // 100 + 1])
+    offsets = random.choice(
+        [
+            list(range(n)),
+            [2**j for j in range(n)],
+            [j * j for j in range(n)],
+            [j // 2 for j in range(n)],
+            [random.randrange(blur) for _ in range(n)],
+            [round(unit ** random.random()) for _ in range(n)],
+        ]
+    )
+    rates = [sizes[j % len(sizes)] + offset for j, offset in enumerate(offsets)]
+    # The even rows cross each other at one percentage of the total rate, and the odd rows at one.
+    percent = random.choice([50, random.randint(15, 85)])
+    percents = percent, random.choice([percent, percent, random.randint(15, 85)])
+    noise = random.choice([0, 0, 1, blur])
+    fuel = []
+    for row, rate in enumerate(rates):
+        load = sum(rates) * percents[row % 2] // 100 + random.randint(0, noise)
+        fuel.append(Fraction(rate * (rate + load) * percents[1 - row % 2], unit))
+    return Fleet.of(fuel, rates)
+
+
 _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "fixed-partition": partition,
     "spread": spread,
