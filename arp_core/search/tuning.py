@@ -70,15 +70,13 @@ class Knots:
     # The few orders that `focus.py` follows miss the rim of those within the margin. A margin
     # this many times wider puts that rim among the losers.
     leeway: int = 2
-    # The grid has stalled when a round takes this many times the knots of the last.
-    stalled_growth: float = 1.8
-    # If the gap is then below this, knots go where promising orders arrive. With a wider gap such
-    # orders are too many to follow.
-    gap_for_arrivals: float = 1e-4
-    # The grid's turn comes again after so many of those knots for each of its own, or as soon as
-    # one round needs more than this share of its own, for then the loads form no clusters.
-    arrivals_per_grid_knot: int = 3
-    clustered_share: float = 0.6
+    # Knots go where promising orders arrive if there are at most so many arrivals for each knot of
+    # the latest grid. An arrival costs as much as 5 knots, and finding too many wastes a little.
+    arrivals_per_knot: float = 0.15
+    # With a wider gap than this they are never so few.
+    gap_for_arrivals: float = 3e-5
+    # Going from one set to the next counts as this many arrivals.
+    arrivals_per_set: int = 4
     # A proof may open one set for so many knots of the latest round. An opening costs as much as 8
     # knots, so a proof that fails adds a quarter to the grid's time.
     per_opening: int = 32

@@ -37,10 +37,13 @@ def promising_spans(graph: Graph, bound: ChordBound, margin: int) -> Steps[Spans
     return dict(reversed(spans.items()))
 
 
-def promising_loads(graph: Graph, bound: ChordBound, margin: int) -> Steps[dict[int, list[int]]]:
+def promising_loads(
+    graph: Graph, bound: ChordBound, margin: int, most: int
+) -> Steps[dict[int, list[int]]]:
     """Return loads at which orders within the margin come to each set, sides before their sets.
 
-    Of those between the same two knots, only the one with the best margin is followed.
+    Of those between the same two knots, only the one with the best margin is followed. If even
+    these are more than `most`, none is returned.
     """
     arrivals: defaultdict[int, list[_Arrival]] = defaultdict(list, {ROOT: [(0, margin)]})
     loads = {}
@@ -50,6 +53,9 @@ def promising_loads(graph: Graph, bound: ChordBound, margin: int) -> Steps[dict[
             # A later entry replaces an earlier one, so the greatest margin stays.
             best = {bisect_left(knots, load): (load, left) for load, left in arrived}
             followed = sorted(best.values())
+            most -= len(followed) + graph.tuning.knots.arrivals_per_set
+            if most < 0:
+                return {}
             loads[node] = [load for load, _ in followed]
             for batch in batches(followed, graph.ranking.batch):
                 _pass_on(graph, bound, node, batch, arrivals)
