@@ -16,6 +16,7 @@ from .parts import (
     page,
     reading,
     slowness,
+    small,
     speed,
     sweeps,
 )
@@ -27,6 +28,10 @@ PARTS = {
     "references": baselines.references,
     "speed": speed.speed,
     "scaling": speed.scaling,
+    "ordinary": speed.ordinary,
+    "nearly-equal": small.nearly_equal,
+    "small": small.small_fleets,
+    "hunt": small.hunt,
     "proofs": competing.proofs,
     "gaps": competing.gaps,
     "large-gaps": competing.large_gaps,

@@ -4,9 +4,10 @@ import json
 import math
 import sys
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import median
-from time import perf_counter
+from time import perf_counter, process_time
 from typing import Any, TypeVar
 
 import arp_core
@@ -14,7 +15,7 @@ from arp_core import Result
 from arp_core.base.slices import collector_paused
 from arp_core.search import Search
 from tests import baseline
-from tests.fleets import make
+from tests.fleets import hunted, make
 
 T = TypeVar("T")
 Figures = dict[str, Any]
@@ -83,6 +84,55 @@ def race(kind: str, n: int, limit: float, goal: str, most: float = 0) -> Figures
         "log10_count": result.log10_count,
         "count_error": result.count_error,
     }
+
+
+def _in_turn(works: dict[str, Callable[[], object]]) -> dict[str, float]:
+    """Run all of these one after the other, several times. Return the median processor times."""
+    times: dict[str, list[float]] = {name: [] for name in works}
+    for _ in range(_TURNS):
+        for name, work in works.items():
+            start = process_time()
+            work()
+            times[name].append(process_time() - start)
+    return {name: median(runs) for name, runs in times.items()}
+
+
+def _scaled(works: dict[str, Callable[[], object]]) -> dict[str, float]:
+    planes, _ = _whole_planes(make("example-1", 60))
+    times = _in_turn({"baseline": partial(baseline.count_and_best, planes), **works})
+    scale = times.pop("baseline") / YARDSTICK_SECONDS
+    return {name: seconds / scale for name, seconds in times.items()}
+
+
+def _prove(fleet: arp_core.Fleet) -> None:
+    if arp_core.solve(fleet, None, count=False).status != "optimal":
+        raise MemoryError("the search ended without a proof")
+
+
+def proof_times(kinds: list[str], n: int, *, with_subsets: bool = False) -> Figures:
+    works: dict[str, Callable[[], object]] = {
+        kind: partial(_prove, make(kind, n)) for kind in kinds
+    }
+    if with_subsets:
+        from tests import subsets
+
+        # Its time depends only on the number of planes.
+        works["subsets"] = partial(subsets.best_distance, _whole_planes(make("ladder", n))[0])
+    return _scaled(works)
+
+
+def hunt(n: int, seeds: int) -> Figures:
+    times = _scaled({str(seed): partial(_prove, hunted(seed, n)) for seed in range(seeds)})
+    slowest = sorted(((seconds, seed) for seed, seconds in times.items()), reverse=True)
+    return {"median": median(times.values()), "slowest": slowest[:3]}
+
+
+def read_and_solve(kind: str, n: int) -> Figures:
+    fleet = make(kind, n)
+    text = arp_core.to_csv(fleet)
+    return _scaled(
+        {"read": partial(arp_core.read_fleet, text), "solve": partial(arp_core.solve, fleet, None)}
+    )
 
 
 def forecast(kind: str, n: int, limit: float) -> Figures:

@@ -202,6 +202,18 @@ def hunted(seed: int, n: int) -> Fleet:
     return Fleet.of(fuel, rates)
 
 
+NEARLY_EQUAL: dict[str, Callable[[int], Fleet]] = {
+    "powers": powers,
+    "long-powers": long_powers,
+    "steps": steps,
+    "early-powers": partial(powers, share=Fraction(1, 3)),
+    "late-steps": partial(steps, share=Fraction(7, 10)),
+    "two-size-powers": partial(powers_in_sizes, (1, 2)),
+    "two-size-steps": partial(steps_in_sizes, (2, 3)),
+    "three-size-powers": partial(powers_in_sizes, (2, 3, 7)),
+    "three-size-steps": partial(steps_in_sizes, (1, 2, 3)),
+}
+SLOWEST_HUNTED = {f"hunted-{seed}": partial(hunted, seed) for seed in (19, 42, 1193)}
 _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "fixed-partition": partition,
     "spread": spread,
@@ -224,15 +236,8 @@ _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "sawtooth": sawtooth,
     "pairs": pairs,
     "two-crossings": two_crossings,
-    "powers": powers,
-    "long-powers": long_powers,
-    "steps": steps,
-    "early-powers": partial(powers, share=Fraction(1, 3)),
-    "late-steps": partial(steps, share=Fraction(7, 10)),
-    "two-size-powers": partial(powers_in_sizes, (1, 2)),
-    "two-size-steps": partial(steps_in_sizes, (2, 3)),
-    "three-size-powers": partial(powers_in_sizes, (2, 3, 7)),
-    "three-size-steps": partial(steps_in_sizes, (1, 2, 3)),
+    **NEARLY_EQUAL,
+    **SLOWEST_HUNTED,
 }
 
 

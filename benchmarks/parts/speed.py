@@ -54,3 +54,12 @@ def scaling(bench: Bench) -> None:
             report.at_most(large["seconds"] / small["seconds"], 15, "×"),
             report.at_most((large["megabytes"] - idle) / (small["megabytes"] - idle), 12, "×"),
         )
+
+
+def ordinary(bench: Bench) -> None:
+    report = bench.report
+    report.table("100,000 ordinary planes, scaled", "fleet", "reading", "proof and Q_n", "ratio")
+    for kind in _SPREAD_OUT:
+        times = in_cpython("read_and_solve", kind, 100_000)
+        ratio = report.at_most(times["solve"] / times["read"], 2.5, "×")
+        report.row(kind, figure(times["read"], "s"), figure(times["solve"], "s"), ratio)

@@ -16,14 +16,7 @@ from tests import oracles, subsets
 from tests.clocks import stepping_clock
 from tests.fleets import make
 from tests.samples import awkward_planes, fleet_of, hard_planes
-
-
-def every_pause(search):
-    yield search.result
-    while search.advance(0):
-        yield search.result
-    yield search.result
-
+from tests.unit.search.pauses import every_pause
 
 # Small fleets end before the relaxation or the count's estimate would get a turn.
 SCHEDULES = {
