@@ -24,6 +24,12 @@ LINKS = {
 # Scout, Cruiser and Tanker in the view "guess", with Cruiser guessed first and the answer hidden.
 LESSON_LINK = "#v1.fleet.eJwzNDDgNANiQ0sDAy4jTlNOQwOu4OT80hJO56LSzOLUIs6QxLzs1CIAqIkKVA.4628e32f&view=guess&guess=1-0-2.42f03f87.2c354c7a&hide=1"
 
+# Each link's view, and its step there.
+STEP_LINKS = {
+    "#fuel=9,5&rate=2,1&view=learn&step=3": ("learn", 3),
+    "#fuel=9,5&rate=2,1&view=tree&step=13": ("tree", 13),
+}
+
 # The digest of each generated fleet's CSV.
 FAMILY_DIGESTS = {
     "#v1.recipe.example-1.500.7.0.1.72f1d795": "f1f66f1ff8011941",

@@ -8,7 +8,7 @@ for each slice in turn, so reports cannot pile up, and to stop it simply stops a
     operations.py   the list of what the page can ask for; a job is one run of an operation
     reading.py, solving.py, explaining.py, research.py, saving.py      the operations
     shapes.py, doubts.py        values that several operations send
-    opening.py, teaching.py     what the build computes, so that it shows before Python arrives
+    opening.py, lesson.py       what the build computes, so that it shows before Python arrives
 
 The bridge holds no mathematics and no parsing. It may import any part of the core but `cli`,
 and no part of the core imports it.
@@ -49,13 +49,19 @@ class Bridge:
         except Exception as error:  # One job's failure must not end Python for the others.
             reply = {"state": "failed", "fault": _fault_of(error)}
             text = json.dumps(reply)
-        if reply["state"] in ("done", "failed") and (job := self._jobs.pop(number, None)):
-            job.close()
-            self._heavy = [other for other in self._heavy if other != number]
+        if reply["state"] in ("done", "failed"):
+            self._end(number)
         return text
 
+    def _end(self, number: int) -> None:
+        if number in self._heavy:
+            self._heavy.remove(number)
+        if number in self._jobs:
+            self._jobs.pop(number).close()
+
     def _start(self, request: Request, content: JavaScriptBytes | None) -> None:
-        operation, arguments = OPERATIONS[request["operation"]], request["arguments"]
+        operation = OPERATIONS[request["operation"]]
+        arguments = request["arguments"]
         if content is not None:
             arguments["content"] = content.to_bytes()
         self._jobs[request["job"]] = operation(self._session, **arguments)
@@ -65,8 +71,8 @@ class Bridge:
     def _slice(self, number: int) -> Reply:
         if number in self._heavy[1:]:
             return {"state": "waiting"}
-        job, pause_at = self._jobs[number], perf_counter() + SLICE_SECONDS
-        for value in job:
+        pause_at = perf_counter() + SLICE_SECONDS
+        for value in self._jobs[number]:
             if value is not None:
                 return {"state": "running", "value": value}
             if perf_counter() >= pause_at:

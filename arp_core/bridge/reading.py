@@ -167,7 +167,8 @@ def paste(
     """Read what was pasted into a cell of the table."""
     chosen = _chosen(choices)
     is_settled_as_table = chosen.fuel is not None
-    if not is_settled_as_table and (block := read_paste(content, column, chosen.decimal)):
+    block = None if is_settled_as_table else read_paste(content, column, chosen.decimal)
+    if block:
         yield {
             "cells": block.cells,
             "notes": block.notes,

@@ -75,7 +75,8 @@ def experiment(
 
 
 def certificate(session: Session, *, fleet: str, shown: Shown) -> Replies[str]:
-    planes, search = session.held(fleet).fleet, session.search(fleet)
+    planes = session.held(fleet).fleet
+    search = session.search(fleet)
     result = result_of(planes, **shown)
     if search is None or (result.status == "optimal" and not search.is_proven):
         if result.status != "optimal":
@@ -83,15 +84,19 @@ def certificate(session: Session, *, fleet: str, shown: Shown) -> Replies[str]:
         # The opening fleet's answer comes with the page, and an answer outlives a crash.
         with closing(side_search(session, fleet, shown["order"])) as search:
             yield from search.steps()
-    yield (yield from certificate_steps(search, planes, result, memory=SIDE_MEMORY))
+    text = yield from certificate_steps(search, planes, result, memory=SIDE_MEMORY)
+    yield text
 
 
 def verify(session: Session, *, content: str | bytes = "") -> Replies[Checking]:
-    steps, told = checking(content), 0.0
+    steps = checking(content)
+    told = 0.0
     try:
         while True:
-            if (share := next(steps)) >= told + _PROGRESS_STEP:
-                yield {"share": (told := share), "finding": None}
+            share = next(steps)
+            if share >= told + _PROGRESS_STEP:
+                told = share
+                yield {"share": share, "finding": None}
             yield None
     except StopIteration as end:
         yield {"share": 1, "finding": end.value}

@@ -80,7 +80,8 @@ def solve(session: Session, *, fleet: str, starts: list[object]) -> Replies[Repo
                 "is_out_of_memory": search.is_out_of_memory,
             }
             if result.order is not sent:
-                now["order"] = sent = result.order
+                now["order"] = result.order
+                sent = result.order
             return now
 
         yield report()
@@ -133,29 +134,36 @@ def _figures(found: Estimate, leader: int) -> Figures:
 
 def side_search(session: Session, fleet: str, start: list[int]) -> Search:
     """Return a proof of its own for a heavy job; the main search frees its proof to count."""
-    planes, ranking, main = session.held(fleet).fleet, session.ranking(fleet), session.search(fleet)
     return Search(
-        planes, count=False, ranking=ranking, sets_from=main, start=start, memory=SIDE_MEMORY
+        session.held(fleet).fleet,
+        count=False,
+        ranking=session.ranking(fleet),
+        sets_from=session.search(fleet),
+        start=start,
+        memory=SIDE_MEMORY,
     )
 
 
 def best(session: Session, *, fleet: str, optimum: list[int], limit: int) -> Replies[RankedOrder]:
     with closing(side_search(session, fleet, optimum)) as search:
-        ranking, found, most = search.ranking, 0, None
+        ranking = search.ranking
+        found = 0
+        best_ticks = None
         for far_first in best_orders(search):
             if far_first is None:
                 yield None
                 continue
             ticks = yield from ranking.ticks_of(far_first)
-            most = most or ticks
+            best_ticks = best_ticks or ticks
             # Within the rounding of the ticks, no loss can be told.
-            loss = most - ticks if most - ticks > ranking.size else 0
+            loss = best_ticks - ticks if best_ticks - ticks > ranking.size else 0
             yield {
                 "order": ranking.order_of(far_first),
                 "distance": ranking.scale.distance(ticks),
                 "loss": ranking.scale.distance(loss),
             }
-            if (found := found + 1) == limit:
+            found += 1
+            if found == limit:
                 return
 
 

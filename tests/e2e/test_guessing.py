@@ -71,10 +71,10 @@ def test_guessing_by_keyboard_and_mouse(ready):
 
 
 def test_a_finger_moves_a_plane(phone):
-    phone.page.emulate_media(reduced_motion="reduce")
     expect(phone.open().view("guess")["verdict"]).to_contain_text("Your order")
     phone.page.wait_for_function("() => window.draggingLibrary")
-    own_order(phone).nth(2).scroll_into_view_if_needed()
+    # Near the screen's edge, a drag would scroll the page.
+    own_order(phone).nth(2).evaluate("name => name.scrollIntoView({block: 'center'})")
     start, end = (own_order(phone).nth(at).bounding_box() for at in (0, 2))
     screen = phone.page.context.new_cdp_session(phone.page)
     for step in range(16):

@@ -49,7 +49,7 @@ def test_a_translated_page_follows_the_fleet_and_keeps_its_prose(app):
     app.open().page.evaluate(TRANSLATE)
     app.cell(1, "fuel").fill("9000")
     app.shows(order="1,3,4,2,0", status="optimal")
-    expect(app["distance"]).to_have_text(f"{float(app.value('distance')):,.1f}")
+    expect(app["distance"]).to_have_text("3,069")
     expect(app["order"].locator("li").first).to_have_text("Kestrel")
     expect(app.page.locator("#fleet-title font")).to_have_text("Fleet")
 

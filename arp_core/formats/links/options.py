@@ -42,19 +42,26 @@ def options_text(options: LinkOptions, digest: str) -> str:
     if options.guess and len(options.guess) <= MAX_GUESSED_PLANES:
         signed = f"{'-'.join(map(str, options.guess))}.{digest[:_DIGEST_LENGTH]}"
         text += f"&guess={signed}.{checksum(signed)}"
-    return text + "&hide=1" * options.is_hidden + "&embed=1" * options.is_embedded
+    if options.is_hidden:
+        text += "&hide=1"
+    if options.is_embedded:
+        text += "&embed=1"
+    return text
 
 
 def read_options(link: str, digest: str, size: int) -> tuple[LinkOptions, list[str]]:
     """Return a link's options, and why any of them was refused. That never costs the fleet."""
-    given, refusals = parts_of(link).options, []
+    given = parts_of(link).options
+    refusals = []
     options = LinkOptions(is_hidden=given.get("hide") == "1", is_embedded=given.get("embed") == "1")
     views: dict[str, View] = {view: view for view in get_args(View)}
-    if (view := given.get("view", "flight")) in views:
+    view = given.get("view", "flight")
+    if view in views:
         options = options._replace(view=views[view])
     else:
         refusals.append(f"this link asks for the view {quoted(view)}, which the page does not have")
-    if _STEP.fullmatch(step := given.get("step", "1")):
+    step = given.get("step", "1")
+    if _STEP.fullmatch(step):
         options = options._replace(step=int(step))
     else:
         refusals.append(f"this link asks for step {quoted(step)}, but steps are counted from 1")

@@ -20,7 +20,8 @@ export class Guesses {
    * @param {StudyOfRows} to
    */
   handOver(from, to) {
-    const [guess, { isBorrowed }] = [from.study.guess.peek(), from.study];
+    const guess = from.study.guess.peek();
+    const { isBorrowed } = from.study;
     this.#left.delete(from.study.digest);
     if (guess) this.#left.set(from.study.digest, { guess, isBorrowed });
     this.#left = new Map([...this.#left].slice(-MOST_REMEMBERED));
@@ -43,6 +44,7 @@ export class Guesses {
  * @param {PlaneCells[]} to
  */
 function follow(order, from, to) {
-  const [planes, numbers] = [filled(from), planeNumbers(to)];
+  const planes = filled(from);
+  const numbers = planeNumbers(to);
   return order.flatMap((row) => numbers.get(identityOf(planes[row])) ?? []);
 }

@@ -130,7 +130,8 @@ export class LinkKeeper {
   /** @returns {LinkOptions} */
   #options() {
     const { mode, studies } = this.#parts;
-    const [view, study] = [mode.view.value, studies.latest.value];
+    const view = mode.view.value;
+    const study = studies.latest.value;
     let step = 1;
     if (view === "learn") step = mode.lessonStep.value;
     if (view === "tree" && study) step = study.treeStep.value + 1;

@@ -124,6 +124,7 @@ export class PythonJob {
  * @param {unknown} other
  */
 function isSame(one, other) {
-  const [fields, others] = [Object(one), Object(other)];
+  const fields = Object(one);
+  const others = Object(other);
   return Object.keys({ ...fields, ...others }).every((key) => fields[key] === others[key]);
 }

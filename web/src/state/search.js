@@ -75,7 +75,8 @@ export class Search {
 
   /** @returns {Shown | null} */
   get shown() {
-    const [order, report] = [this.order.value, this.report.value];
+    const order = this.order.value;
+    const report = this.report.value;
     return order && report && { order, answer: report.answer };
   }
 
@@ -133,7 +134,8 @@ export class Search {
 
   /** @param {boolean} isDue whether to let the order through, however recent the last one is */
   #pace(isDue) {
-    const [order, now] = [this.order.peek(), performance.now()];
+    const order = this.order.peek();
+    const now = performance.now();
     if (!order || !(isDue || (order !== this.#pacedOrder.peek() && now >= this.#redrawAt))) return;
     this.#pacedOrder.value = order;
     this.#redrawAt = now + REDRAW_MS_PER_PLANE * order.length;

@@ -52,7 +52,8 @@ export function isSameTable(one, other) {
  */
 export function hasSameNumbers(one, other) {
   if (one === other) return true;
-  const [planes, others] = [filled(one), filled(other)];
+  const planes = filled(one);
+  const others = filled(other);
   return (
     planes.length === others.length &&
     planes.every(([, fuel, rate], at) => fuel === others[at][1] && rate === others[at][2])
