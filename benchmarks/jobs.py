@@ -12,7 +12,9 @@ from typing import Any, TypeVar
 
 import arp_core
 from arp_core import Result
-from arp_core.base.slices import collector_paused
+from arp_core.base.slices import collector_paused, finish
+from arp_core.estimator.estimate import estimate_by
+from arp_core.estimator.forecast import Forecaster
 from arp_core.search import Search
 from tests import baseline
 from tests.fleets import hunted, make
@@ -147,6 +149,23 @@ def forecast(kind: str, n: int, limit: float) -> Figures:
     return {
         "proof": (found.proof_seconds, proven_at),
         "count": (found.forecast_seconds, search.clock.seconds if search.result.count else None),
+    }
+
+
+def probe(kind: str, n: int, limit: float) -> Figures:
+    """Give what the estimator's probe sees, and the times at which the proof and the count arrive.
+
+    The clock is the processor's, which other load on the machine disturbs less.
+    """
+    with collector_paused():
+        search = Search(make(kind, n), time_limit=limit, now=process_time)
+        finish(estimate_by(search, limit))
+        evidence = finish(Forecaster(search).evidence())
+        finish(search.steps())
+    return {
+        "evidence": evidence._asdict(),
+        "proof": search.stage_began["counting"] if search.is_proven else None,
+        "count": search.clock.seconds if search.result.count else None,
     }
 
 

@@ -5,24 +5,64 @@ gives the cost of the proof and of the count. The aim is to be right within a fa
 """
 
 from functools import cached_property
+from typing import NamedTuple
 
 from ..base.slices import Steps
-from ..search import Search, workload
+from ..search import Search, Workload, workload
 from .advice import Forecast
 
 # Long enough to split a thousand sets, and too short for anyone to wait for.
 PROBE_SECONDS = 0.15
-
-# Costs in legs, the time to add one leg of this fleet on this machine. That unit takes in both
-# the machine's speed and the length of the numbers. They are fitted: see docs/benchmarks.md.
-_LEGS_TO_SPLIT_A_SET = 400
-_LEGS_TO_PROVE_A_SET = 200
-_LEGS_PER_KNOT = 20
-_LEGS_PER_COUNTED_LOAD = 10
 # The search fills its memory within minutes, so one that needs more legs than this never ends.
 _MOST_LEGS = 5e9
 # A survey of the sets costs a tenth of splitting them, so the next waits until they have grown.
 _SURVEY_GROWTH = 4
+# Long enough for a browser's coarse clock.
+_TIMING_SECONDS = 0.005
+
+
+class Costs(NamedTuple):
+    """What the search's work costs, as multiples of the time to add one leg.
+
+    That unit takes in both the machine's speed and the length of the fleet's numbers.
+    """
+
+    per_set: float
+    per_knot: float
+    per_counted_load: float
+
+
+# `python build.py bench forecast-fit` finds these. Run it again after a change to the search.
+FITTED_COSTS = Costs(per_set=20, per_knot=30, per_counted_load=7)
+
+
+class Evidence(NamedTuple):
+    """All that a forecast rests on. Times are seconds on the search's clock."""
+
+    now: float
+    leg_seconds: float
+    work: Workload
+    proof_begins: float
+    proven_at: float | None
+
+
+def predict(evidence: Evidence, costs: Costs = FITTED_COSTS) -> Forecast:
+    """Forecast the proof and the count of a search that has not ended."""
+    now, work = evidence.now, evidence.work
+
+    def end_of_stage(start: float, legs: float) -> float:
+        # A stage that overruns is given half as long again, as its rounds keep growing.
+        return max(start + legs * evidence.leg_seconds, now + (now - start) / 2)
+
+    proof = evidence.proven_at
+    if proof is None:
+        legs = costs.per_set * work.sets + costs.per_knot * work.knots
+        proof = end_of_stage(evidence.proof_begins, legs)
+        if proof - now > _MOST_LEGS * evidence.leg_seconds:
+            return Forecast(None, None)
+    if work.counted_loads is None:
+        return Forecast(proof, None)
+    return Forecast(proof, end_of_stage(proof, costs.per_counted_load * work.counted_loads))
 
 
 class Forecaster:
@@ -30,56 +70,51 @@ class Forecaster:
 
     def __init__(self, search: Search) -> None:
         self._search = search
-        self._surveyed = 0
-        # In legs for the whole fleet. Before any set is split: one set and one load to a plane.
-        self._proving = float(_LEGS_TO_PROVE_A_SET * search.ranking.size)
-        self._counting: float | None = _LEGS_PER_COUNTED_LOAD * search.ranking.size
+        self._sets_surveyed = 0
+        # Until a set is split, assume one set and one load for each plane.
+        planes = search.ranking.size
+        self._work = Workload(sets=planes, knots=planes, counted_loads=planes)
 
     def forecast(self) -> Steps[Forecast]:
-        search, sets = self._search, self._search.sets_split
-        now, began = search.clock.seconds, search.stage_began
+        search = self._search
         if search.stage == "done":
-            proof = began.get("counting", now) if search.is_proven else None
-            return Forecast(proof, now if search.result.count else None)
-        if sets > _SURVEY_GROWTH * self._surveyed:
-            yield from self._survey()
-        if search.is_proven:
-            proof = began.get("counting", now)
-        else:
-            proof = self._end_of(
-                began.get("proving") or now + self._splitting_left(), self._proving
-            )
-            if proof - now > _MOST_LEGS * self._leg_seconds:
-                return Forecast(None, None)
-        if self._counting is None or not search.may_count_exactly:
-            return Forecast(proof, None)
-        return Forecast(proof, self._end_of(proof, self._counting))
+            counted_at = search.clock.seconds if search.result.count else None
+            return Forecast(self._proven_at(), counted_at)
+        evidence = yield from self.evidence()
+        return predict(evidence)
 
-    def _splitting_left(self) -> float:
-        guess = _LEGS_TO_SPLIT_A_SET * self._search.ranking.size * self._leg_seconds
-        return self._search.splitting_left if self._surveyed else guess
+    def evidence(self) -> Steps[Evidence]:
+        search = self._search
+        now = search.clock.seconds
+        if search.sets_split > _SURVEY_GROWTH * self._sets_surveyed:
+            self._sets_surveyed = search.sets_split
+            self._work = yield from workload(search)
+        work = self._work
+        if not search.may_count_exactly:
+            work = work._replace(counted_loads=None)
+        splitting_left = search.splitting_left if self._sets_surveyed else 0
+        proof_begins = search.stage_began.get("proving", now + splitting_left)
+        return Evidence(now, self._leg_seconds, work, proof_begins, self._proven_at())
 
-    def _end_of(self, start: float, legs: float) -> float:
-        """A stage that overruns is given half as long again, as its rounds keep growing."""
-        now = self._search.clock.seconds
-        return max(start + legs * self._leg_seconds, now + (now - start) / 2)
-
-    def _survey(self) -> Steps[None]:
-        self._surveyed = self._search.sets_split
-        work = yield from workload(self._search)
-        self._proving = _LEGS_TO_PROVE_A_SET * work.sets + _LEGS_PER_KNOT * work.knots
-        loads = work.counted_loads
-        self._counting = None if loads is None else _LEGS_PER_COUNTED_LOAD * loads
+    def _proven_at(self) -> float | None:
+        search = self._search
+        if not search.is_proven:
+            return None
+        return search.stage_began.get("counting", search.clock.seconds)
 
     @cached_property
     def _leg_seconds(self) -> float:
-        ranking = self._search.ranking
-        fuel, load = max(ranking.fuel_ticks), ranking.rate_from[0]
-        legs, start = 0, self._search.clock.now()
-        # Long enough for a browser's coarse clock.
-        while (seconds := self._search.clock.now() - start) < 0.005:
+        """Time how long this machine takes to add one leg of this fleet."""
+        ranking, now = self._search.ranking, self._search.clock.now
+        fuel = max(ranking.fuel_ticks)
+        load = ranking.rate_from[0]
+        legs = 0
+        start = now()
+        while True:
             ticks = 0
             for extra in range(ranking.batch):
                 ticks += fuel // (load + extra)
             legs += ranking.batch
-        return seconds / max(1, legs)
+            seconds = now() - start
+            if seconds >= _TIMING_SECONDS:
+                return seconds / legs

@@ -1,6 +1,7 @@
 """How much work the proof and the count will be, told from the sets that are split so far."""
 
 import operator
+from fractions import Fraction
 from typing import NamedTuple
 
 from ..base.slices import Steps, batches
@@ -10,6 +11,10 @@ from .sets.load_range import LoadRange
 
 # More loads than any table holds, even after a split has taken only a sliver of them.
 _COUNTLESS = 1e12
+# Clusters are looked for at the least rate and at its parts, down to this one.
+_MOST_PARTS = 8
+# With more planes the clusters are too wide to matter, and looking would need a pause.
+_MOST_CLUSTERED_PLANES = 1000
 
 
 class Workload(NamedTuple):
@@ -42,6 +47,7 @@ def workload(search: Search) -> Steps[Workload]:
 def _widths(graph: Graph) -> Steps[list[float]]:
     """Return, for each set split so far, about how many of its loads need telling apart."""
     nodes, ranges = graph.parents_first, graph.loads
+    spacing, cluster_width = _clusters(graph.ranking.rate)
     # From above: what its parents hand on, but no more than fit below the last crossing.
     loads = [0.0] * len(graph.pivots)
     loads[ROOT] = 1
@@ -49,9 +55,11 @@ def _widths(graph: Graph) -> Steps[list[float]]:
         for node in batch:
             possible = ranges[node]
             span = max(0, min(possible.most, graph.ranking.settled_load) - possible.least) + 1
-            loads[node] = (
-                len(possible.listed) if possible.listed else min(loads[node], span, _COUNTLESS)
-            )
+            if possible.listed:
+                loads[node] = len(possible.listed)
+            else:
+                in_clusters = (span // spacing + 1) * cluster_width
+                loads[node] = min(loads[node], span, in_clusters, _COUNTLESS)
             for first, end, far, near, _ in graph.splits[node]:
                 handed_on = max(1, loads[node] * _share(possible, first, end))
                 loads[far] += handed_on
@@ -69,6 +77,25 @@ def _widths(graph: Graph) -> Steps[list[float]]:
             steps[node] = min(_COUNTLESS, own - 1)
         yield
     return [min(loads[node], steps[node] + 1) for node in nodes]
+
+
+def _clusters(rates: list[int]) -> tuple[int, int]:
+    """Return how far apart the clusters of loads lie, and about how many loads each can hold.
+
+    Where each rate is close to a multiple of one size, so is each load. (1, 1) means no clusters.
+
+    >>> _clusters([2000, 2001, 3002, 3003]), _clusters([20, 27, 31, 49, 55, 68])
+    ((1000, 5), (1, 1))
+    """
+    choices = [(1, 1)]
+    if len(rates) <= _MOST_CLUSTERED_PLANES:
+        for parts in range(1, _MOST_PARTS + 1):
+            spacing = max(1, min(rates) // parts)
+            # How far each rate lies above or below its nearest multiple.
+            offsets = [(rate + spacing // 2) % spacing - spacing // 2 for rate in rates]
+            middle = sorted(offsets)[len(offsets) // 2]
+            choices.append((spacing, 1 + sum(abs(offset - middle) for offset in offsets)))
+    return min(choices, key=lambda choice: Fraction(choice[1], choice[0]))
 
 
 def _share(possible: LoadRange, first: int, end: int) -> float:

@@ -14,6 +14,8 @@ _UNSEEN = {
     "like-example-2": (100, 1000, 5000),
     "heavy-tail": (300, 3000, 30_000),
     "squadrons": (100, 500, 3000),
+    "early-powers": (30, 60),
+    "three-size-steps": (60, 120),
     "uniform": (3000, 100_000),
     "identical": (30_000,),
 }

@@ -8,6 +8,7 @@ from arp_core import generate
 from arp_core.base.slices import finish
 from arp_core.estimator.forecast import Forecaster
 from arp_core.search import Search
+from tests.fleets import make
 
 
 def search_of(fleet, **options):
@@ -48,3 +49,15 @@ def test_what_the_memory_rules_out_is_out_of_reach():
     assert search.is_out_of_memory
     assert not is_proven
     assert last == (None, None)
+
+
+@pytest.mark.parametrize(
+    ("kind", "can_be_counted"), [("steps", True), ("two-size-steps", True), ("powers", False)]
+)
+def test_nearly_equal_planes_can_be_counted_if_their_loads_coincide(kind, can_be_counted):
+    search = search_of(make(kind, 60))
+    while not search.has_sets:
+        search.advance(0)
+    times = finish(Forecaster(search).forecast())
+    assert times.proof_seconds is not None
+    assert (times.total_seconds is not None) == can_be_counted
