@@ -11,6 +11,7 @@ import pytest
 
 from arp_core import (
     FleetError,
+    FleetWarning,
     SearchInterrupted,
     distance,
     estimate,
@@ -40,6 +41,14 @@ HARD = generate("partition", 400)
 def test_solve_and_estimate_take_what_read_fleet_takes(source):
     assert solve(source).names == ("Condor", "Osprey", "Héron", "Swift", "Kestrel")
     assert estimate(source).greedy_distance == estimate(CLEAN).greedy_distance
+
+
+@pytest.mark.parametrize("function", [solve, estimate])
+def test_a_doubt_is_issued_at_the_callers_line_and_names_no_flag(function):
+    with pytest.warns(FleetWarning) as doubts:
+        function("name,fuel,rate\nAnt,10,2\nBee,20,3\nCat,35,4\nOverall,65,9\n")
+    assert {doubt.filename for doubt in doubts} == {__file__}
+    assert not any("--" in str(doubt.message) for doubt in doubts)
 
 
 @pytest.mark.parametrize("no", [False, np.False_])
