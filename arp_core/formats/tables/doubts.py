@@ -65,6 +65,8 @@ def flawed_rows(grid: Grid, roles: Roles) -> list[RowDoubt]:
         return []
     alike = defaultdict(list)
     for row in roles.planes:
+        if not any(getattr(cell, "flaw", "") for cell in row.cells):
+            continue
         cells = {role: row.cell(column) for role, column in roles.columns.items()}
         flaws = {role: cell.flaw for role, cell in cells.items() if isinstance(cell, Cell)}
         if "fuel" in flaws and flaws["fuel"] == flaws.get("rate") != "":

@@ -58,6 +58,13 @@ class Row(NamedTuple):
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
+def column_of(rows: Sequence[Row], column: int | None) -> list[str]:
+    """Return `row.cell(column)` for each row, without a call for each."""
+    if column is None:
+        return [""] * len(rows)
+    return [cells[column] if column < len(cells) else "" for _, cells in rows]
+
+
 @dataclass
 class Grid:
     rows: list[Row]

@@ -11,7 +11,7 @@ from ..choices import Choices, Role
 from ..guard import unguarded
 from ..notes import Notes, Reading, Remedy
 from .doubts import RowDoubt, doubt_columns, flawed_rows, summary_doubts
-from .grid import Cell, Grid, Unusable
+from .grid import Cell, Grid, Unusable, column_of
 from .layout.roles import Roles, find_roles, tell_skipped
 from .numbers.notation import clean_columns, is_number
 from .numbers.quantities import check_total, numbered_names, quantities_in, quantity_of, split_name
@@ -23,7 +23,6 @@ def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Reading:
     find_roles(grid, choices, roles)
     notes = Notes([*grid.notes, *roles.notes])
     try:
-        _check_usable(roles)
         table = _columns_of(grid, choices, roles, notes)
         doubts = [] if grid.is_versioned else _drop_summaries(grid, roles, table, notes)
         quantities = _quantities_of(grid, roles, table, doubts, notes)
@@ -52,25 +51,26 @@ def _placed(error: CellError, grid: Grid, roles: Roles) -> FleetError:
     return FleetError(cause)
 
 
-def _check_usable(roles: Roles) -> None:
-    for role in ("name", "fuel", "rate"):
-        types = list(map(type, roles.cells(role)))
-        if Unusable in types:
-            row = types.index(Unusable)
-            raise CellError(row, role, f"the {role} is {roles.cells(role)[row]}")
+def _usable_cells(roles: Roles, role: Role) -> list[str]:
+    cells = roles.cells(role)
+    if Unusable in set(map(type, cells)):
+        row = list(map(type, cells)).index(Unusable)
+        raise CellError(row, role, f"the {role} is {cells[row]}")
+    return cells
 
 
 def _columns_of(grid: Grid, choices: Choices, roles: Roles, notes: Notes) -> Columns:
     def place(row: int, role: str) -> str:
         return grid.place(roles.planes[row], roles.columns.get(cast(Role, role)))
 
-    fuel, rate = roles.cells("fuel"), roles.cells("rate")
+    names = _usable_cells(roles, "name")
+    fuel, rate = _usable_cells(roles, "fuel"), _usable_cells(roles, "rate")
     if not grid.is_json:
         written: dict[str, Sequence[str]] = {"fuel": fuel, "rate": rate}
         fuel, rate = clean_columns(written, choices.decimal, grid.separator, place, notes)
     unused = set(range(min(roles.width, MAX_COLUMNS))) - set(roles.columns.values())
-    others = [[row.cell(column) for row in roles.planes] for column in sorted(unused)]
-    table = Columns(roles.cells("name"), fuel, rate, others, is_json=grid.is_json)
+    others = [column_of(roles.planes, column) for column in sorted(unused)]
+    table = Columns(names, fuel, rate, others, is_json=grid.is_json)
     if "quantity" in roles.columns:
         # Only for weighing totals. A faulty quantity is refused once the totals are gone.
         found = map(quantity_of, _quantity_cells(roles))

@@ -8,7 +8,7 @@ from ....base.limits import MAX_COLUMNS
 from ....errors import FleetError, TableError, quoted
 from ...choices import Choices, Role
 from ...notes import Note, Notes, Remedy
-from ..grid import COMMENT, Grid, Row
+from ..grid import COMMENT, Grid, Row, column_of
 from ..numbers.notation import (
     counts_rows,
     has_two_numbers,
@@ -58,8 +58,7 @@ class Roles:
 
     def cells(self, role: Role) -> list[str]:
         """Return the planes' cells in one column, blank if the table has no such column."""
-        column = self.columns.get(role)
-        return [row.cell(column) for row in self.planes]
+        return column_of(self.planes, self.columns.get(role))
 
     def numbers(self, row: Row) -> tuple[str, str]:
         return row.cell(self.columns["fuel"]), row.cell(self.columns["rate"])

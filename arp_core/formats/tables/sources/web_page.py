@@ -3,13 +3,13 @@
 import html
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ....errors import FleetError
 from ..grid import MOST_ROWS, Grid, Row, flawed, gathered, too_many
 from ..numbers.notation import has_two_numbers
 
-_SAMPLE, _LONGEST_CELL = 20_000, 1000
+_SAMPLE, _LONGEST_CELL, _DEEPEST = 20_000, 1000, 20
 _MOST_TAGS = 12 * MOST_ROWS
 _START = re.compile(r"\s*+<(?:[!?]|html|head|body|meta|table|thead|tbody|tr|div|p|h\d)", re.I)
 _ROW = re.compile(r"<tr\b", re.I)
@@ -24,45 +24,51 @@ _MARKS = {"sup": "^", "br": " ", "p": " ", "div": " "}
 _WITHOUT_END = {"br", "img", "input", "hr", "wbr"}
 
 
-@dataclass
+@dataclass(slots=True)
 class _Cell:
     # Why all of it may not count: "hidden", "struck out", or nothing.
     state: str
-    shown: list[str] = field(default_factory=list)
+    shown: list[str]
     # Text within it that is hidden or struck out, why, and the tags that are open around that.
-    aside: list[str] = field(default_factory=list)
+    aside: str = ""
     aside_state: str = ""
-    open_tags: list[str] = field(default_factory=list)
+    open_tags: tuple[str, ...] = ()
 
     def add(self, text: str) -> None:
-        if text:
-            (self.aside if self.open_tags else self.shown).append(text)
+        if self.open_tags:
+            self.aside = (self.aside + text)[:_LONGEST_CELL]
+        elif text:
+            self.shown.append(text)
 
     def pass_tag(self, name: str, attributes: str, *, opens: bool) -> None:
+        is_innermost = self.open_tags[-1:] == (name,)
         if not opens:
-            if self.open_tags[-1:] == [name]:
-                self.open_tags.pop()
+            self.open_tags = self.open_tags[:-1] if is_innermost else self.open_tags
             return
         state = _state_of(name, attributes)
-        if name not in _WITHOUT_END and (state or self.open_tags[-1:] == [name]):
-            self.open_tags.append(name)
+        if (state or is_innermost) and name not in _WITHOUT_END:
+            self.open_tags = (*self.open_tags[-_DEEPEST:], name)
             self.aside_state = self.aside_state or state
         self.add(_MARKS.get(name, ""))
 
     def text(self) -> str:
-        shown, aside = _joined(self.shown), self.aside and _joined(self.aside)
+        shown, aside = _cleaned("".join(self.shown)), self.aside and _cleaned(self.aside)
         if self.state or (aside and not shown):
-            return flawed(shown or aside or "", f"is {self.state or self.aside_state}")
+            return flawed(shown or aside, f"is {self.state or self.aside_state}")
         if aside:
             return flawed(shown, f"also holds {self.aside_state} text, which was left out")
-        pairs = zip(self.shown, self.shown[1:], strict=False)
-        if any(left[-1].isdigit() and right[0].isdigit() for left, right in pairs):
+        if len(self.shown) > 1 and any(map(_digits_meet, self.shown, self.shown[1:])):
             return flawed(shown, "is pieced together from digits in separate tags")
         return shown
 
 
-def _joined(pieces: list[str]) -> str:
-    return " ".join(html.unescape("".join(pieces)[:_LONGEST_CELL]).split())
+def _digits_meet(left: str, right: str) -> bool:
+    return left[-1].isdigit() and right[0].isdigit()
+
+
+def _cleaned(text: str) -> str:
+    text = text[:_LONGEST_CELL]
+    return " ".join((html.unescape(text) if "&" in text else text).split())
 
 
 def _state_of(name: str, attributes: str) -> str:
@@ -119,7 +125,7 @@ def _rows(text: str) -> Iterator[tuple[int, Row]]:
         if name in ("td", "th"):
             is_in_cell = opens
             if opens:
-                cells.append(_Cell(row_state or _state_of(name, attributes)))
+                cells.append(_Cell(row_state or (attributes and _state_of(name, attributes)), []))
                 is_merged = is_merged or bool(attributes and _SPAN.search(attributes))
         elif name in ("tr", "table"):
             if cells:
