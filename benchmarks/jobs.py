@@ -138,34 +138,20 @@ def read_and_solve(kind: str, n: int) -> Figures:
 
 
 def forecast(kind: str, n: int, limit: float) -> Figures:
-    """Give the forecast, and the times at which the proof and the count then arrive."""
-    fleet = make(kind, n)
-    found = arp_core.estimate(fleet, limit)
-    with collector_paused():
-        search = Search(fleet, time_limit=limit)
-        while search.advance():
-            pass
-    proven_at = search.stage_began["counting"] if search.is_proven else None
-    return {
-        "proof": (found.proof_seconds, proven_at),
-        "count": (found.forecast_seconds, search.clock.seconds if search.result.count else None),
-    }
-
-
-def probe(kind: str, n: int, limit: float) -> Figures:
-    """Give what the estimator's probe sees, and the times at which the proof and the count arrive.
+    """Give the forecast, what it rests on, and when the proof and the count then arrive.
 
     The clock is the processor's, which other load on the machine disturbs less.
     """
     with collector_paused():
         search = Search(make(kind, n), time_limit=limit, now=process_time)
-        finish(estimate_by(search, limit))
+        found = finish(estimate_by(search, limit))
         evidence = finish(Forecaster(search).evidence())
         finish(search.steps())
+    proven_at = search.stage_began["counting"] if search.is_proven else None
     return {
         "evidence": evidence._asdict(),
-        "proof": search.stage_began["counting"] if search.is_proven else None,
-        "count": search.clock.seconds if search.result.count else None,
+        "proof": (found.proof_seconds, proven_at),
+        "count": (found.forecast_seconds, search.clock.seconds if search.result.count else None),
     }
 
 

@@ -61,9 +61,10 @@ def fit(bench: Bench) -> None:
 
 
 def _measure(kind: str, n: int) -> _Run:
-    run = in_cpython("probe", kind, n, _LIMIT)
+    run = in_cpython("forecast", kind, n, _LIMIT)
     fields = {**run["evidence"], "work": Workload(*run["evidence"]["work"])}
-    return _Run(Evidence(**fields), (run["proof"], run["count"]))
+    (_, proven_at), (_, counted_at) = run["proof"], run["count"]
+    return _Run(Evidence(**fields), (proven_at, counted_at))
 
 
 def _typical_miss(runs: list[_Run], costs: Costs) -> float:
