@@ -6,7 +6,7 @@ import pytest
 from arp_core import Fleet, FleetError, generate, read_fleet, to_csv, to_link
 from arp_core.families import FAMILIES
 from arp_core.formats.links.options import LinkOptions, options_text, read_options
-from tests.frozen import FAMILY_DIGESTS, LINKS, digest_of
+from tests.frozen import FAMILY_DIGESTS, LINKS, STEP_LINKS, digest_of
 from tests.samples import CLEAN
 
 
@@ -130,3 +130,17 @@ def test_a_guess_for_another_fleet_and_an_unknown_view_are_refused():
     assert lesson == LinkOptions(is_hidden=True, is_embedded=True)
     assert 'the view "map"' in refusals[0]
     assert "belongs to another fleet" in refusals[1]
+
+
+@pytest.mark.parametrize("link", STEP_LINKS)
+def test_a_link_keeps_its_step(link):
+    options, refusals = read_options(link, DIGEST, 2)
+    assert ((options.view, options.step), refusals) == (STEP_LINKS[link], [])
+    assert link.endswith(options_text(options, DIGEST))
+
+
+@pytest.mark.parametrize("step", ["0", "-1", "two", "1.5", "9" * 50])
+def test_a_step_that_is_none_is_told_and_left_out(step):
+    options, (refusal,) = read_options(f"{TYPED}&view=tree&step={step}", DIGEST, 2)
+    assert options == LinkOptions("tree")
+    assert "counted from 1" in refusal

@@ -1,4 +1,4 @@
-import { visit } from "../../state/page.js";
+import { reader, visit } from "../../state/page.js";
 import { sentence } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 
@@ -19,6 +19,11 @@ export function Doubts() {
                 {remedy.label}
               </button>
             ))}
+            {!doubt.remedies.length && doubt.given && doubt.given === reader.given.value && (
+              <button type="button" onClick={() => reader.openPreview()}>
+                Look at the cells
+              </button>
+            )}
             <button type="button" class="quiet" onClick={() => visit.settle(doubt, null)}>
               Keep as read
             </button>
