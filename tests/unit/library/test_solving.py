@@ -16,11 +16,12 @@ from arp_core import (
     distance,
     estimate,
     generate,
+    read_fleet,
     solve,
     to_csv,
     to_link,
 )
-from tests.samples import CLEAN, INPUTS
+from tests.samples import CLEAN, INPUTS, ROOT
 
 # No test waits long enough for this one to be proven and counted.
 HARD = generate("partition", 400)
@@ -115,3 +116,11 @@ def test_a_warm_start_is_never_worsened_and_ends_in_the_same_optimum(seed):
 def test_a_start_has_to_be_an_order_of_the_fleet():
     with pytest.raises(FleetError, match="leaves out Condor"):
         solve(CLEAN, start=[0, 1, 2, 3])
+
+
+def test_a_doubt_recommends_keywords_in_the_library_and_flags_in_the_command(refuel):
+    path = ROOT / "tests" / "unit" / "formats" / "exports" / "warn-jobs-and-machines.txt"
+    with pytest.warns(FleetWarning, match="skip=1"):
+        assert "--" not in " ".join(read_fleet(path).notes)
+    assert "--skip 1" in refuel("solve", path).err
+    assert "--strict" in refuel("sweep", path, "--strict", status=2).err
