@@ -219,11 +219,12 @@ def _doubt_quantities(columns: _Columns) -> Iterator[Note]:
         if columns.roles.is_saved_result or not sample:
             continue
         quantities = list(map(quantity_of, sample))
-        if heads_quantity(heading) and None in quantities:
+        is_headed = heads_quantity(heading)
+        if is_headed and None in quantities:
             yield _doubt(
                 f"The {columns.called(at)} was left out, as it holds no whole numbers of planes."
             )
-        elif may_head_quantity(heading) and _could_be_quantities(sample, quantities):
+        elif (is_headed or may_head_quantity(heading)) and _could_be_quantities(sample, quantities):
             text = f"The {columns.called(at)} may say how many there are of each plane"
             yield _doubt(f"{text}, but each row was read as one.", remedy)
 
