@@ -53,6 +53,18 @@ def test_the_sample_fleets_and_links_open():
     assert [len(arp_core.read_fleet(sample)) for sample in samples] == [2, 5, 1, 2, 3, 2]
 
 
+def test_the_citation_has_the_version_of_the_package():
+    assert f"\nversion: {arp_core.__version__}\n" in text_of(ROOT / "CITATION.cff")
+
+
+def test_the_files_that_the_guide_to_the_code_names_exist():
+    roots = ["", "arp_core", "arp_core/formats", "arp_core/search", "web/src", "web/src/state"]
+    roots += ["web/src/views", "tests", "tests/unit/formats", "arp_core/paper"]
+    named = re.findall(r"`([\w/-]+(?:/|\.(?:py|jsx?|jsonl)))`", text_of(ROOT / "docs" / "code.md"))
+    assert len(named) > 40
+    assert [x for x in named if not any((ROOT / root / x).exists() for root in roots)] == []
+
+
 def test_every_public_name_is_documented():
     text = text_of(ROOT / "docs" / "library.md")
     assert [name for name in arp_core.__all__ if not re.search(rf"`{name}\b", text)] == []
