@@ -39,6 +39,11 @@ def test_the_main_job(engine, edition, host, tmp_path):
         wait_for(".chart svg")
         press("The search")
         wait_for("[data-testid=tree] .node")
+        press("Learn")
+        for step in range(1, 6):
+            press(step)
+            wait_for(f'[data-testid=lesson][data-value="{step}"] .picture svg')
+        press("Try a fleet")
         run(f"location.hash = '{to_link(generate('partition', 600))}'")
         shows(status="running")
         wait_for(".chain")

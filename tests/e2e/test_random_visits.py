@@ -13,7 +13,8 @@ from tests import oracles
 from tests.e2e.app import TRANSLATE, VIEWS
 
 STEPS = 60
-ANYWHERE = {"back", "reload", "translate", "stop_or_go_on", "switch_view", "settle"}
+ANYWHERE = {"back", "reload", "translate", "stop_or_go_on", "switch_view", "settle", "touch"}
+
 MOST_SOLVED_BY_ORACLE = 12
 # The one fleet here that is longer than the table shows. Only its first rows get edited.
 HARD = [[str(cell) for cell in plane] for plane in generate("partition", 120)]
@@ -24,6 +25,29 @@ PRESS = """(name) => [...document.querySelectorAll("button")]
 SETTLE = """(share) => {
   const buttons = document.querySelectorAll("[data-testid=doubt] button");
   buttons[Math.floor(share * buttons.length)]?.click();
+}"""
+# Presses a button of the picture in view, or moves its slider.
+TOUCH = """([which, share]) => {
+  const controls = document.querySelectorAll(
+    ".playback :is(button, input), .swaps button, .lesson nav button, .legs summary");
+  const control = controls[Math.floor(which * controls.length)];
+  if (control?.type !== "range") return control?.click();
+  control.value = Math.round(share * control.max);
+  control.dispatchEvent(new Event("input"));
+}"""
+# One look at both, as a paste that is under way may change the fleet at any moment.
+ENDS_ON_THE_ANSWER = """() => {
+  const part = (id) => document.querySelector(`[data-testid="${id}"]`);
+  if (["loading", "running"].includes(part("status").dataset.value)) return false;
+  if (part("status").dataset.value !== "optimal") return true;
+  const slider = document.querySelector(".tree input");
+  if (!slider) return false;
+  slider.value = slider.max;
+  slider.dispatchEvent(new Event("input"));
+  const told = part("trial").textContent;
+  const isWhole = !told.includes("farthest planes");
+  return !isWhole || (told.includes(`The winner reaches ${part("distance").textContent}`)
+    && told.includes(`=\\u00a0${part("count").textContent}.`));
 }"""
 SCREEN = """() => {
   const part = (id) => document.querySelector(`[data-testid="${id}"]`);
@@ -104,6 +128,21 @@ class Visitor:
         view = self.random.choice([*VIEWS, "learn"])
         self.app.view(view, waits=False)
 
+    def touch(self):
+        for _ in range(3):
+            self.page.evaluate(TOUCH, [self.random.random(), self.random.random()])
+
+    def learn(self):
+        self.app.view("learn")
+        self.press_if_there(f"Step {self.random.randint(1, 5)}: .*")
+        self.touch()
+
+    def finish_the_tree(self):
+        """Whatever came before, the tree must end on the answer that stands above it."""
+        self.wait_until_still()
+        self.app.view("tree", waits=False)
+        self.page.wait_for_function(ENDS_ON_THE_ANSWER)
+
     def guess(self):
         self.app.view("guess", waits=False)
         self.press_if_there("Guess again", "Drop .* later")
@@ -162,8 +201,8 @@ class Visitor:
             assert (screen["count"], screen["countText"]) == (str(count), f"{count:,}")
         self.answers_checked += 1
 
-    def save(self):
-        """Wait until the page is still, then compare the file and the links with the screen."""
+    def wait_until_still(self):
+        """Show the answer, and stop a search that has one."""
         self.press_if_there("Show the answer")
         self.page.wait_for_function(
             """() => {
@@ -172,6 +211,10 @@ class Visitor:
                  return !["loading", "running"].includes(value("status"));
                }"""
         )
+
+    def save(self):
+        """Compare the saved file and the link with the screen."""
+        self.wait_until_still()
         if not self.app.value("order"):
             return
         text = self.app.exported("Save the result as JSON")
@@ -194,6 +237,7 @@ def test_a_random_visit(app, seed):
         *["type", "example", "save"] * 3,
         *["paste", "undo", "rename", "stop_or_go_on", "switch_view", "translate"] * 2,
         *["guess", "check_guess", "generate", "open_a_menu", "import_a_doubt", "settle"],
+        *["touch", "touch", "learn", "finish_the_tree"],
         *["solve", "back", "back", "reload", "stop_at_once"],
     ]
     for _ in range(STEPS):
