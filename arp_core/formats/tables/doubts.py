@@ -9,9 +9,9 @@ from ...base.limits import MAX_COLUMNS
 from ...errors import TableError, quoted
 from ..choices import Choices, Role
 from ..notes import Note, Notes, Remedy
-from .grid import Cell, Grid, Row, listed
+from .grid import Cell, Grid, Row, column_of, listed
 from .layout.roles import Roles
-from .numbers.notation import counts_rows, is_number, is_unit, readings
+from .numbers.notation import counts_rows, is_number, readings
 from .numbers.quantities import quantity_of, split_name
 from .numbers.summaries import Summary, Verdict, likeness
 from .units import amount_unit, is_economy, other_measure
@@ -181,19 +181,25 @@ def _doubt_units(columns: _Columns) -> Iterator[Note]:
             " None is converted, so the order holds but the distance is off by a factor."
         )
     for at in columns.others:
-        sample = columns.sample(at)
-        is_name = at == columns.roles.columns.get("name")
-        if sample and (
-            (all(map(is_unit, sample)) and not (is_name and len(max(sample, key=len)) == 1))
-            or (heads_units(columns.heading(at)) and any(map(is_unit, sample)))
-        ):
-            cells = filter(None, (row.cell(at) for row in columns.roles.planes))
-            units = {(amount_unit(f"({x})"), x.lower().partition("/")[2]): x for x in set(cells)}
-            if len(units) > 1:
-                yield _doubt(
-                    f"The {columns.called(at)} holds different units,"
-                    f" {listed(sorted(units.values()))}. None is converted: use one for all planes."
-                )
+        if not _holds_units(columns, at):
+            continue
+        cells = {cell for cell in column_of(columns.roles.planes, at) if cell}
+        # "kg" and "Kilograms" are one unit, and "kg/km" and "kg/h" are two.
+        units = {(amount_unit(f"({x})"), x.lower().partition("/")[2]): x for x in sorted(cells)}
+        if len(units) > 1:
+            yield _doubt(
+                f"The {columns.called(at)} holds different units, {listed(sorted(units.values()))}."
+                " None is converted: use one for all planes."
+            )
+
+
+def _holds_units(columns: _Columns, at: int) -> bool:
+    sample = columns.sample(at)
+    known = [cell for cell in sample if len(cell) < 12 and amount_unit(f"({cell})")]
+    if heads_units(columns.heading(at)):
+        return bool(known)
+    are_initials = at == columns.roles.columns.get("name") and all(len(x) == 1 for x in sample)
+    return bool(known) and known == sample and not are_initials
 
 
 def _doubt_numbers_in_headings(columns: _Columns) -> Iterator[Note]:

@@ -3,11 +3,12 @@
 import re
 
 _AMOUNTS = {
-    "l": r"l|lt|ltr|lit(?:er|re|ro)s?",
-    "kg": r"kgs?|kilo(?:gram(?:me)?)?s?",
-    "t": r"t|tonne[sn]?|tons?",
+    "l": r"л|l|lt|ltr|lit(?:er|re|ro)s?",
+    "g": r"g|grams?",
+    "kg": r"кг|kgs?|kilo(?:gram(?:me)?)?s?",
+    "t": r"1,?000 ?kg|т|t|tonne[sn]?|tons?",
     "lb": r"lbs?|pounds?",
-    "gal": r"gal|gallons?",
+    "gal": r"gal|gallon(?:s|en)?",
     "m3": r"m3|m³",
 }
 _AMOUNT = "|".join(_AMOUNTS.values())

@@ -63,7 +63,7 @@ _PLANES = r"(?:(?:air|aero)?planes?|aircraft|tankers?|units?|vehicles?|flugzeuge
 _QUANTITY = re.compile(
     rf"{_PLANES}?(?:quantity|qty|count|howmany|copies|multiplicity|anzahl|stuck(?:zahl)?|quantit[ea]"
     rf"|cantidad|quantidade|aantal|antal|ilosc|количество|колво|数量|機数)(?:of)?{_PLANES}?"
-    rf"|(?:number|num|no|nr|n|nombre)(?:of{_PLANES}|planes|aircraft|davions)"
+    rf"|(?:number|num|no|nr|n|nombre)(?:planes|aircraft|davions)|(?:number|num|no|nr|n)?of{_PLANES}"
 )
 _MAYBE_QUANTITY = re.compile(
     rf"n|num(?:ber)?|nb|nombre|amount|menge|pcs|pieces|fleet(?:size)?|inservice|{_PLANES}"

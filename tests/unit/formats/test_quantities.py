@@ -20,7 +20,7 @@ PLANES = Fleet.of(
 SOURCES = {
     **{
         word: TYPES.replace("quantity", word)
-        for word in ("Qty", "count", "Anzahl", "No. of planes")
+        for word in ("Qty", "count", "Anzahl", "No. of planes", "# of planes")
     },
     "tabs": TYPES.replace(",", "\t"),
     "spaces": TYPES.replace(",", " "),

@@ -46,14 +46,11 @@ def find_columns(
     if quantity is not None:
         columns["quantity"] = quantity
 
-    def headed(role: Role) -> list[int]:
-        found = [at for at, x in enumerate(roles) if x == role and at not in columns.values()]
-        return [at for at in found if is_plain(role, headings[at])] or found
-
     for role in _NUMBERS:
-        found = (
-            [] if role in columns else [at for at in headed(role) if at in numeric] or headed(role)
-        )
+        if role in columns:
+            continue
+        found = _headed(role, headings, roles, columns)
+        found = [at for at in found if at in numeric] or found
         if len(found) > 1:
             twins = listed([headings[at] for at in found])
             raise TableError(f"{place}: the columns {twins} could each be the {role}", *_NUMBERS)
@@ -64,39 +61,59 @@ def find_columns(
             columns[role] = found[0]
     if missing := [role for role in _NUMBERS if role not in columns]:
         spare = [at for at in numeric if at not in columns.values()]
-        if header and (len(spare) != 1 or not {*_NUMBERS} & {*choices.columns} or missing[1:]):
+        is_last_one = len(missing) == len(spare) == 1 and {*_NUMBERS} & {*choices.columns}
+        if header and not is_last_one:
             cause = f"found the columns {listed(headings)}; {HEADING_HINT}"
             raise TableError(f"{place}: {cause}", *_NUMBERS, "skip")
-        if len(numeric) < 2 and len(missing) == 2:
-            # Most likely a typo, which the cell's own error will point at.
-            mistyped = _columns_where(looks_like_number, sample)
-            spare = mistyped if len(mistyped) == 2 else list(range(width))[-2:]
-        if len(spare) == len(missing) + 1 and _holds_row_labels(sample, spare[0]):
-            del spare[0]
-        if len(spare) != len(missing) or {*spare} & {*columns.values()}:
-            count = len(numeric)
-            what = f"{count} columns of numbers" if count > 1 else "only one number"
-            cause = f"found {what}, but a plane has two, its fuel and its rate"
-            raise TableError(f"{place}: {cause}; give one plane a line", *_NUMBERS, "skip")
-        columns.update(zip(missing, spare, strict=True))
+        columns |= _unheaded(missing, numeric, columns, sample, width, place)
     if quantity in (columns["fuel"], columns["rate"]):
         raise TableError("one column is chosen for two things", "fuel", "rate", "quantity")
-    if (
-        "name" not in choices.columns
-        and quantity is not None
-        and _has_counted_names(sample, quantity)
-    ):
-        columns["name"] = quantity
-    elif "name" not in choices.columns:
-        texts = [
-            at for at in _columns_where(_is_text, sample) if at not in (*numeric, *columns.values())
-        ]
-        if header:
-            texts = [at for at in texts if not (grid.is_json or heads_remarks(header.cell(at)))]
-        # A call sign tells planes apart better than their type does.
-        if names := sorted(headed("name"), key=lambda at: "type" in headings[at].lower()) or texts:
-            columns["name"] = names[0]
+    if "name" in choices.columns:
+        return columns
+    if quantity is not None and _has_counted_names(sample, quantity):
+        return columns | {"name": quantity}
+    # A call sign tells planes apart better than their type does.
+    names = _headed("name", headings, roles, columns)
+    names.sort(key=lambda at: "type" in headings[at].lower())
+    texts = [
+        at for at in _columns_where(_is_text, sample) if at not in (*numeric, *columns.values())
+    ]
+    if header:
+        texts = [at for at in texts if not (grid.is_json or heads_remarks(header.cell(at)))]
+    if names or texts:
+        columns["name"] = (names or texts)[0]
     return columns
+
+
+def _headed(
+    role: Role, headings: list[str], roles: list[Role | None], taken: dict[Role, int]
+) -> list[int]:
+    """Return the free columns with this role: those plainly so called, if there are any."""
+    found = [at for at, other in enumerate(roles) if other == role and at not in taken.values()]
+    return [at for at in found if is_plain(role, headings[at])] or found
+
+
+def _unheaded(
+    missing: list[Role],
+    numeric: list[int],
+    taken: dict[Role, int],
+    sample: Sequence[Row],
+    width: int,
+    place: str,
+) -> dict[Role, int]:
+    """Give the missing roles to the columns of numbers that are left, in their order."""
+    spare = [at for at in numeric if at not in taken.values()]
+    if len(numeric) < 2 and len(missing) == 2:
+        # Most likely a typo, which the cell's own error will point at.
+        mistyped = _columns_where(looks_like_number, sample)
+        spare = mistyped if len(mistyped) == 2 else list(range(width))[-2:]
+    if len(spare) == len(missing) + 1 and _holds_row_labels(sample, spare[0]):
+        del spare[0]
+    if len(spare) != len(missing) or {*spare} & {*taken.values()}:
+        what = f"{len(numeric)} columns of numbers" if len(numeric) > 1 else "only one number"
+        cause = f"found {what}, but a plane has two, its fuel and its rate"
+        raise TableError(f"{place}: {cause}; give one plane a line", *_NUMBERS, "skip")
+    return dict(zip(missing, spare, strict=True))
 
 
 def is_saved_result(header: Row | None) -> bool:
@@ -115,10 +132,7 @@ def _quantity_column(
     headings = header.cells if header else []
     if choices.quantity is not None:
         chosen = str(choices.quantity).strip()
-        column = None if chosen == "0" else _chosen("quantity", chosen, headings, width, place)
-        if column is not None and column in (taken.get("fuel"), taken.get("rate")):
-            raise TableError("one column is chosen for two things", "fuel", "rate", "quantity")
-        return column
+        return None if chosen == "0" else _chosen("quantity", chosen, headings, width, place)
     found = [
         at
         for at, heading in enumerate(headings)

@@ -28,7 +28,7 @@ _CUT_SHORT = re.compile(r"[.…⋮·\s]*(?:\.\.|…|⋮)[.…⋮·\s]*|#.{0,20} 
 # What pandas' relatives print under a heading, and units that stand in brackets.
 _UNDER_HEADING = re.compile(
     r"-*|<\w+>|[iuf](?:32|64)|(?:int|float)\d\d|double|\(\D+\)|\[\D+\]"
-    r"|(?i:\D*\b(?:gal\w*|pounds?|lbs?|kilo\w+|kg|lit\w+|tonne?s?|km|miles?|nmi?|hours?)\b.*)"
+    r"|(?i:\D*\b(?:gal\w*|pounds?|lbs?|kilo\w+|kg|lit\w+|tonne?s?|km|miles?|nmi?|hours?|mpg)\b.*)"
 )
 _TYPES_OR_DASHES = re.compile(r"(?:<\w++>|[- ])++")
 _SERIES_FOOTER = re.compile(r"\bdtype: \w+$")

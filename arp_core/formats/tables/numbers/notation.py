@@ -230,8 +230,11 @@ def _may_be_grouped(columns: list[Sequence[str]], separator: str) -> bool:
             return True
     # A whole column may run into thousands, where the other shows no decimals at all.
     pointed_columns = [cells for cells in columns if any("." in cell for cell in cells)]
-    is_alone = len(pointed_columns) == 1 < len(columns) and len(columns[0]) > 1
-    return is_alone and separator != "," and all("." in cell for cell in pointed_columns[0])
+    if not len(pointed_columns) == 1 < len(columns) or len(columns[0]) < 2:
+        return False
+    (cells,) = pointed_columns
+    is_padded = any(cell.endswith("0") for cell in cells)
+    return all("." in cell for cell in cells) and (is_padded or separator != ",")
 
 
 def _shown_mark(column: str, cells: Sequence[str], found: list[Readings]) -> Mark | None:

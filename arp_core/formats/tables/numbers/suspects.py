@@ -65,13 +65,13 @@ def _grand_total(numbers: Numbers, columns: list[list[float]], rows: list[int]) 
     """Return the row that adds up all others, wherever sorting has put it."""
     row = max(rows, key=numbers.columns[1].__getitem__)
     others = [sum(map(values.__getitem__, rows)) - values[row] for values in columns]
+    if numbers.shows(row, others):
+        return [row]
     # Beside subtotals, the other rows hold every plane twice.
-    halves = [total / 2 for total in others]
-    has_subtotals = len(rows) > 4 and any(
-        _subtotals(numbers, columns, [x for x in rows if x != row])
-    )
-    is_total = numbers.shows(row, others) or (has_subtotals and numbers.shows(row, halves))
-    return [row] if is_total else []
+    if not numbers.shows(row, [total / 2 for total in others]):
+        return []
+    has_subtotals = any(_subtotals(numbers, columns, [other for other in rows if other != row]))
+    return [row] if has_subtotals else []
 
 
 def _closing_rows(numbers: Numbers, names: Sequence[str], planes: list[int]) -> dict[int, str]:
@@ -95,21 +95,21 @@ def _may_be_a_figure(numbers: Numbers, row: int, above: list[int]) -> bool:
     """Return whether each of the row's numbers is extreme, near the middle, or the average."""
     for column, values in enumerate(numbers.columns):
         sample = sorted(values[at] for at in above[:: len(above) // _LONG])
-        rank = sum(value < values[row] for value in sample) / len(sample)
-        if (
-            0.01 < rank < 0.99
-            and not sample[len(sample) * 2 // 5] <= values[row] <= sample[len(sample) * 3 // 5]
-        ):
-            average = sum(values[: above[-1] + 1]) / len(above)
-            slack = numbers.last_digit(row, column) + TOLERANCE * average
-            if abs(values[row] - average) > slack:
-                return False
+        value, size = values[row], len(sample)
+        is_extreme = not sample[0] < value < sample[-1]
+        is_in_middle = sample[size * 2 // 5] <= value <= sample[size * 3 // 5]
+        average = sum(values[: above[-1] + 1]) / len(above)
+        is_average = abs(value - average) <= numbers.last_digit(row, column) + TOLERANCE * average
+        if not (is_extreme or is_in_middle or is_average):
+            return False
     return True
 
 
 def _kind_among(numbers: Numbers, row: int, figures: list[Figure]) -> str | None:
     for kind, values in figures:
-        if numbers.shows(row, values, rounded=kind not in ("minimum", "maximum")):
+        # An extreme is copied and not worked out, so it is exact.
+        is_near = kind not in ("minimum", "maximum") and numbers.shows(row, values, rounded=True)
+        if is_near or values == [column[row] for column in numbers.columns]:
             return kind
     for total in (values for kind, values in figures if kind == "sum"):
         for average in (values for kind, values in figures if kind == "average"):
@@ -129,8 +129,10 @@ def _is_no_coincidence(
     has_twin = any(all(values[at] == values[row] for values in numbers.columns) for at in above)
     if has_twin and not name:
         return False
-    if {*found.values()} <= {"minimum", "maximum"}:
-        return len({*found.values()}) == 2
+    if {*found.values()} == {"minimum", "maximum"}:
+        return True
+    if has_twin and found[row] in ("minimum", "maximum"):
+        return False
     chance = 1.0
     for column, values in enumerate(numbers.columns):
         seen = [values[at] for at in above]

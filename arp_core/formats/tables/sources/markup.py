@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ....errors import FleetError
-from ..grid import MOST_ROWS, Grid, Row, gathered, is_rule, lines_of, too_many
+from ..grid import MOST_ROWS, Grid, Row, flawed, gathered, is_rule, lines_of, too_many
 from .web_page import html_grid, is_html
 
 _SAMPLE = 20_000
@@ -47,7 +47,9 @@ def is_markup(text: str) -> bool:
 def markup_grid(text: str) -> Grid:
     if is_html(text):
         return html_grid(text)
-    return Grid(gathered(_latex_rows(text) if _is_latex(text) else _barred_rows(text)))
+    if _is_latex(text):
+        return Grid(gathered(_latex_rows(text)))
+    return Grid(gathered(_barred_rows(text)), has_flaws="~~" in text)
 
 
 def _is_latex(text: str) -> bool:
@@ -110,6 +112,8 @@ def _barred_rows(text: str) -> Iterator[Row]:
 
 
 def _markdown_text(cell: str) -> str:
+    if cell.startswith("~~") and cell.endswith("~~"):
+        return flawed(cell, "is struck out")
     if len(cell) <= _LONGEST_CELL and (match := _EMPHASIS.fullmatch(cell)):
         cell = match[2]
     return _MARKDOWN_ESCAPE.sub(r"\1", cell) if "\\" in cell else cell
