@@ -11,7 +11,7 @@ from ..grid import COMMENT, MOST_ROWS, PADDING, Grid, Row, gathered, is_rule, li
 from ..numbers.notation import has_two_numbers, is_number
 from ..vocabulary import headings_in, is_header
 from .spaced import spaced_grid
-from .words import words_of
+from .spaced.words import words_of
 
 _SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
 _LINES_PER_RECORD = 20

@@ -15,7 +15,7 @@ from ..grid import COMMENT, MOST_ROWS, PADDING, Grid, Row, gathered, is_rule, li
 from ..numbers.notation import has_two_numbers, is_number, looks_like_number
 from ..vocabulary import heads_remarks, is_header, roles_of
 from .delimited import SEPARATORS, split_rows
-from .words import words_of
+from .spaced.words import words_of
 
 _SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
 _GAPS, _SPACES = "  ", " "

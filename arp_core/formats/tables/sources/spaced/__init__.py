@@ -8,12 +8,12 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import islice, pairwise
 
-from ....errors import FleetError, TableError
-from ...choices import Choices
-from ...notes import Note, Notes
-from ..grid import COMMENT, MOST_ROWS, Grid, Row, gathered, listed, too_many
-from ..numbers.notation import counts_rows, has_two_numbers, is_number
-from ..vocabulary import (
+from .....errors import FleetError, TableError
+from ....choices import Choices
+from ....notes import Note, Notes
+from ...grid import COMMENT, MOST_ROWS, Grid, Row, gathered, listed, too_many
+from ...numbers.notation import counts_rows, has_two_numbers, is_number
+from ...vocabulary import (
     HEADING_HINT,
     headings_in,
     heads_numbers,

@@ -10,11 +10,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, product
 
-from ....errors import quoted
-from ...choices import NO_CHOICES, Choices, Role
-from ..grid import MOST_ROWS
-from ..numbers.notation import counts_rows, is_number
-from ..vocabulary import (
+from .....errors import quoted
+from ....choices import NO_CHOICES, Choices, Role
+from ...grid import MOST_ROWS
+from ...numbers.notation import counts_rows, is_number
+from ...vocabulary import (
     headings_in,
     heads_numbers,
     heads_remarks,
