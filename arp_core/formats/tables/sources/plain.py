@@ -11,16 +11,16 @@ from itertools import islice
 
 from ....errors import FleetError
 from ...choices import Choices
-from ..grid import COMMENT, MOST_ROWS, PADDING, Grid, Row, gathered, is_rule, lines_of
+from ..grid import COMMENT, PADDING, Grid, Row, gathered, is_rule, lines_of
 from ..numbers.notation import has_two_numbers, is_number, looks_like_number
 from ..vocabulary import heads_remarks, is_header, roles_of
 from .delimited import SEPARATORS, split_rows
+from .spaced.gaps import at_gaps
 from .spaced.words import words_of
 
 _SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
 _GAPS, _SPACES = "  ", " "
 _CLOSING_COMMENT = re.compile(r"(?:#|%|//)(?!\d)")
-_GAP = re.compile(r" *+\t[ \t]*+|  ++")
 
 
 def plain_grid(text: str, choices: Choices) -> Grid:
@@ -35,12 +35,8 @@ def plain_grid(text: str, choices: Choices) -> Grid:
 def _rows(lines: Sequence[str], separator: str) -> list[Row]:
     if separator in SEPARATORS:
         return gathered(split_rows(lines, separator))
-    cut = words_of if separator == _SPACES else _at_gaps
+    cut = words_of if separator == _SPACES else at_gaps
     return gathered(Row(at, cut(line)) for at, line in enumerate(lines, 1))
-
-
-def _at_gaps(line: str) -> list[str]:
-    return _GAP.split(line.strip(), MOST_ROWS)
 
 
 def _separator_of(lines: Sequence[str], choices: Choices) -> str:

@@ -23,6 +23,8 @@ from ...vocabulary import (
     roles_of,
 )
 
+# The layout is told from this many lines.
+HEAD_LINES = 600
 UNCLEAR_HEADER = "it is not clear which words of the header make one heading"
 
 _MOST_WORDS, _MOST_UNKNOWN, _SHAPES_TRIED = 40, 5, 60
