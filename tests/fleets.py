@@ -213,7 +213,7 @@ NEARLY_EQUAL: dict[str, Callable[[int], Fleet]] = {
     "three-size-powers": partial(powers_in_sizes, (2, 3, 7)),
     "three-size-steps": partial(steps_in_sizes, (1, 2, 3)),
 }
-SLOWEST_HUNTED = {f"hunted-{seed}": partial(hunted, seed) for seed in (19, 42, 1193)}
+SLOWEST_HUNTED = {f"hunted-{seed}": partial(hunted, seed) for seed in (225, 487, 689)}
 _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "fixed-partition": partition,
     "spread": spread,

@@ -74,7 +74,7 @@ def test_differences_that_no_float_sees_are_decided_as_by_the_oracle(kind, n):
     assert_true_at_every_pause(Search(fleet), planes, optimum, count)
 
 
-@pytest.mark.parametrize("seed", [19, 42, 114, 553, 808, 1193])
+@pytest.mark.parametrize("seed", [114, 225, 487, 553, 689, 1193])
 def test_hunted_fleets_agree_with_the_subset_programme_and_are_confirmed(seed):
     fleet = hunted(seed, 18)
     result = solve(fleet, count=False)
