@@ -1,1 +1,14 @@
-"""What every layer shares: exact numbers, the scale, the limits and slices."""
+"""What every layer shares.
+
+    exact.py       exact numbers, to and from their written forms
+    scale.py       a fleet in whole numbers, and the tick in which distances are summed
+    limits.py      how large the input may be
+    slices.py      computations that pause, and their clock
+    interrupts.py  putting off Ctrl-C
+    digests.py     short names for a fleet's numbers
+    files.py       replacing a file whole or not at all
+    wording.py     counts, durations and lists of names in words
+    html.py        tables for a notebook
+
+May import `errors`. Only `scale.py` may also import `fleet`.
+"""

@@ -2,28 +2,29 @@
 
 `paper/` has the algorithm in plain form, and docs/search.md goes through the steps below.
 
-    engine.py    `Search`: runs the steps in turn, and can be stopped at any moment
-    sets/        split the fleet into the sets of planes that the prefix rule allows
-    bounds/      bound each set's distance from above
-    proof/       find the best order under those bounds, and the next best
-    counting/    count the sequential orders, or estimate their number
-    listing.py   list the sequential orders
-    hints.py     find a certificate's hints
-    survey.py    guess the work that is left, for the forecast
-    tuning.py    `Tuning`: every choice that sets the pace
-    memory.py    share the memory among the steps
+    engine.py       `Search`: runs the steps in turn, and can be stopped at any moment
+    sets/           split the fleet into the sets of planes that the prefix rule allows
+    bounds/         bound each set's distance from above
+    proof/          find the best order under those bounds
+    counting/       count the sequential orders, or estimate their number
+    listing.py      list the sequential orders
+    best_orders.py  list them from the best down
+    hints.py        find a certificate's hints
+    survey.py       guess the work that is left, for the forecast
+    tuning.py       `Tuning`: every choice that sets the pace
+    memory.py       share the memory among the steps
 
 May import `base`, `precedence`, and the values that users hold (`fleet`, `order`, `result`,
 `errors`).
 """
 
+from .best_orders import best_orders
 from .bounds.first_bound import first_bound
 from .counting.alone import KnownCount, count_orders
 from .engine import Search, Stage
 from .hints import Hints
 from .listing import all_orders
 from .memory import DEFAULT_MEMORY, MemoryBudgetError
-from .proof.best_orders import best_orders
 from .survey import Workload, workload
 from .tuning import Tuning
 

@@ -7,5 +7,7 @@
     focus.py        the loads at which more knots would help
     refining.py     whether those go on a finer grid, or where orders arrive
 
+A new bound is a file here, which `engine.py` gives a turn as it does the relaxation.
+
 May import `base`, `precedence`, and the search's `sets` and `tuning`.
 """

@@ -1,7 +1,6 @@
-"""The best order, proven, and the next best.
+"""The best order, proven.
 
-    prover.py       branch and bound under the chord bound
-    best_orders.py  the sequential orders from the best down
+    prover.py  branch and bound under the chord bound
 
 May import `base`, `precedence`, and the search's `sets`, `bounds` and `memory`.
 """

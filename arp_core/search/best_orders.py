@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from heapq import heappop, heappush
 from itertools import count
 
-from ...base.slices import Steps
-from ...precedence.compare import order_lead
-from ..engine import Search
-from ..memory import MemoryBudgetError
-from ..sets.graph import Graph, Split
-from .prover import Prover
+from ..base.slices import Steps
+from ..precedence.compare import order_lead
+from .engine import Search
+from .memory import MemoryBudgetError
+from .proof.prover import Prover
+from .sets.graph import Graph, Split
 
 
 @dataclass(slots=True)
