@@ -55,11 +55,9 @@ class Tournament:
         self.load += self._ranking.rate[plane]
         match = self._leaves + plane
         self._winner[match] = _NOBODY
-        match //= 2
-        # Above a match that must be replayed anyway, all must.
-        while match and self._expiry[match]:
-            self._expiry[match] = 0
+        while match > 1:
             match //= 2
+            self._expiry[match] = 0
 
     def _replay(self, matches: list[int]) -> None:
         winner, expiry, crossing_of = self._winner, self._expiry, self._ranking.crossing
@@ -84,8 +82,9 @@ def greedy(ranking: Ranking) -> Steps[list[int]]:
     In a spread-out fleet only a few planes can beat the highest rank that is left, and they are
     compared one by one. The tournament is asked, and brought up to date, only when they are many.
     """
-    tournament, known_to_tournament = Tournament(ranking), 0
+    tournament = Tournament(ranking)
     placed: list[int] = []
+    unknown_to_tournament: list[int] = []
     is_placed = [False] * ranking.size
     top, load = ranking.size - 1, 0
     while len(placed) < ranking.size and load < ranking.settled_load:
@@ -97,13 +96,14 @@ def greedy(ranking: Ranking) -> Steps[list[int]]:
             for plane in range(top - 1, lowest - 1, -1):
                 if not is_placed[plane] and load < ranking.crossing(plane, winner):
                     winner = plane
+            unknown_to_tournament.append(winner)
             yield
         else:
-            for plane in placed[known_to_tournament:]:
-                tournament.place(plane)
+            while unknown_to_tournament:
+                tournament.place(unknown_to_tournament.pop())
                 yield
-            known_to_tournament = len(placed)
             winner = yield from tournament.winner()
+            tournament.place(winner)
         placed.append(winner)
         is_placed[winner] = True
         load += ranking.rate[winner]

@@ -8,7 +8,7 @@
     proof/          find the best order under those bounds
     counting/       count the sequential orders, or estimate their number
     listing.py      list the sequential orders
-    best_orders.py  list them from the best down
+    best_first.py   list them from the best down
     hints.py        find a certificate's hints
     survey.py       guess the work that is left, for the forecast
     tuning.py       `Tuning`: every choice that sets the pace
@@ -18,7 +18,7 @@ May import `base`, `precedence`, and the values that users hold (`fleet`, `order
 `errors`).
 """
 
-from .best_orders import best_orders
+from .best_first import best_orders
 from .bounds.first_bound import first_bound
 from .counting.alone import KnownCount, count_orders
 from .engine import Search, Stage
