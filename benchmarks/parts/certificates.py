@@ -1,6 +1,10 @@
-"""Certificates: their size, the time to write and to check them, and the checker's refusals."""
+"""Certificates: their size, the time to write and to check them, and the checker's refusals.
+
+Times are the processor's, which other load on the machine disturbs less.
+"""
 
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -8,7 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
-from time import perf_counter
+from time import process_time
 
 from arp_core import solve, to_certificate, verify
 from tests.fleets import make
@@ -70,13 +74,13 @@ def _measure(report: Report, kind: str, n: int, target: float | None) -> None:
     fleet, is_example = make(kind, n), (kind, n) == _EXAMPLE
     proving = writing = checking = float("inf")
     for _ in range(_RUNS):
-        start = perf_counter()
+        start = process_time()
         result = solve(fleet, _PROOF_SECONDS * slowness(), count=False)
         if result.status != "optimal":
             continue
-        proven = perf_counter()
+        proven = process_time()
         text = to_certificate(fleet, result, None)
-        proving, writing = min(proving, proven - start), min(writing, perf_counter() - proven)
+        proving, writing = min(proving, proven - start), min(writing, process_time() - proven)
         run, seconds = _check_alone(text)
         report.check(run.returncode == 0, f"{label(kind, n)}: {run.stdout}{run.stderr}")
         checking = min(checking, seconds)
@@ -112,6 +116,11 @@ def _check_alone(text: str) -> tuple[subprocess.CompletedProcess[str], float]:
         shutil.copy(verify.__file__, folder)
         Path(folder, "proof.json").write_text(text, encoding="utf-8")
         command = [sys.executable, "-I", "-S", "verify.py", "proof.json"]
-        start = perf_counter()
+        start = _seconds_of_children()
         run = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
-        return run, perf_counter() - start
+        return run, _seconds_of_children() - start
+
+
+def _seconds_of_children() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
