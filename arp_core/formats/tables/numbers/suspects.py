@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from string import digits
 
 from .figures import TOLERANCE, Figure, Numbers
 
@@ -123,11 +124,12 @@ def _is_no_coincidence(
 ) -> bool:
     """Return whether planes would hardly show these averages or extremes by chance."""
     row = min(found)
-    name, name_above = (names[at].rstrip("0123456789") for at in (row, above[-1]))
-    if name and name == name_above:
+    name, name_above = names[row], names[above[-1]]
+    stem = name.rstrip(digits)
+    if stem and name != name_above and stem == name_above.rstrip(digits):
         return False  # Tanker 4 after Tanker 3
     has_twin = any(all(values[at] == values[row] for values in numbers.columns) for at in above)
-    if has_twin and not name:
+    if has_twin and (not name or any(names[at] == name for at in above)):
         return False
     if {*found.values()} == {"minimum", "maximum"}:
         return True
