@@ -139,3 +139,9 @@ def test_the_snippet_to_embed_gives_way_to_a_press_elsewhere(ready):
     expect(ready.page.get_by_label("Snippet to embed")).to_have_value(snippet)
     ready.cell(1, "name").click()
     expect(ready.page.get_by_label("Snippet to embed")).to_have_count(0)
+
+
+def test_the_narrowest_phone_needs_no_scrolling_sideways(ready):
+    ready.page.set_viewport_size({"width": 320, "height": 640})
+    for view in ("flight", "count", "experiments", "guess"):
+        assert ready.view(view).page.evaluate("document.documentElement.scrollWidth") == 320, view

@@ -79,7 +79,7 @@ function fitted(order, nameOf, box) {
       const labelOf = labelsFor(rows, nameOf, letters);
       const ems = rows.map((row) => textWidth(labelOf(row), box.em, 600) / box.em + MARK_EM);
       if (kept < n) ems.splice(head, 0, textWidth(`${whole(n - kept)} more`, box.em) / box.em);
-      const scales = kept < n && box.width > WIDE_EM * box.em ? LARGE_SCALES : SCALES;
+      const scales = n > MOST_NAMES && box.width > WIDE_EM * box.em ? LARGE_SCALES : SCALES;
       const scale = scales.find((scale) => fits(ems, { ...box, em: scale * box.em }));
       const isLastResort = kept <= 2 && letters === NAME_LENGTHS.at(-1);
       if (scale || isLastResort) return { labelOf, shown, scale: scale ?? 1 };

@@ -49,7 +49,7 @@ function TextBox() {
     <label class="field">
       Paste a table or link, or drop a file
       <textarea
-        rows={2}
+        rows={text ? 5 : 2}
         spellcheck={false}
         wrap="off"
         translate={false}
