@@ -13,7 +13,7 @@ VIEWS = {
     "tree": ("Why", "The search", "[data-testid=tree] svg"),
     "best": ("Why", "Best orders", ".ranked > li"),
     "count": ("Estimate", None, ".tiles"),
-    "paper": ("The paper’s tables", None, "[aria-label='Table 8'] td"),
+    "paper": ("The paper’s tables", None, "[aria-label='Table 4'] .differs"),
     "experiments": ("Experiments", None, "form"),
 }
 PLACES = {"paper": "Research", "experiments": "Research", "learn": "Learn"}

@@ -67,6 +67,8 @@ def _greedy_far_end(
 ) -> Steps[list[int]]:
     """Put `plane` in the next place, and go on greedily until the rest follow in rank order."""
     far_end = [*placed, plane]
+    if waiting.load + ranking.rate[plane] >= ranking.settled_load:
+        return far_end
     waiting = waiting.copy()
     waiting.place(plane)
     while len(far_end) < ranking.size and waiting.load < ranking.settled_load:

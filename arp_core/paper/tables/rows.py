@@ -22,8 +22,8 @@ Figure = Literal[
 
 # By table: why some of our values differ from the printed ones, and what the reproduction does.
 WHY = {
-    4: "All factors tie at load 20, which we decide exactly; with the factors rounded as doubles"
-    " can round them, the same count gives the printed values.",
+    4: "All factors tie at load 20, and we decide those ties exactly; one way of rounding the"
+    " factors to doubles breaks some of them, and gives the printed counts.",
     7: "We run Algorithm 4 once, as its pseudo-code reads; repeated at every place, it gives the"
     " printed values.",
     8: "The last printed value is what the formula gives at 8, not at the 6 that stands beside it.",
