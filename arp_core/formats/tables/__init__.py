@@ -6,5 +6,6 @@
 4. `planes` makes the fleet of one grid, and `doubts` finds what speaks against it.
 5. `choosing` picks among the grids. No other module weighs one reading against another.
 
-It imports `base`, the fleet and the errors, and nothing of the search.
+`vocabulary` and `units` say what a heading means. This folder imports `base` and the values
+that users hold.
 """

@@ -16,6 +16,8 @@ from .planes import read_grid
 # A way to cut a source into cells. It is not worked out unless it is needed.
 Offer = Callable[[], Grid]
 
+_LONG = 1000
+
 
 @dataclass
 class Attempt:
@@ -41,6 +43,8 @@ def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
         attempt = _attempt(offer, choices)
         if isinstance(attempt.outcome, FleetError):
             refused.append(attempt)
+            if _is_faulty_cell(attempt):
+                break
         elif not refused or choices.trusts_grid:
             return attempt
         elif attempt.grid and not _takes_labels_for_numbers(attempt.roles):
@@ -62,6 +66,11 @@ def _attempt(offer: Offer, choices: Choices) -> Attempt:
         return Attempt(read_grid(grid, choices, roles), grid, roles)
     except FleetError as error:
         return Attempt(error, grid, roles)
+
+
+def _is_faulty_cell(attempt: Attempt) -> bool:
+    """A cut that made a long table was right. Another would only delay the error."""
+    return len(attempt.roles.planes) > _LONG and not isinstance(attempt.outcome, TableError)
 
 
 def _takes_labels_for_numbers(roles: Roles) -> bool:

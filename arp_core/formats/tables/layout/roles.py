@@ -65,18 +65,49 @@ class Roles:
 
 
 def find_roles(grid: Grid, choices: Choices, roles: Roles) -> None:
+    """Find the header, then the columns, then the planes, and check that it all holds together."""
+    above, rows = _split_at_header(grid, choices, roles)
+    _set_columns(grid, rows, choices, roles)
+    count = _take_count(grid, rows, roles)
+    if grid.is_data:
+        roles.planes = rows
+    else:
+        _sort_rows(grid, rows, roles, choices)
+
+    if grid.objection and not (choices.trusts_grid and "fuel" in grid.objection.settings):
+        raise grid.objection
+    _check_titles(grid, above, roles)
+    _check_widths(grid, roles, choices)
+    if roles.planes and not (roles.header or {"fuel", "rate"} & set(choices.columns)):
+        _check_units(grid, roles)
+    _check_count(grid, count, roles)
+
+    roles.notes += map(Note, column_notes(roles.header, roles.columns, roles.planes, choices))
+    if roles.header and not roles_of([roles.header.cell(roles.columns["fuel"])], choices)[0]:
+        _check_count(grid, _count_in(above), roles)  # a scheduling instance
+    elif roles.planes and not (roles.header or grid.is_data):
+        _doubt_titles(grid, roles, choices)
+        _warn_of_other_readings(grid, count, roles, choices)
+
+
+def _split_at_header(grid: Grid, choices: Choices, roles: Roles) -> tuple[list[Row], list[Row]]:
+    """Return the rows above the header and those below it. With no header, all are below."""
     skip = 0 if grid.turned_from else choices.skip or 0
     roles.skipped = [(row, _CHOSEN) for row in grid.rows if 0 < row.line <= skip]
     rows = [row for row in grid.rows if not 0 < row.line <= skip]
     if _is_column_numbers(rows[:_HEAD_PLANES]):
         roles.skipped.append((rows.pop(0), "the numbers of the columns"))
-    head = head_of(rows)
-    above: list[Row] = []
-    if found := find_header(grid, head, choices, roles.notes):
-        at, roles.header = found
-        above, roles.header_row, rows, head = rows[:at], rows[at], rows[at + 1 :], head[at + 1 :]
-        roles.skipped += [(row, "a title") for row in above]
-    sample = planes_among(head)
+    found = find_header(grid, head_of(rows), choices, roles.notes)
+    if not found:
+        return [], rows
+    at, roles.header = found
+    roles.header_row = rows[at]
+    roles.skipped += [(row, "a title") for row in rows[:at]]
+    return rows[:at], rows[at + 1 :]
+
+
+def _set_columns(grid: Grid, rows: list[Row], choices: Choices, roles: Roles) -> None:
+    sample = planes_among(head_of(rows))
     if not (rows if roles.header else sample):
         raise FleetError("there is no plane; give one a line, with its fuel and its rate")
     roles.width = len(roles.header.cells) if roles.header else usual_width(sample)
@@ -86,32 +117,24 @@ def find_roles(grid: Grid, choices: Choices, roles: Roles) -> None:
     if not roles.header:
         sample = [row for row in sample if len(row.cells) == roles.width]
     roles.columns = find_columns(grid, roles.header, sample, roles.width, choices)
+
+
+def _take_count(grid: Grid, rows: list[Row], roles: Roles) -> Row | None:
+    """Take out a first row that only says how many planes follow."""
     # Under a header a number alone is a faulty plane, unless that header is only a comment.
     is_headed = roles.header_row and not _COMMENT_WITH_WORDS.match(roles.header_row.cells[0])
     count = None if grid.is_data or grid.is_plain or is_headed else _count_in(rows)
     if count:
         rows.remove(count)
         roles.skipped.append((count, "the number of planes"))
-    if grid.is_data:
-        roles.planes = rows
-    else:
-        _sort_rows(grid, rows, roles, choices)
-    if grid.objection and not (choices.trusts_grid and "fuel" in grid.objection.settings):
-        raise grid.objection
+    return count
+
+
+def _check_titles(grid: Grid, above: list[Row], roles: Roles) -> None:
     for row in above:
         if all(map(is_number, roles.numbers(row))) and not COMMENT.match(row.cells[0]):
             cause = "this looks like a plane, but stands above the header; move the header up"
             raise TableError(f"{grid.place(row)}: {cause}", "skip")
-    _check_widths(grid, roles, choices)
-    if roles.planes and not (roles.header or {"fuel", "rate"} & set(choices.columns)):
-        _check_units(grid, roles)
-    roles.notes += map(Note, column_notes(roles.header, roles.columns, roles.planes, choices))
-    _check_count(grid, count, roles)
-    if roles.header and not roles_of([roles.header.cell(roles.columns["fuel"])], choices)[0]:
-        _check_count(grid, _count_in(above), roles)  # a scheduling instance
-    elif roles.planes and not (roles.header or grid.is_data):
-        _doubt_titles(grid, roles, choices)
-        _warn_of_other_readings(grid, count, roles, choices)
 
 
 def tell_skipped(grid: Grid, roles: Roles, notes: Notes) -> None:

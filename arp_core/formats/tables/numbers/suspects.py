@@ -12,6 +12,8 @@ _LAST_ROWS = 5
 _COINCIDENCE = 0.1
 # In a longer table, a sample first shows whether it is worth sorting the columns.
 _LONG = 1000
+# After so many twins and no subtotal, the table is taken to have none.
+_MOST_TWINS = 20
 _SUM_AND_AVERAGE = "total fuel and average rate"
 
 
@@ -44,12 +46,12 @@ def _subtotals(numbers: Numbers, columns: list[list[float]], rows: list[int]) ->
     Only blocks that begin there count. In a long table some other stretch would match by chance.
     """
     largest_rate = max(numbers.columns[1]) * (1 + 2 * TOLERANCE)
-    whole, blocks = _Block(), [_Block()]
+    whole, blocks, twins = _Block(), [_Block()], 0
     for row in rows:
         closed = [x for x in (whole, *blocks) if x.rows and numbers.shows(row, (x.fuel, x.rate))]
         if any(block.rows > 1 for block in closed):
             yield row
-            blocks = [_Block()]
+            blocks, twins = [_Block()], 0
             continue
         for block in (whole, *blocks):
             block.rows += 1
@@ -57,8 +59,8 @@ def _subtotals(numbers: Numbers, columns: list[list[float]], rows: list[int]) ->
             block.rate += columns[1][row]
         if closed:
             # A twin, or else the subtotal of one plane, after which a new block begins.
-            blocks = [*blocks[-2:], _Block()]
-        if blocks[-1].rate > largest_rate:
+            blocks, twins = [*blocks[-2:], _Block()], twins + 1
+        if blocks[-1].rate > largest_rate or twins > _MOST_TWINS:
             return
 
 
