@@ -12,8 +12,8 @@ from .forecast import PROBE_SECONDS, Forecaster
 from .heuristic import heuristic_index
 from .index_number import Category, by_first_factor, index_number
 
-# Only a huge fleet, or one of very long numbers, is still at its greedy order after this long.
-_GREEDY_SECONDS = 4.0
+# Only a huge fleet, or one of very long numbers, has not split a set after this long.
+_SET_UP_SECONDS = 4.0
 
 CATEGORY_MEANINGS = {
     "1": "planes with a longer range always fly farther, so sorting solves it",
@@ -129,7 +129,7 @@ def estimate_by(search: Search, budget: float) -> Steps[Estimate]:
     ranking, n = search.ranking, search.ranking.size
     queue = yield from by_first_factor(ranking)
     m, m_bar, category = yield from index_number(ranking, queue)
-    give_up_at = search.clock.seconds + _GREEDY_SECONDS
+    give_up_at = search.clock.seconds + _SET_UP_SECONDS
     while search.greedy is None and search.clock.seconds < give_up_at and search.advance():
         yield
     greedy_distance = None
@@ -138,6 +138,9 @@ def estimate_by(search: Search, budget: float) -> Steps[Estimate]:
         greedy_ticks = yield from ranking.ticks_of(search.greedy)
         greedy_distance = ranking.scale.distance(greedy_ticks)
         heuristic_m = yield from heuristic_index(ranking, queue, search.greedy)
+    # The probe needs sets to look at, and a large fleet first spends a while on its forced runs.
+    while not search.sets_split and search.clock.seconds < give_up_at and search.advance():
+        yield
     probe_ends_at = search.clock.seconds + PROBE_SECONDS
     while search.clock.seconds < probe_ends_at and search.advance():
         yield

@@ -6,6 +6,7 @@ import pytest
 
 from arp_core import generate
 from arp_core.base.slices import finish
+from arp_core.estimator.estimate import estimate_by
 from arp_core.estimator.forecast import Forecaster
 from arp_core.search import Search
 from tests.fleets import make
@@ -61,3 +62,10 @@ def test_nearly_equal_planes_can_be_counted_if_their_loads_coincide(kind, can_be
     times = finish(Forecaster(search).forecast())
     assert times.proof_seconds is not None
     assert (times.total_seconds is not None) == can_be_counted
+
+
+def test_the_probe_outlasts_the_look_for_forced_runs():
+    looks = count()
+    search = Search(make("heavy-tail", 3000), now=lambda: next(looks) * 3e-4)
+    finish(estimate_by(search, 60))
+    assert search.sets_split > 0
