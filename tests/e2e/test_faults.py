@@ -56,11 +56,11 @@ def test_a_browser_without_webassembly_is_told_what_to_do(app):
 
 def test_missing_charts_leave_the_answer_standing(app, host):
     host.missing = "charts.js"
-    app.open().view("why", waits=False)
+    app.open().view("count")
     expect(app.button("Load the charts again")).to_be_visible()
     host.missing = None
     app.button("Load the charts again").click()
-    expect(app.page.locator(".picture svg")).to_be_visible()
+    expect(app.page.locator(".chart svg")).to_be_visible()
 
 
 def test_stop_while_python_is_starting(app, host):

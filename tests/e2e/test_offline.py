@@ -25,6 +25,13 @@ def builds_in_use(app):
     return {url.split("/assets/")[1].split("/")[0] for url in urls if "/assets/" in url}
 
 
+def shows_what_loads_on_demand(app):
+    app.view("guess").page.wait_for_function("() => window.draggingLibrary")
+    app.view("experiments").page.get_by_label("Sizes").fill("3, 4")
+    app.button("Run the sweep").click()
+    expect(app.page.locator(".chart svg")).to_be_visible()
+
+
 def test_the_site_works_offline_after_one_visit(app, host):
     wait_until(app.open().page, CONTROLLED)
     host.is_down = True
@@ -33,7 +40,7 @@ def test_the_site_works_offline_after_one_visit(app, host):
     app.open("index.html#fuel=9&rate=2").shows(distance=4.5)
     expect(app.page.locator(".picture svg")).to_be_visible()
     solves_a_dropped_workbook(app)
-    app.view("guess").view("why")
+    shows_what_loads_on_demand(app)
 
 
 @pytest.mark.parametrize("lost", ["", ".wasm"], ids=["all of it", "one file"])
@@ -79,5 +86,5 @@ def test_the_one_file_edition_downloads_and_runs_with_no_network(app, host, tmp_
     app.shows(count=8371)
     expect(app.page.locator(".picture svg")).to_be_visible()
     solves_a_dropped_workbook(app)
-    app.view("guess").view("why")
+    shows_what_loads_on_demand(app)
     app.requests = [url for url in app.requests if not url.startswith(file.as_uri())]
