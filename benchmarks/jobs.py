@@ -111,16 +111,8 @@ def _prove(fleet: arp_core.Fleet) -> None:
         raise MemoryError("the search ended without a proof")
 
 
-def proof_times(kinds: list[str], n: int, *, with_subsets: bool = False) -> Figures:
-    works: dict[str, Callable[[], object]] = {
-        kind: partial(_prove, make(kind, n)) for kind in kinds
-    }
-    if with_subsets:
-        from tests import subsets
-
-        # Its time depends only on the number of planes.
-        works["subsets"] = partial(subsets.best_distance, _whole_planes(make("ladder", n))[0])
-    return _scaled(works)
+def proof_times(kinds: list[str], n: int) -> Figures:
+    return _scaled({kind: partial(_prove, make(kind, n)) for kind in kinds})
 
 
 def hunt(n: int, seeds: int) -> Figures:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
+from itertools import chain
 from random import Random
 
 from arp_core import Fleet, generate
@@ -213,7 +214,8 @@ NEARLY_EQUAL: dict[str, Callable[[int], Fleet]] = {
     "three-size-powers": partial(powers_in_sizes, (2, 3, 7)),
     "three-size-steps": partial(steps_in_sizes, (1, 2, 3)),
 }
-SLOWEST_HUNTED = {f"hunted-{seed}": partial(hunted, seed) for seed in (225, 487, 689)}
+# By the number of planes: the seeds of `hunted` that the benchmarks' hunt found slowest.
+SLOWEST_HUNTED = {19: (225, 689, 586), 24: (487, 912, 77)}
 _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "fixed-partition": partition,
     "spread": spread,
@@ -237,7 +239,7 @@ _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "pairs": pairs,
     "two-crossings": two_crossings,
     **NEARLY_EQUAL,
-    **SLOWEST_HUNTED,
+    **{f"hunted-{seed}": partial(hunted, seed) for seed in chain(*SLOWEST_HUNTED.values())},
 }
 
 

@@ -2,12 +2,12 @@
 
 from tests.fleets import NEARLY_EQUAL, SLOWEST_HUNTED
 
-from ..report import figure, label
+from ..report import Report, figure, label
 from ..runtimes import in_cpython
 from . import Bench
 
-_SMALL_SIZES = (18, 19, 20, 22, 24)
 _HUNTED_SEEDS = 1000
+# The subset programme is quicker than this only up to 19 planes.
 _QUICK_ENOUGH = 0.1
 
 
@@ -17,25 +17,27 @@ def nearly_equal(bench: Bench) -> None:
     # `powers` would pass the largest number that a fleet may hold.
     hundreds = [kind for kind in NEARLY_EQUAL if "steps" in kind or kind == "long-powers"]
     for kinds, n, target in ((tuple(NEARLY_EQUAL), 60, 2), (tuple(hundreds), 100, 10)):
-        for kind, seconds in in_cpython("proof_times", kinds, n).items():
-            report.row(label(kind, n), report.at_most(seconds, target, "s"))
+        _proofs(report, kinds, n, target)
 
 
 def small_fleets(bench: Bench) -> None:
-    report, kinds = bench.report, ("powers", "steps", *SLOWEST_HUNTED)
-    report.table("The slowest small fleets", "planes", "subset programme", *kinds)
-    for n in _SMALL_SIZES:
-        times = in_cpython("proof_times", kinds, n, with_subsets=True)
-        target = max(_QUICK_ENOUGH, times["subsets"])
-        cells = [report.at_most(times[kind], target, "s") for kind in kinds]
-        report.row(str(n), figure(times["subsets"], "s"), *cells)
+    bench.report.table("The slowest small fleets", "fleet, n", "proof")
+    for n, seeds in SLOWEST_HUNTED.items():
+        kinds = "powers", "steps", *(f"hunted-{seed}" for seed in seeds)
+        _proofs(bench.report, kinds, n, _QUICK_ENOUGH)
+
+
+def _proofs(report: Report, kinds: tuple[str, ...], n: int, target: float) -> None:
+    times = in_cpython("proof_times", kinds, n)
+    for kind in kinds:
+        report.row(label(kind, n), report.at_most(times[kind], target, "s"))
 
 
 def hunt(bench: Bench) -> None:
     """A seed that is slower than those of `SLOWEST_HUNTED` belongs there."""
     report = bench.report
     report.table(f"The slowest of {_HUNTED_SEEDS:,} seeded fleets", "planes", "median", "slowest")
-    for n in (19, 24):
+    for n in SLOWEST_HUNTED:
         found = in_cpython("hunt", n, _HUNTED_SEEDS)
         slowest = [f"seed {seed}: {figure(seconds, 's')}" for seconds, seed in found["slowest"]]
         report.row(str(n), figure(found["median"], "s"), "; ".join(slowest))

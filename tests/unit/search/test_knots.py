@@ -14,7 +14,7 @@ from arp_core.search.sets.graph import ROOT
 from arp_core.search.tuning import Knots, Splitting
 from tests import oracles, subsets
 from tests.clocks import stepping_clock
-from tests.fleets import crossing_at, hunted, make
+from tests.fleets import SLOWEST_HUNTED, crossing_at, hunted, make
 from tests.samples import awkward_planes, fleet_of
 from tests.unit.search.pauses import assert_true_at_every_pause
 
@@ -74,9 +74,9 @@ def test_differences_that_no_float_sees_are_decided_as_by_the_oracle(kind, n):
     assert_true_at_every_pause(Search(fleet), planes, optimum, count)
 
 
-@pytest.mark.parametrize("seed", [114, 225, 487, 553, 689, 1193])
+@pytest.mark.parametrize("seed", [114, 553, 1193, *SLOWEST_HUNTED[19]])
 def test_hunted_fleets_agree_with_the_subset_programme_and_are_confirmed(seed):
-    fleet = hunted(seed, 18)
+    fleet = hunted(seed, 19)
     result = solve(fleet, count=False)
     planes = [(float(fuel), float(rate)) for fuel, rate in zip(fleet.fuel, fleet.rate, strict=True)]
     assert result.distance == pytest.approx(subsets.best_distance(planes), rel=1e-13)
