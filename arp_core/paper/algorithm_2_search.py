@@ -1,11 +1,14 @@
 """Algorithm 2, the Sequential Search Algorithm (SSA): list the sequential orders, take the best.
 
+An order is built from its far end, one plane at a time. Each new plane is held against all that
+fly farther. If one of those plainly ought to drop out before it, the branch ends. The orders
+that survive are the sequential ones. `definitions.py` has the words.
+
 Assumes: that some optimal order is sequential, which docs/method.md proves.
-Cost: O(n) operations on fractions for each trial. Dead ends make the trials at least 2^n even
+Cost: O(n) operations on fractions for each trial. Dead ends can make the trials 2^n or more even
 where Q_n is 1, so this form is for up to ten planes or so.
-Departs from the printed text: the pseudo-code hands a threshold on the factor down its recursion.
-Here each new plane is held against all that are placed, by the definition of a sequential order.
-That definition's second load leaves out the farther plane's own rate; docs/method.md says why.
+Departs from the printed text: the pseudo-code hands a threshold down its recursion, where this
+tests each pair. docs/method.md says how `objection_to` reads the paper's Definition 4, and why.
 Fast form: `search/`, which finds the same orders by splitting sets of planes.
 """
 
