@@ -203,7 +203,7 @@ def is_sentence(cells: Sequence[str]) -> bool:
     if "fuel" not in roles or "rate" not in roles:
         return False
     first, second = sorted([roles.index("fuel"), roles.index("rate")])
-    return any(map(_JOINS.fullmatch, words[first:second]))
+    return any(map(_JOINS.fullmatch, words[first : second + 2]))
 
 
 def headings_in(line: str, choices: Choices) -> list[str]:

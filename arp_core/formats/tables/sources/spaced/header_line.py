@@ -45,7 +45,8 @@ def header_lines(
 def _is_better(headings: list[str], above: list[str], line_above: str) -> bool:
     """Return whether a comment's headings should replace those of a line above it."""
     is_fuller = bool(COMMENT.match(line_above.lstrip())) and len(headings) > len(above)
-    return not is_sentence(headings) and (is_fuller or is_sentence(above) or ":" in line_above)
+    is_title = is_sentence(above) or ":" in line_above or ";" in line_above
+    return not is_sentence(headings) and (is_fuller or is_title)
 
 
 def is_title(line: str, below: list[list[str]]) -> bool:
