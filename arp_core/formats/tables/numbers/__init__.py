@@ -5,4 +5,6 @@ quantities.py  how many planes a row stands for
 summaries.py   rows that sum up others, by their labels and their numbers
 suspects.py    such rows by their numbers alone
 figures.py     the sums and averages that both compare with
+
+May import the rest of `formats`, but neither `sources` nor `layout`.
 """

@@ -10,4 +10,6 @@ data.py         parsed JSON and DataFrames
 workbook.py     .xlsx, with hidden.py for what a sheet hides
 wrappers.py     takes off code fences and quotes around whole lines
 other_kinds.py  names a text that is no table
+
+May import the rest of `formats`, but not `layout`.
 """
