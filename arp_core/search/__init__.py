@@ -12,6 +12,7 @@
     hints.py        find a certificate's hints
     survey.py       guess the work that is left, for the forecast
     tuning.py       `Tuning`: every choice that sets the pace
+    pacing.py       when the engine gives a turn to the slower ways
     memory.py       share the memory among the steps
 
 May import `base`, `precedence`, and the values that users hold (`fleet`, `order`, `result`,

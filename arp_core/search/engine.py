@@ -21,10 +21,12 @@ from .bounds.refining import Refiner
 from .bounds.relaxation import Relaxation
 from .counting.counter import OrderCounter
 from .memory import DEFAULT_MEMORY, MemoryBudget, MemoryBudgetError
+from .pacing import Pacer
 from .proof.prover import Prover
 from .sets.graph import ROOT, Graph
 from .tuning import DEFAULT_TUNING, Tuning
 
+# "bounding" is a round of the relaxation. The chord bound is made and refined while "proving".
 Stage = Literal["starting", "splitting", "bounding", "proving", "counting", "done"]
 
 
@@ -67,8 +69,7 @@ class Search:
             if start is not None:
                 finish(self._offer(self.ranking.far_first_of(checked_order(fleet, start))))
             self._upper_bound = finish(first_bound(self.ranking))
-        # A few passes over the planes: a yardstick of this fleet's cost on this machine.
-        self._round_seconds = tuning.schedule.first_round_cost * (self.clock.seconds - began)
+        self._pacer = Pacer(tuning.schedule, self.clock, self.clock.seconds - began)
         if sets_from and sets_from.has_sets:
             budget = MemoryBudget(self.ranking, memory, borrows_graph=True)
             self.graph: Graph = sets_from.graph.with_budget(budget)
@@ -189,31 +190,24 @@ class Search:
         yield from self._enter("splitting")
         building = self.graph.build(greedy_order)
         while not self.graph.is_built:
-            # The first sets are the largest, so a short trial would overrate the rest.
             began, spent = self.clock.seconds, self._splitting_seconds
             for _ in building:
                 yield
                 trial = self.clock.seconds - began
                 self._splitting_seconds = spent + trial
-                if trial > max(self._round_seconds / 3, self._tuning.schedule.least_splitting_time):
+                if trial > self._pacer.splitting_trial:
                     break
             yield from self._relax(relaxation, self.splitting_left)
 
     def _relax(self, relaxation: Relaxation, wait: float) -> Steps[None]:
         """Fit in a round of the relaxation, if it is quick beside the wait for a better bound."""
-        schedule = self._tuning.schedule
-        is_wide = self.gap > schedule.wide_gap
-        short_wait = schedule.wait_on_wide_gap if is_wide else schedule.wait_on_narrow_gap
-        patience = max(schedule.worth_a_round * self._round_seconds, short_wait)
-        # A round insures against the time limit, but a long one would itself use up the time.
-        too_late = self.clock.seconds_left * 2 / 3 + self._round_seconds / 2
-        if wait < min(patience, too_late) or not relaxation.can_improve(self.gap):
+        if not (self._pacer.is_worth_a_round(wait, self.gap) and relaxation.can_improve(self.gap)):
             return
         began, stage = self.clock.seconds, self.stage
         yield from self._enter("bounding")
         self._upper_bound = min(self._upper_bound, (yield from relaxation.bound(self.gap)))
         yield from self._offer((yield from relaxation.order()))
-        self._round_seconds = schedule.next_round_cost * (self.clock.seconds - began)
+        self._pacer.note_round(self.clock.seconds - began)
         yield from self._enter(stage)
 
     def _prove(self, bounds: ChordBound, relaxation: Relaxation) -> Steps[None]:
@@ -246,15 +240,12 @@ class Search:
     def _prove_and_estimate(self, bounds: ChordBound, relaxation: Relaxation) -> Steps[None]:
         """A slow proof may never end, so after a head start it shares its time with the count."""
         proving = self._prove(bounds, relaxation)
-        schedule = self._tuning.schedule
-        head_start = schedule.proof_head_start_per_set * len(self.graph.pivots)
-        head_start = max(head_start, schedule.least_proof_head_start)
-        head_start = min(head_start, schedule.most_proof_head_start, self.clock.seconds_left / 2)
-        shares_at = self.clock.seconds + head_start
+        shares_at = self.clock.seconds + self._pacer.proof_head_start(len(self.graph.pivots))
         for _ in proving:
             yield
             if self._wants_count and self.clock.seconds > shares_at:
-                yield from alongside(proving, self.counter.estimating, schedule.turn, self.clock)
+                turn = self._tuning.schedule.turn
+                yield from alongside(proving, self.counter.estimating, turn, self.clock)
 
     def _offer(self, far_first: list[int]) -> Steps[None]:
         ticks = yield from self.ranking.ticks_of(far_first)

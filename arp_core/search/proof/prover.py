@@ -116,7 +116,18 @@ class Prover:
         return answer
 
     def _frame(self, node: int, load: int, need: int) -> _Frame:
-        """Try the splits by descending bound. Return the best distance, or None if below `need`."""
+        """Try the splits by descending bound. Return the best distance, or None if below `need`.
+
+        Each `yield` asks the same question of a side. In plain form, without the rounding:
+
+            for split in the splits, by descending bound, while that reaches the target:
+                ahead = best of the far side, plus the leg; skip the split if that falls short
+                rest = best of the near side; likewise
+                if ahead + rest is the best so far, it becomes the target
+
+        `behind` bounds the leg and the near side together. `ceiling` gathers what the skipped
+        splits could reach at most, and is remembered if none succeeds.
+        """
         graph, ceiling_of = self._graph, self.ceiling
         fuel, legs = graph.fuel_ticks[node], graph.legs[node]
         options = []

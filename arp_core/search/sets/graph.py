@@ -32,9 +32,9 @@ class Graph:
 
     `parents_first` lists the nodes that are split so far, each before its sides.
 
-    A split adds `fuel_ticks[node] // (load + shift)` to the distances of its sides, which is less
-    than `legs[node]` ticks short. That is the pivot's leg; but for a node in `runs` it is the legs
-    of a whole forced run, which stands in for the pivot.
+    A split adds `fuel_ticks[node] // (load + shift)` to the distances of its sides, which is the
+    pivot's leg. For a node in `runs` it is the legs of a whole forced run, which stands in for the
+    pivot. Each of those `legs[node]` legs is rounded down, so a bound adds a tick for each.
     """
 
     def __init__(
@@ -101,7 +101,9 @@ class Graph:
         high, shift = low + len(run), ranking.rate_from[low]
         ticks = yield from ranking.ticks_of(run, ranking.rate_from[high])
         self.runs[node] = run
-        self.fuel_ticks[node], self.legs[node] = ticks * shift, len(run)
+        # The run acts as one plane with its summed rate, whose tank gives just this distance.
+        self.fuel_ticks[node] = ticks * shift
+        self.legs[node] = len(run)
         far = self._node_of((high, ranking.size) if high < ranking.size else ())
         self.loads[node].close(self.tuning.splitting.listed_loads)
         self._record(node, [(0, 1, far, EMPTY, shift)])
