@@ -6,7 +6,7 @@ import warnings
 
 from .errors import FleetError, FleetWarning
 from .fleet import Fleet
-from .formats.read import Source, read_source
+from .formats.source import Source
 
 DEFAULT_TIME_LIMIT = 60.0
 
@@ -17,6 +17,9 @@ def as_fleet(source: FleetSource) -> Fleet:
     """Return a `Fleet` as it is, and read anything else as `read_fleet` does."""
     if isinstance(source, Fleet):
         return source
+    # The page imports this module, and starts sooner without the reader.
+    from .formats.read import read_source
+
     fleet = read_source(source).fleet("keywords")
     for doubt in fleet.doubts:
         # The warning points past this function and the public one, at the user's own line.

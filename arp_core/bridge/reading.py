@@ -1,4 +1,7 @@
-"""Operations that read what the visitor gives: a fleet, its preview, or a pasted block."""
+"""Operations that read what the visitor gives: a fleet, its preview, or a pasted block.
+
+Each imports the part of the reader that it needs, as loading it all would delay the first answer.
+"""
 
 from typing import Literal, TypedDict
 
@@ -7,13 +10,9 @@ from ..errors import FleetError
 from ..families import generate, recipe_of
 from ..fleet import Fleet, default_name
 from ..formats import choices as reader
-from ..formats.editor import read_cells, read_paste
 from ..formats.links.coding import SAFE_LINK_LENGTH, fragment_for, read_link
 from ..formats.links.options import read_options
 from ..formats.links.parts import looks_like_link
-from ..formats.preview import Preview
-from ..formats.preview import preview as preview_of
-from ..formats.read import read_content
 from ..formats.write import cells_of
 from ..order import distance
 from .doubts import Choices, Doubt, doubts_among, routine_notes
@@ -82,12 +81,16 @@ def load(
     """Read the table's rows, a link, a recipe, or else text or a file."""
     reading = None
     if rows is not None:
+        from ..formats.editor import read_cells
+
         fleet = read_cells(rows)
     elif link is not None:
         fleet = read_link(link)
     elif recipe is not None:
         fleet = generate(**recipe)
     else:
+        from ..formats.read import read_content
+
         reading = read_content(content, name, _chosen(choices))
         fleet = reading.planes
         link = content if isinstance(content, str) and looks_like_link(content) else None
@@ -148,7 +151,9 @@ def preview(
     session: Session, *, content: str | bytes = "", choices: Choices | None = None
 ) -> Replies[TablePreview]:
     """Show how a table is read. Input that has no grid gets no reply."""
-    found: Preview | None = preview_of(content, _chosen(choices))
+    from ..formats.preview import preview as preview_of
+
+    found = preview_of(content, _chosen(choices))
     if found:
         yield {
             "lines": [(row.line, row.kind, row.cells) for row in found.rows],
@@ -165,6 +170,9 @@ def paste(
     session: Session, *, content: str, column: int, may_join: bool, choices: Choices | None = None
 ) -> Replies[Pasted]:
     """Read what was pasted into a cell of the table."""
+    from ..formats.editor import read_paste
+    from ..formats.read import read_content
+
     chosen = _chosen(choices)
     is_settled_as_table = chosen.fuel is not None
     block = None if is_settled_as_table else read_paste(content, column, chosen.decimal)

@@ -9,7 +9,8 @@ from ..errors import FleetError, TableError, printable
 from ..fleet import Fleet
 from ..formats.choices import Choices
 from ..formats.links.parts import looks_like_link
-from ..formats.read import Source, read_source
+from ..formats.read import read_source
+from ..formats.source import Source
 from .output import tell
 
 

@@ -34,6 +34,7 @@ _SIGNATURES = {
 }
 _BINARY = re.compile("[\x00-\x06\x10-\x19]")
 _SAMPLE = 4096
+_LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 
 
 def decode(data: bytes, encoding: str | None, notes: Notes) -> str:
@@ -83,3 +84,9 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _not_text(kind: str) -> FleetError:
     return FleetError(f"this is {kind}, not text; save the table as CSV, or copy and paste it")
+
+
+def with_plain_line_ends(text: str) -> str:
+    for line_end in _LINE_ENDS:
+        text = text.replace(line_end, "\n")
+    return text

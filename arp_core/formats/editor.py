@@ -8,10 +8,10 @@ from ..base.limits import check_plane_count, check_text_size
 from ..errors import CellError, FleetError, printable, quoted
 from ..fleet import Fleet
 from .choices import NO_CHOICES, Mark, Role
+from .decoding import with_plain_line_ends
 from .json_fleet import looks_like_json
 from .links.parts import looks_like_link
 from .notes import Note, Notes, Remedy
-from .read import with_plain_line_ends
 from .tables.grid import COMMENT, lines_of
 from .tables.numbers.notation import clean_cell, clean_columns, has_two_numbers, is_number
 from .tables.numbers.summaries import Columns, find_summaries, likeness, summary_kind

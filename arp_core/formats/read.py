@@ -6,18 +6,18 @@ import warnings
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import IO, Any, Protocol
 
 from ..base.limits import MAX_TEXT_BYTES, check_text_size
 from ..base.slices import collector_paused
 from ..errors import FleetError, FleetWarning, TableError, printable
 from ..fleet import Fleet
 from .choices import NO_CHOICES, Choices, Mark
-from .decoding import decode
+from .decoding import decode, with_plain_line_ends
 from .json_fleet import json_grid, looks_like_json, without_proof
 from .links.coding import read_link
 from .links.parts import looks_like_link
 from .notes import Note, Notes, Reading
+from .source import Source
 from .tables.choosing import Attempt, Offer, best_attempt
 from .tables.sources.data import document_grid, frame_grid
 from .tables.sources.delimited import delimited_grid
@@ -28,21 +28,8 @@ from .tables.sources.plain import plain_grid
 from .tables.sources.workbook import ZIP_SIGNATURE, workbook_grid
 from .tables.sources.wrappers import without_fences, without_line_quotes
 
-_LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 _ENDS_IN_TWO_NUMBERS = re.compile(r"\d[\s,;]+[\d./]+\s*$")
 _PLACE = re.compile(r'(?:line|plane|row|table row) \d|sheet "')
-
-
-class DataFrame(Protocol):
-    """A pandas DataFrame, known by what it offers."""
-
-    @property
-    def iloc(self) -> Any: ...
-    @property
-    def columns(self) -> Any: ...
-
-
-Source = str | bytes | os.PathLike[str] | IO[str] | IO[bytes] | DataFrame
 
 
 def read_fleet(
@@ -189,9 +176,3 @@ def _offers(text: str, choices: Choices) -> Iterator[Offer]:
     else:
         yield lambda: labelled_grid(text, choices) or delimited_grid(text, choices)
     yield partial(plain_grid, text, choices)
-
-
-def with_plain_line_ends(text: str) -> str:
-    for line_end in _LINE_ENDS:
-        text = text.replace(line_end, "\n")
-    return text

@@ -23,6 +23,8 @@ ORDINARY_CODECS = ["ascii", "cp1252", "latin_1", "unicode_escape", "utf_8_sig"] 
     f"utf_{bits}{order}" for bits in (16, 32) for order in ("", "_be", "_le")
 ]
 UNNAMED_AT_FIRST = ["_pylong", "traceback", "warnings"]
+# The bridge imports these on first use, and ordinary input must not wait for the second pack.
+READER = [f"arp_core.formats.{name}" for name in ("editor", "preview", "read")]
 UNNAMED_LATER = ["_strptime", "encodings.cp437"]
 # The standard library imports these only to test or document itself.
 DEVELOPMENT_TOOLS = {"doctest", "pdb", "pydoc", "test", "unittest", "_pyrepl"}
@@ -45,7 +47,7 @@ def pack_libraries(own: str, third_party: str) -> tuple[bytes, bytes]:
 
     sys.path += [own, third_party]
     codecs = [f"encodings.{name}" for name in ORDINARY_CODECS]
-    for name in ["extras", "arp_core.bridge", *codecs, *UNNAMED_AT_FIRST]:
+    for name in ["extras", "arp_core.bridge", *READER, *codecs, *UNNAMED_AT_FIRST]:
         importlib.import_module(name)
     first = imported()
 
