@@ -43,7 +43,7 @@ def test_the_main_job(engine, edition, host, tmp_path):
         for step in range(1, 6):
             press(step)
             wait_for(f'[data-testid=lesson][data-value="{step}"] .picture svg')
-        press("Try a fleet")
+        press("Home")
         run(f"location.hash = '{to_link(generate('partition', 600))}'")
         shows(status="running")
         wait_for(".chain")

@@ -85,18 +85,19 @@ def test_the_search_ends_on_the_optimum_and_the_count(ready):
     lesson.get_by_role("slider").press("End")
     expect(ready["trial"]).to_contain_text(f"The winner reaches {km(oracles.optimum(FOUR))}")
     expect(ready["trial"]).to_contain_text(f"Qn = {count}")
+    expect(lesson).to_contain_text("Crane joins, with fuel 2,300 and rate 4")
     expect(lesson).to_contain_text(f"here {count} of {factorial(len(FOUR))}")
 
 
-def test_the_count_levels_off_and_the_lesson_leads_back_to_the_fleet(ready):
+def test_the_count_slows_down_and_the_lesson_ends_in_a_guess(ready):
     lesson = at_step(ready, 5)
     planes = list(zip(LARGE_FLEET.fuel, LARGE_FLEET.rate, strict=True))
     lesson.get_by_role("slider").fill("8")
     count = len(oracles.sequential_orders(planes[:8]))
     expect(ready["outcome"]).to_contain_text(f"{factorial(8):,} orders, but only Qn = {count}")
     expect(lesson).to_contain_text(f"place m = {oracles.index_number(planes)} on")
-    ready.button("Try a fleet").click()
-    expect(ready["flight"]).to_be_visible()
+    ready.button("Your turn").click()
+    expect(ready.shows(order="").button("Check my guess")).to_be_visible()
 
 
 def test_each_step_has_a_link(ready):

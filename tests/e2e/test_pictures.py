@@ -211,6 +211,12 @@ def test_identical_planes_are_said_to_tie(ready):
     expect(verdict).not_to_contain_text("wrong way round")
 
 
+def test_a_tie_is_not_given_as_the_reason_for_a_loss(ready):
+    verdict = show(ready, named([(400, 2), (1680, 6), (1680, 6)]), "&view=guess")["verdict"]
+    expect(verdict).to_contain_text("short")
+    expect(verdict).not_to_contain_text("tie")
+
+
 def test_the_tree_grows_shows_what_cut_a_branch_and_ends_on_the_winner(ready):
     nodes = ready.view("tree")["tree"].locator(".node")
     slider = ready.page.get_by_label("Step of the search")

@@ -89,7 +89,7 @@ def test_the_count_is_that_of_the_orders_with_no_pair_the_wrong_way_round():
     assert oracles.distance(planes, oracles.greedy(planes)) < oracles.optimum(planes)
 
 
-def test_past_the_last_crossing_the_longer_range_wins_and_the_count_levels_off():
+def test_past_the_last_crossing_the_longer_range_wins_and_the_count_slows_down():
     step = LESSON["growth"]
     planes = list(zip(LARGE_FLEET.fuel, LARGE_FLEET.rate, strict=True))
     crossing = Fraction(step["last_crossing"])

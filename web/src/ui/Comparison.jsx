@@ -9,13 +9,14 @@ import { Q } from "./parts.jsx";
  * say which of the two flies farther in the optimum, where they may meet at another load.
  * @param {{violation: Violation, labelOf: (row: number) => string}} props
  */
-export function Comparison({ violation: [fartherRow, nearerRow, atFarEnd, atNearEnd], labelOf }) {
+export function Comparison({ violation, labelOf }) {
+  const [fartherRow, nearerRow, atFarEnd, atNearEnd] = violation;
   const farther = <Plane row={fartherRow} labelOf={labelOf} />;
   const nearer = <Plane row={nearerRow} labelOf={labelOf} />;
   const areNeighbours = atFarEnd[0] === atNearEnd[0];
   const duels = areNeighbours ? [atFarEnd] : [atFarEnd, atNearEnd];
   const facts = duels.map(factOf).join(", and ");
-  if (duels.every(([, , , isTie]) => isTie))
+  if (isTie(violation))
     return (
       <p>
         {nearer} and {farther} tie: their factors are {facts}. Of two such orders <Q /> counts only
@@ -30,9 +31,17 @@ export function Comparison({ violation: [fartherRow, nearerRow, atFarEnd, atNear
   );
 }
 
+/**
+ * Whether the pair breaks the rule only by how ties are settled, which costs no distance.
+ * @param {Violation} violation
+ */
+export function isTie([, , ...duels]) {
+  return duels.every(([, , , areEqual]) => areEqual);
+}
+
 /** @param {Duel} duel */
-function factOf([load, fartherFactor, nearerFactor, isTie]) {
+function factOf([load, fartherFactor, nearerFactor, areEqual]) {
   const [lower, higher] = apart([fartherFactor, nearerFactor], 3);
   const lead = lower === higher ? `a hair above ${lower}` : `${higher} against ${lower}`;
-  return `${isTie ? `equal at ${lower}` : lead} at load ${rounded(load)}`;
+  return `${areEqual ? `equal at ${lower}` : lead} at load ${rounded(load)}`;
 }

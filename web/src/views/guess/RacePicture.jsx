@@ -42,6 +42,7 @@ export function RacePicture({ race, isHidden, nameOf, unit }) {
         aria-label={bars.map(({ title }) => title).join(". ")}
         data-testid="race"
       >
+        {!race && <p class="aside">The orders appear in a moment.</p>}
         {race && size.width > 0 && (
           <LegBars
             {...{ bars, labelOf, ...size }}

@@ -1,4 +1,4 @@
-import { Comparison } from "../../ui/Comparison.jsx";
+import { Comparison, isTie } from "../../ui/Comparison.jsx";
 import { labelsFor, ordinal, rounded } from "../../ui/format.js";
 import { Plane } from "../../ui/Plane.jsx";
 import { distanceOf, withUnit } from "../watch/scene.js";
@@ -37,7 +37,9 @@ export function Verdict({ race, isHidden, nameOf, unit }) {
           </>
         )}
       </p>
-      {violation && <Comparison violation={violation} labelOf={labelOf} />}
+      {violation && (is_optimal || !isTie(violation)) && (
+        <Comparison violation={violation} labelOf={labelOf} />
+      )}
       {!violation && !is_optimal && (
         <p>No pair is the wrong way round: your order is one of those worth checking.</p>
       )}

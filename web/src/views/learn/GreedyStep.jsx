@@ -29,7 +29,7 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
             greatest factor left. At load 0 that is {plane(farthest)}’s: {factorOf(farthest)},
             against {factorOf(second)} and {factorOf(nearest)}.
           </p>
-          <p class="task">Beat it: swap until {nameOf(farthest)} leaves first.</p>
+          <p class="task">Can you beat it? It takes two swaps.</p>
         </>
       }
       moral={

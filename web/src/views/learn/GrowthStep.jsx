@@ -18,7 +18,7 @@ export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
             {rounded(last_crossing)} the plane with the longer range on its own wins every pair. So
             only the few farthest places are open, and the others follow.
           </p>
-          <p class="task">Add planes, and watch the count level off.</p>
+          <p class="task">Add planes, and watch the count slow down.</p>
         </>
       }
       moral={
@@ -30,7 +30,7 @@ export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
       }
     >
       <Chart
-        description={`The number of all orders keeps soaring. The count of those worth checking levels off near ${inflection_point} planes.`}
+        description={`The number of all orders keeps soaring. The count of those worth checking grows slowly past ${inflection_point} planes.`}
         draw={lessonGrowthChart(sizes, size, inflection_point)}
         inputs={[size]}
       />

@@ -48,9 +48,9 @@ export function Learn() {
           <button
             type="button"
             class="primary"
-            onClick={() => (isLast ? mode.send({ type: "return to fleet" }) : turnTo(step + 1))}
+            onClick={() => (isLast ? mode.send({ type: "guess" }) : turnTo(step + 1))}
           >
-            {isLast ? "Try a fleet" : "Next"}
+            {isLast ? "Your turn" : "Next"}
           </button>
         </nav>
       </section>

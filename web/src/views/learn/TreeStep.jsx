@@ -1,19 +1,23 @@
 import { useSignal } from "@preact/signals";
+import { rounded } from "../../ui/format.js";
 import { Q } from "../../ui/parts.jsx";
 import { TreePlayer } from "../why/TreePlayer.jsx";
 import { namesOf, Step, UNIT } from "./parts.jsx";
 
 /** @param {import("../../python/shapes.js").TreeStep} props */
 export function TreeStep({ planes, tree, all_orders, count }) {
+  const { nameOf, plane } = namesOf(planes);
+  const last = planes.length - 1;
   const position = useSignal(0);
   return (
     <Step
       intro={
         <>
           <p>
-            {planes.length} planes have {all_orders.text} orders, but the factors rule most out. Any
-            two planes are <i>the wrong way round</i> if the farther one has the lesser factor both
-            at its own place and at the other’s. The search cuts (×) every such order.
+            {plane(last)} joins, with fuel {rounded(planes[last].fuel)} and rate{" "}
+            {rounded(planes[last].rate)}. Of the {all_orders.text} orders, the search cuts (×) each
+            with a pair <i>the wrong way round</i>: the farther plane has the lesser factor under
+            the loads of both places.
           </p>
           <p class="task">Play the search.</p>
         </>
@@ -28,7 +32,7 @@ export function TreeStep({ planes, tree, all_orders, count }) {
         </>
       }
     >
-      <TreePlayer {...{ tree, position }} nameOf={namesOf(planes).nameOf} unit={UNIT} />
+      <TreePlayer {...{ tree, position, nameOf }} unit={UNIT} />
     </Step>
   );
 }

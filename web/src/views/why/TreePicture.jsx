@@ -2,9 +2,10 @@
 // read from the top down is an order, first to leave first.
 
 import { useLayoutEffect, useMemo } from "preact/hooks";
+import { textWidth } from "../../charts/axis.js";
 import { Backdrop, labelWidth, PlaneLabel } from "../../charts/PlaneLabel.jsx";
 import { EDGE, GREEN, GREY, INK, LINE, PAPER, RED } from "../../charts/style.js";
-import { labelsFor, whole } from "../../ui/format.js";
+import { labelsFor, ordinal, whole } from "../../ui/format.js";
 import { useSize } from "../../ui/hooks.js";
 
 import { colourOf, PlaneMark, pointing } from "../../ui/Plane.jsx";
@@ -137,7 +138,7 @@ function TrialMark({ trial: { row, violation, distance }, ring }) {
           stroke-width={ring ? 2.5 : 1}
         />
       )}
-      <PlaneMark row={row} size={violation && !ring ? 8 : 11} />
+      <PlaneMark row={row} size={violation && !ring ? 9 : 11} />
       {violation && (
         <path d={`M-3 ${ring ? -20 : -13}l6 6m0-6l-6 6`} stroke={RED} stroke-width={1.8} />
       )}
@@ -146,7 +147,7 @@ function TrialMark({ trial: { row, violation, distance }, ring }) {
 }
 
 /**
- * Beside each level, the plane that the order on trial has there.
+ * Beside each level, the plane that the order on trial has there, or else the place.
  * @param {object} props
  * @param {Tree} props.tree
  * @param {number[]} props.path
@@ -157,7 +158,9 @@ function TrialMark({ trial: { row, violation, distance }, ring }) {
  */
 function Places({ tree: { rows, steps }, path, nameOf, y, height, em }) {
   const labelOf = labelsFor(rows, nameOf, 9);
-  const width = Math.ceil(Math.max(...rows.map((row) => labelWidth(labelOf(row), em)))) + 4;
+  const openPlace = (/** @type {number} */ place) => `${ordinal(place)} out`;
+  const widths = rows.map((row) => labelWidth(labelOf(row), em));
+  const width = Math.ceil(Math.max(textWidth(openPlace(2), em), ...widths)) + 4;
   const farFirst = path.map((node) => steps[node].row).reverse();
   return (
     <div class="picture places">
@@ -166,8 +169,8 @@ function Places({ tree: { rows, steps }, path, nameOf, y, height, em }) {
           const row = farFirst[below];
           if (row === undefined)
             return (
-              <text key={below} x={0.2 * em} y={y(below + 1) + 0.35 * em} fill={GREY}>
-                ?
+              <text key={below} y={y(below + 1) + 0.35 * em} fill={GREY}>
+                {openPlace(rows.length - below)}
               </text>
             );
           return (
