@@ -99,7 +99,7 @@ def _guessed_header(
         # pandas puts no heading over the labels of its rows, which begin at 0.
         is_labelled = planes[0].cells[0] == "0" and counts_rows([row.cells[0] for row in planes])
         headings = cells if cells[1:] else words
-        is_next = head[at + 1] is planes[0] and not is_comment
+        is_next = head[at + 1] is planes[0] and not (is_comment or is_sentence(cells))
         if not grid.is_plain and is_labelled and is_next and len(headings) >= width - 1 > 1:
             return at, Row(line, ["", *headings])
     return None

@@ -76,7 +76,7 @@ def spaced_grid(lines: Sequence[str], choices: Choices) -> Grid:
         if (
             at == title
             or _NO_PLANE.match(line)
-            or (at < top and not has_two_numbers(words[at][-2:]))
+            or (at < (top or title) and not has_two_numbers(words[at][-2:]))
         ):
             return [line]
         is_above = not top and planes and at < planes[0] and not any(map(is_number, words[at]))
