@@ -12,6 +12,7 @@ from .layout.across import upright
 from .layout.roles import Roles, head_of
 from .numbers.notation import counts_rows, has_two_numbers
 from .planes import read_grid
+from .vocabulary import is_sentence
 
 # A way to cut a source into cells. It is not worked out unless it is needed.
 Offer = Callable[[], Grid]
@@ -34,25 +35,25 @@ class Attempt:
 
 
 def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
-    """Return the first offer that reads, or else the first one's refusal.
+    """Return the first offer's reading or refusal, unless a later offer does better.
 
     Sources offer their likeliest grid first, so any later one comes with a doubt.
     """
-    refused: list[Attempt] = []
-    for offer in offers:
-        attempt = _attempt(offer, choices)
-        if isinstance(attempt.outcome, FleetError):
-            refused.append(attempt)
-            if _is_faulty_cell(attempt):
-                break
-        elif not refused or choices.trusts_grid:
-            return attempt
-        elif attempt.grid and not _takes_labels_for_numbers(attempt.roles):
-            objection = refused[0].grid.objection if refused[0].grid else None
-            doubt = doubt_plain_reading(attempt.grid, attempt.roles, objection)
-            attempt.outcome.notes.append(doubt)
-            return attempt
-    first = refused[0]
+    attempts = (_attempt(offer, choices) for offer in offers)
+    first = next(attempts)
+    is_refused = isinstance(first.outcome, FleetError)
+    if _is_faulty_cell(first) or not (is_refused or _has_sentence_as_header(first)):
+        return first
+    for other in attempts:
+        if isinstance(other.outcome, FleetError) or other.grid is None:
+            continue
+        if choices.trusts_grid:
+            return other if is_refused else first
+        has_true_header = other.roles.header and not _has_sentence_as_header(other)
+        if (is_refused or has_true_header) and not _takes_labels_for_numbers(other.roles):
+            objection = first.grid.objection if first.grid else None
+            other.outcome.notes.append(doubt_plain_reading(other.grid, other.roles, objection))
+            return other
     if isinstance(first.outcome, TableError) and not _could_be_settled(first.outcome, first.grid):
         first.outcome = FleetError(first.outcome.cause)
     return first
@@ -66,6 +67,10 @@ def _attempt(offer: Offer, choices: Choices) -> Attempt:
         return Attempt(read_grid(grid, choices, roles), grid, roles)
     except FleetError as error:
         return Attempt(error, grid, roles)
+
+
+def _has_sentence_as_header(attempt: Attempt) -> bool:
+    return attempt.roles.header is not None and is_sentence(attempt.roles.header.cells)
 
 
 def _is_faulty_cell(attempt: Attempt) -> bool:
