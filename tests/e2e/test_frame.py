@@ -120,7 +120,7 @@ def test_the_focus_stays_near_a_control_that_goes_away(ready):
     ready.enter("k,x,y\n1,2,100\n2,5,600\n3,10,1900\n4,4,750")
     ready["preview"].get_by_role("button", name="Close").press("Enter")
     expect(ready.page.locator("main")).to_be_focused()
-    ready.button("Keep the table’s fleet").press("Enter")
+    ready.button("Keep the fleet I had").press("Enter")
     expect(ready.page.locator(".fleet")).to_be_focused()
 
 

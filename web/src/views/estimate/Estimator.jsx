@@ -28,8 +28,14 @@ export function Estimator({ study }) {
     <div class="sections estimator">
       <section class="stack" aria-labelledby="hardness-title">
         <h3 id="hardness-title">
-          Category {figures.category.replace("-", "\u2011")}.{" "}
-          {!isHidden && <span class="plain">{sentence(figures.meaning)}</span>}
+          {isHidden ? (
+            "How hard is this fleet?"
+          ) : (
+            <>
+              Category {figures.category.replace("-", "\u2011")}.{" "}
+              <span class="plain">{sentence(figures.meaning)}</span>
+            </>
+          )}
         </h3>
         {isHidden ? (
           <p class="aside">
@@ -131,7 +137,7 @@ function Bounds({ study, figures }) {
       <p class="aside">
         <Q /> counts the <i>sequential</i> orders, in which no pair is plainly the wrong way round.
         An optimum is always among them. The paper’s bound, (m²/n)·C(n, m), is no guarantee: some
-        fleets exceed it.
+        fleets exceed it. For a small fleet it can also lie above the worst case.
       </p>
     </section>
   );

@@ -37,8 +37,8 @@ export function Forecast({ search }) {
       {now.seconds >= LEAST_SECONDS_CHARTED && trace[0].gap > 0 && (
         <>
           <p class="aside">
-            It always holds a real order, and a bound that no order can beat. The order is proven
-            optimal when no gap is left between them.
+            The search always holds a real order, and a bound that no order can beat. The order is
+            proven optimal when no gap is left between them.
           </p>
           <Chart
             name="gap"

@@ -40,7 +40,7 @@ export function FaultNotice() {
         )}
         {!fault.cell && studies.latest.value && (
           <button type="button" onClick={() => visit.dismiss()}>
-            Keep the table’s fleet
+            Keep the fleet I had
           </button>
         )}
       </div>

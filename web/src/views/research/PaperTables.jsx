@@ -31,8 +31,10 @@ export function PaperTables() {
   return (
     <div class="view sections">
       <p>
-        Cui and Li’s tables, computed now in your browser. Each cell has our value, then the printed
-        one, then its reproduction. A <i>bound</i> is (m²/n)·C(n, m), which some fleets exceed.
+        Cui and Li’s tables, computed now in your browser. <i>Ours</i> is what this solver gives,{" "}
+        <i>paper</i> what was printed, and <i>reproduced</i> what we get by computing as the paper
+        seems to have. The Estimate view explains m and m̃. A <i>bound</i> is (m²/n)·C(n, m), which
+        some fleets exceed.
       </p>
       {TABLES.map((table) => (
         <PaperTable key={table.number} {...table} />
