@@ -2,6 +2,7 @@ import csv
 import io
 from contextlib import suppress
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -40,6 +41,7 @@ fleets = st.lists(planes, min_size=1, max_size=6).map(
 
 @given(fleets)
 @settings(max_examples=300)
+@pytest.mark.filterwarnings("ignore::arp_core.FleetWarning")
 def test_whatever_is_saved_reads_back_the_same(fleet):
     result = solve(fleet)
     for text in (
@@ -70,6 +72,7 @@ def test_names_stay_as_typed():
     st.binary(max_size=4),
 )
 @settings(max_examples=500)
+@pytest.mark.filterwarnings("ignore::arp_core.FleetWarning")
 def test_a_damaged_file_gives_a_fleet_or_a_fleet_error(path, at, cut, noise):
     data = path.read_bytes()
     with suppress(FleetError):

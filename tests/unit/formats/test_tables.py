@@ -166,6 +166,7 @@ def test_a_table_laid_out_like_the_papers():
         ("4 2", ("A1",), "no header"),
     ],
 )
+@pytest.mark.filterwarnings("ignore::arp_core.FleetWarning")
 def test_planes_are_kept_and_guesses_are_told(text, names, note):
     fleet = read_fleet(text)
     assert fleet.names == names

@@ -29,6 +29,7 @@ def test_a_formula_gives_its_stored_value():
     assert read_fleet(workbook_with([row])) == Fleet.of([4, 7], [2, 3])
 
 
+@pytest.mark.filterwarnings("ignore::arp_core.FleetWarning")
 def test_a_zero_is_no_stored_value_in_a_workbook_that_was_never_calculated():
     row = b'<row r="3"><c r="A3"><f>A2*100</f><v>0</v></c><c r="B3"><v>3</v></c></row>'
     with pytest.raises(FleetError, match="cell A3: the fuel is a formula with no stored value"):
