@@ -95,7 +95,6 @@ def test_the_largest_fleet_is_solved_shown_and_editable(app):
     app.shows(status="optimal", distance=expected.distance, count=expected.count)
     expect(app["feeder"]).to_contain_text("feeds all")
     app.page.get_by_text("The plan, leg by leg").click()
-    app.button("List all 100,000 legs").click()
     expect(app.page.get_by_role("region", name="The plan’s legs")).to_be_visible()
     for view in ("why", "tree", "count", "experiments", "guess"):
         app.view(view)
