@@ -98,7 +98,7 @@ def test_the_largest_fleet_is_solved_shown_and_editable(app):
     expect(app.page.get_by_role("region", name="The plan’s legs")).to_be_visible()
     for view in ("why", "tree", "count", "experiments", "guess"):
         app.view(view)
-    expect(app.reveal()["verdict"]).to_contain_text("should fly farther")
+    expect(app.reveal()["verdict"]).to_contain_text("are the wrong way round")
     app.button("Add a plane").click()
     expect(app.cell(100_001, "name")).to_be_focused()
     assert app.page.locator("tr").count() < 100
