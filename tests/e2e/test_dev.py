@@ -60,7 +60,7 @@ def test_the_page_follows_its_sources_and_outlives_their_errors(app, address, ch
     script.write_text(f"{sound}document.body.id = 'changed';", encoding="utf-8")
     expect(page.locator("body#changed")).to_be_visible()
 
-    module = checkout / "arp_core/__init__.py"
+    module = checkout / "arp_core/errors.py"
     sound = append(module, "\nno_such_name")
     expect(page.locator("body > pre")).to_contain_text("NameError")
     module.write_text(f"{sound}\nprint('from the new Python')", encoding="utf-8")

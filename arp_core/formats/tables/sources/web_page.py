@@ -6,14 +6,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ....errors import FleetError
-from ..grid import MOST_ROWS, Grid, Row, flawed, gathered, too_many
+from ..grid import MOST_ROWS, Cell, Grid, Row, flawed, gathered, too_many
 from ..numbers.notation import has_two_numbers
 
 _SAMPLE, _LONGEST_CELL, _DEEPEST = 20_000, 1000, 20
 _MOST_TAGS = 12 * MOST_ROWS
 _START = re.compile(r"\s*+<(?:[!?]|html|head|body|meta|table|thead|tbody|tr|div|p|h\d)", re.I)
 _ROW = re.compile(r"<tr\b", re.I)
-_TAG = re.compile(r"<(/?)([a-z][a-z0-9]*+)([^<>]*+)>|<!--", re.I)
+# A cell with only text in it, which nearly all are, is taken in one step.
+_TAG = re.compile(r"<td>([^<]++)</td>|<(/?)([a-z][a-z0-9]*+)([^<>]*+)>|<!--", re.I)
 _SPAN = re.compile(r"(?:col|row)span\s*=\s*[\"']?(?!1\b)\d", re.I)
 _HIDDEN = re.compile(
     r"display\s*+:\s*+none|visibility\s*+:\s*+hidden|\shidden(?![\w;-])|sortkey", re.I
@@ -83,7 +84,9 @@ def is_html(text: str) -> bool:
 
 
 def html_grid(text: str) -> Grid:
-    return Grid(gathered(_marked_by_table(_rows(text))), unit="table row", has_flaws=True)
+    rows = gathered(_marked_by_table(_rows(text)))
+    has_flaws = Cell in {type(cell) for row in rows for cell in row.cells}
+    return Grid(rows, unit="table row", has_flaws=has_flaws)
 
 
 def _marked_by_table(rows: Iterator[tuple[int, Row]]) -> Iterator[Row]:
@@ -121,7 +124,12 @@ def _rows(text: str) -> Iterator[tuple[int, Row]]:
         if is_in_cell:
             cells[-1].add(text[position : tag.start()])
         position = tag.end()
-        name, attributes, opens = (tag[2] or "!--").lower(), tag[3] or "", not tag[1]
+        plain, slash, name, attributes = tag.groups("")
+        if plain:
+            cells.append(_Cell(row_state, [plain]))
+            is_in_cell = False
+            continue
+        name, opens = name.lower() or "!--", not slash
         if name in ("td", "th"):
             is_in_cell = opens
             if opens:
@@ -131,7 +139,7 @@ def _rows(text: str) -> Iterator[tuple[int, Row]]:
             if cells:
                 yield from finished_row()
             is_in_cell = is_merged = False
-            row_state = _state_of(name, attributes) if name == "tr" else ""
+            row_state = _state_of(name, attributes) if attributes and name == "tr" else ""
             number += name == "tr" and opens
             table += name == "table" and opens
         elif name == "!--" or (opens and name in ("script", "style")):
