@@ -75,7 +75,7 @@ def test_the_other_presets_do_what_they_say(ready):
 
 def test_stop_keep_going_and_the_next_solve_share_one_python(app):
     app.open(to_link(generate("partition", 600)), "running")
-    expect(app["distance"]).not_to_be_empty()
+    expect(app["distance"]).not_to_have_attribute("data-value", "")
     workers = app.page.workers
     app["stop"].click()
     app.shows(status="feasible", count="")
