@@ -40,7 +40,7 @@ class RowDoubt(NamedTuple):
 def _described(grid: Grid, row: Row) -> str:
     label = next((cell for cell in row.cells if cell and not is_number(cell)), "")
     place = f"column {row.line}" if grid.turned_from else grid.place(row)
-    return f"{place} ({quoted(label or ' '.join(filter(None, row.cells)))})"
+    return f"{place} ({quoted(label or row.text)})"
 
 
 def _capitalised(text: str) -> str:
@@ -80,10 +80,9 @@ def doubt_plain_reading(grid: Grid, roles: Roles, objection: TableError | None) 
     first = roles.planes[0]
     fuel, rate = map(quoted, roles.numbers(first))
     against = f" But see {objection.cause.partition(';')[0]}." if objection else ""
-    return Note(
+    return _doubt(
         "The text can be read in more than one way. In the plainest, which was taken,"
-        f" {grid.place(first)} has the fuel {fuel} and the rate {rate}.{against}",
-        is_doubt=True,
+        f" {grid.place(first)} has the fuel {fuel} and the rate {rate}.{against}"
     )
 
 
@@ -131,9 +130,6 @@ class _Columns:
 
     def remedy(self, role: Role, at: int) -> Remedy:
         return Remedy(f"Read the {self.called(at)} as the {role}", {role: at + 1})
-
-    def confirmation(self, role: Role) -> Remedy:
-        return Remedy(f"It is the {role}", {role: self.roles.columns[role] + 1})
 
 
 def _doubt(text: str, *remedies: Remedy) -> Note:

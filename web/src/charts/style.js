@@ -16,8 +16,6 @@ export const LINE = "var(--line)";
 export const EDGE = "var(--edge)";
 export const RED = "var(--red)";
 export const GREEN = "var(--green)";
-/** Attributes that keep a text readable over lines. */
-export const HALO = { stroke: PAPER, "stroke-width": 3, "paint-order": "stroke" };
 
 /**
  * A legend below the plot. It is drawn with marks, so that a saved chart has it too.

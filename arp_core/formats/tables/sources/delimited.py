@@ -13,7 +13,7 @@ from ..vocabulary import headings_in, is_header
 from .spaced import spaced_grid
 from .spaced.words import words_of
 
-_SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
+SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
 _LINES_PER_RECORD = 20
 SEPARATORS = ("\t", ";", "|", ",")
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
@@ -97,8 +97,7 @@ def _separator_of(
     lines: Sequence[str], choices: Choices
 ) -> tuple[str, AmbiguousNumberError | None]:
     """Return the separator that shows a header, or else makes the most rows look like planes."""
-    filled = (line for line in lines if line.strip(PADDING))
-    sample = [line[:_SAMPLE_WIDTH] for line in islice(filled, _SAMPLE_LINES)]
+    sample = sample_of(lines)
     tables = {mark: _cut(sample, mark) for mark in SEPARATORS if mark in "".join(sample)}
     headed = [
         mark
@@ -127,11 +126,26 @@ def _separator_of(
     best = max(headed or fits, key=fits.__getitem__)
     if best != "," or headed or not fits[best][0] or fits.get(" ") != fits[best]:
         return best, None
-    by_commas, by_spaces = ([list(filter(is_number, row)) for row in tables[m]] for m in ", ")
+    by_commas, by_spaces = numbers_in(tables[","]), numbers_in(tables[" "])
     if choices.decimal or by_commas == by_spaces:
         return " " if choices.decimal == "comma" and by_commas != by_spaces else ",", None
     cause = "either the commas or the spaces could separate the columns"
     return ",", AmbiguousNumberError(f"{cause}; with a decimal comma it is the spaces", "decimal")
+
+
+def sample_of(lines: Sequence[str]) -> list[str]:
+    """Return the first filled lines, from which a separator is told."""
+    filled = (line for line in lines if line.strip(PADDING))
+    return [line[:_SAMPLE_WIDTH] for line in islice(filled, SAMPLE_LINES)]
+
+
+def numbers_in(table: list[list[str]]) -> list[list[str]]:
+    return [list(filter(is_number, cells)) for cells in table]
+
+
+def broken_numbers(table: list[list[str]]) -> int:
+    """Count the cells that begin like a number and are none, as a wrong cut leaves them."""
+    return sum(cell[:1].isdigit() and not is_number(cell) for cells in table for cell in cells)
 
 
 def _cut(sample: Sequence[str], separator: str) -> list[list[str]]:
@@ -146,15 +160,14 @@ def _fit(table: list[list[str]]) -> tuple[int, int]:
     planes = [
         cells for cells in table if has_two_numbers(cells) and not COMMENT.fullmatch(cells[0])
     ]
-    broken = sum(cell[:1].isdigit() and not is_number(cell) for cells in planes for cell in cells)
-    return len(planes), -broken
+    return len(planes), -broken_numbers(planes)
 
 
 def _without_aligning_tabs(rows: list[Row], choices: Choices) -> list[Row]:
     """Drop empty cells if the rows differ in width with them, and agree without."""
     table = [
         row.cells
-        for row in rows[:_SAMPLE_LINES]
+        for row in rows[:SAMPLE_LINES]
         if row.line > (choices.skip or 0)
         and (has_two_numbers(row.cells) or is_header(row.cells, choices))
     ]

@@ -7,18 +7,16 @@ where cells line up. Release 1.0 read every text this way.
 import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import islice
 
 from ....errors import FleetError
 from ...choices import Choices
-from ..grid import COMMENT, PADDING, Grid, Row, gathered, is_rule, lines_of
+from ..grid import COMMENT, Grid, Row, gathered, is_rule, lines_of
 from ..numbers.notation import has_two_numbers, is_number, looks_like_number
 from ..vocabulary import heads_remarks, is_header, roles_of
-from .delimited import SEPARATORS, split_rows
+from .delimited import SAMPLE_LINES, SEPARATORS, broken_numbers, numbers_in, sample_of, split_rows
 from .spaced.gaps import at_gaps
 from .spaced.words import words_of
 
-_SAMPLE_LINES, _SAMPLE_WIDTH = 60, 1000
 _GAPS, _SPACES = "  ", " "
 _CLOSING_COMMENT = re.compile(r"(?:#|%|//)(?!\d)")
 
@@ -40,8 +38,7 @@ def _rows(lines: Sequence[str], separator: str) -> list[Row]:
 
 
 def _separator_of(lines: Sequence[str], choices: Choices) -> str:
-    filled = (line for line in lines if line.strip(PADDING))
-    sample = [line[:_SAMPLE_WIDTH] for line in islice(filled, _SAMPLE_LINES)]
+    sample = sample_of(lines)
     marks = [mark for mark in SEPARATORS if any(mark in line for line in sample)]
     marks.append(_GAPS)
     if not all("\t" in line for line in sample):
@@ -53,7 +50,8 @@ def _separator_of(lines: Sequence[str], choices: Choices) -> str:
         preferred.append(_GAPS)  # runs of tabs that only line the columns up
     fits = {mark: (*_fit(tables[mark]), mark in headed) for mark in preferred or marks}
     best = max(fits, key=fits.__getitem__)
-    if best == "," and fits.get(_SPACES) == fits[best] and _differ(tables[","], tables[_SPACES]):
+    is_tied = best == "," and fits.get(_SPACES) == fits[best]
+    if is_tied and numbers_in(tables[","]) != numbers_in(tables[_SPACES]):
         raise FleetError("either the commas or the spaces could separate the columns")
     return best
 
@@ -62,21 +60,13 @@ def _fit(table: list[list[str]]) -> tuple[int, int]:
     """Return how many rows of one width hold two numbers, and minus the broken numbers."""
     planes = list(filter(has_two_numbers, table))
     widths = Counter(map(len, planes))
-    broken = sum(cell[:1].isdigit() and not is_number(cell) for cells in planes for cell in cells)
-    return max(widths.values(), default=0), -broken
-
-
-def _differ(one: list[list[str]], other: list[list[str]]) -> bool:
-    def numbers(table: list[list[str]]) -> list[list[str]]:
-        return [list(filter(is_number, cells)) for cells in table]
-
-    return numbers(one) != numbers(other)
+    return max(widths.values(), default=0), -broken_numbers(planes)
 
 
 def _with_whole_names(rows: list[Row], choices: Choices) -> list[Row]:
     """Join the words of a name in the first column, in rows that have cells to spare."""
     rows = [Row(line, _without_closing_comment(cells)) for line, cells in rows]
-    head = rows[:_SAMPLE_LINES]
+    head = rows[:SAMPLE_LINES]
     planes = [row.cells for row in head if has_two_numbers(row.cells)]
     header = next((row.cells for row in reversed(head) if _heads(row, head, choices)), None)
     if not planes:
