@@ -9,6 +9,15 @@ from .errors import FleetError, wrong_type
 from .fleet import Fleet, checked_fleet
 from .order import distance
 
+StopReason = Literal["time", "memory", "gap", "progress", "interrupt"]
+
+_STOPS_IN_WORDS: dict[StopReason, str] = {
+    "time": "by the time limit; a longer one may get further",
+    "memory": "by the memory limit of 1 GB",
+    "gap": "on reaching the requested gap",
+    "progress": "by the progress function",
+    "interrupt": "by an interrupt, such as Ctrl-C",
+}
 _NAMES_IN_TEXT = 100
 _NAMES_IN_HTML = 20
 
@@ -29,6 +38,8 @@ class Result:
         seconds: How long the search took.
         log10_count: The logarithm of Q_n or of its estimate; None with neither.
         count_error: 0 for an exact count, or an estimate's relative standard error.
+        stopped_by: Why the search ended early: "time", "memory", "gap", "progress" or
+            "interrupt". None if it finished all that was asked for, or is still running.
 
     >>> from arp_core import solve
     >>> result = solve(Fleet.of(fuel=[6, 4], rate=[2, 1]))
@@ -47,13 +58,14 @@ class Result:
     seconds: float
     log10_count: float | None = None
     count_error: float | None = None
+    stopped_by: StopReason | None = None
 
     def __post_init__(self) -> None:
         if self.count:
             vars(self).update(log10_count=math.log10(self.count), count_error=0.0)
 
     def __setstate__(self, state: dict[str, object]) -> None:
-        """The oldest pickles lack the last two fields."""
+        """A field that an older pickle lacks keeps its default."""
         vars(self).update(state)
         self.__post_init__()
 
@@ -78,7 +90,7 @@ class Result:
         return facts_html(self._facts(_NAMES_IN_HTML))
 
     def _facts(self, most_names: int) -> list[tuple[str, str]]:
-        return [
+        facts = [
             ("Status", self._status_text()),
             ("Distance", repr(self.distance)),
             ("Order", listed_names(self.names, most_names)),
@@ -86,6 +98,9 @@ class Result:
             ("Planes", f"{self.n:,}"),
             ("Seconds", f"{self.seconds:.3f}"),
         ]
+        if self.stopped_by:
+            facts.append(("Stopped", _STOPS_IN_WORDS[self.stopped_by]))
+        return facts
 
     def _status_text(self) -> str:
         if self.status == "optimal":

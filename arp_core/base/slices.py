@@ -5,9 +5,10 @@ That one mechanism gives progress, time limits, Stop and Keep going, with no thr
 
 import gc
 import math
+import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager
-from time import perf_counter
+from time import perf_counter, process_time
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -18,6 +19,9 @@ Steps = Generator[None, None, T]
 SLICE_SECONDS = 0.03
 # So many short steps, such as those in floats, take a few milliseconds.
 BATCH = 2048
+# A program that gets no processor time for this long was suspended.
+_LEAST_SUSPENSION = 0.5
+_SUSPENSION_CHECK_SECONDS = 0.05
 
 
 def batches(items: Sequence[T], size: int = BATCH) -> Iterator[Sequence[T]]:
@@ -52,14 +56,35 @@ def alongside(main: Steps[T], side: Iterator[None], turn: float, clock: "Clock")
                 break
 
 
+def awake_timer() -> Callable[[], float]:
+    """Return a `perf_counter` that stands still while the program is suspended, as by Ctrl-Z.
+
+    That suits only a computation that never waits, for a long wait looks the same.
+    """
+    checked_at, worked, suspended = perf_counter(), process_time(), 0.0
+
+    def now() -> float:
+        nonlocal checked_at, worked, suspended
+        moment = perf_counter()
+        if moment - checked_at > _SUSPENSION_CHECK_SECONDS:
+            worked_before, worked = worked, process_time()
+            idle = (moment - checked_at) - (worked - worked_before)
+            if idle > _LEAST_SUSPENSION:
+                suspended += idle
+            checked_at = moment
+        return moment - suspended
+
+    return now
+
+
 class Clock:
     """Measures a computation's own time, which stands still between its slices.
 
     `now` tells the time in seconds. A test passes its own, so that it need not wait.
     """
 
-    def __init__(self, limit: float = math.inf, now: Callable[[], float] = perf_counter) -> None:
-        self.now = now
+    def __init__(self, limit: float = math.inf, now: Callable[[], float] | None = None) -> None:
+        self.now = now or awake_timer()
         self._limit = limit
         self._spent = 0.0
         self._running_since: float | None = None
@@ -98,12 +123,15 @@ class Clock:
 def collector_paused() -> Iterator[None]:
     """Hold off the cycle collector, whose sweeps of a large fleet outlast many slices.
 
-    Our tables hold no cycles, so reference counting frees them.
+    Our tables hold no cycles, so reference counting frees them. But the collector serves the
+    whole program, so it is left alone where another thread may need it.
     """
-    was_enabled = gc.isenabled()
+    threading = sys.modules.get("threading")  # the page does without it
+    if not gc.isenabled() or (threading and threading.active_count() > 1):
+        yield
+        return
     gc.disable()
     try:
         yield
     finally:
-        if was_enabled:
-            gc.enable()
+        gc.enable()

@@ -6,7 +6,6 @@ optimal, and then counts the sequential orders. docs/search.md goes through the 
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from time import perf_counter
 from typing import Literal, NamedTuple
 
 from ..base.slices import SLICE_SECONDS, Clock, Steps, alongside, finish
@@ -14,7 +13,7 @@ from ..fleet import Fleet
 from ..order import checked_order
 from ..precedence.greedy import greedy
 from ..precedence.ranking import Ranking
-from ..result import Result
+from ..result import Result, StopReason
 from .bounds.chords import ChordBound
 from .bounds.first_bound import first_bound
 from .bounds.refining import Refiner
@@ -40,8 +39,8 @@ class Search:
     """Call `advance` until it returns False, and read `result` whenever you like.
 
     `ranking` spares ranking the fleet again, and `sets_from` splitting it. `start` is an order to
-    begin from, as rows with the first dropped first. `memory` is the bytes that the search may
-    use, and `now` its clock.
+    begin from, as rows with the first dropped first. The search ends with the first slice that
+    leaves it unproven within `gap`. `memory` is the bytes that it may use, and `now` its clock.
     """
 
     def __init__(
@@ -50,15 +49,18 @@ class Search:
         *,
         count: bool = True,
         time_limit: float = math.inf,
+        gap: float | None = None,
         ranking: Ranking | None = None,
         sets_from: "Search | None" = None,
         start: Sequence[int] | None = None,
         memory: int = DEFAULT_MEMORY,
         tuning: Tuning = DEFAULT_TUNING,
-        now: Callable[[], float] = perf_counter,
+        now: Callable[[], float] | None = None,
     ) -> None:
         self._fleet = fleet
         self._wants_count = count
+        self._wanted_gap = gap
+        self._stop_reason: StopReason | None = None
         self._tuning = tuning
         self.clock = Clock(time_limit, now)
         with self.clock.running():
@@ -87,15 +89,25 @@ class Search:
 
     def advance(self, seconds: float = SLICE_SECONDS) -> bool:
         """Search for about this long. Return whether there is more to do, and time to do it."""
-        if self.clock.seconds_left > 0:
+        if self._stop_reason:
+            return False
+        has_more = self.clock.seconds_left > 0
+        if has_more:
             with self.clock.running():
                 pause_at = self.clock.now() + min(seconds, self.clock.seconds_left)
                 for _ in self._steps:
                     if self.clock.now() >= pause_at:
                         break
                 else:
-                    return False
-        return self.stage != "done" and self.clock.seconds_left > 0
+                    has_more = False
+        if self._wanted_gap is not None and not self.is_proven and self.gap <= self._wanted_gap:
+            self._stop_reason = "gap"
+            return False
+        return has_more and self.stage != "done" and self.clock.seconds_left > 0
+
+    def stop(self, reason: StopReason) -> None:
+        """End the search, unless it has ended for another reason."""
+        self._stop_reason = self.stopped_by or reason
 
     def steps(self) -> Steps[None]:
         """Run to the end as a part of a longer computation."""
@@ -107,6 +119,17 @@ class Search:
         self._steps = iter(())
         self.counter.close()
         self.prover = None
+
+    @property
+    def stopped_by(self) -> StopReason | None:
+        """Why the search ended short of its goal. None if it reached it, or still may."""
+        if self.is_proven and (self.counter.is_exact or not self._wants_count):
+            return None
+        if self._stop_reason:
+            return self._stop_reason
+        if self.stage != "done" and self.clock.seconds_left > 0:
+            return None
+        return "memory" if self.is_out_of_memory or self.stage == "done" else "time"
 
     @property
     def has_sets(self) -> bool:
@@ -155,6 +178,7 @@ class Search:
             seconds=self.clock.seconds,
             log10_count=log10_count,
             count_error=count_error,
+            stopped_by=self.stopped_by,
         )
 
     def _run(self) -> Steps[None]:
