@@ -32,6 +32,7 @@ def test_generate_piped_into_solve(refuel, family, n, count, optimum):
 def test_the_json_fields_of_solve(refuel):
     found = json.loads(refuel("solve", "#fuel=4,69/11,96/11&rate=2,3,4", "--json").out)
     assert found.pop("seconds") >= 0
+    assert found.pop("stopped_by", None) is None
     assert found == {
         "n": 3,
         "status": "optimal",
