@@ -13,6 +13,8 @@ from .base.limits import MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH, MAX_PLANES, ch
 from .errors import CellError, FleetError, printable, wrong_type
 
 _PLANES_SHOWN = 10
+# How a missing value prints in Python, numpy and pandas.
+_MISSING = {"None", "nan", "NaN", "<NA>", "NaT"}
 _DENOMINATOR_LIMIT = 10**MAX_DENOMINATOR_DIGITS
 
 
@@ -54,6 +56,7 @@ class Fleet:
         rate: Each plane's rate, likewise.
         notes: The guesses that were made in reading the fleet.
         doubts: Those of the notes that something speaks against.
+        source_rows: If it was read from a DataFrame, each plane's position there, as `iloc` counts.
 
     >>> fleet = Fleet.of(fuel=[100, 600, 1900], rate=[2, 5, 10])
     >>> len(fleet), fleet[-1].name, fleet[:2].names
@@ -66,10 +69,13 @@ class Fleet:
     notes: tuple[str, ...] = field(default=(), compare=False)
     _recipe: Recipe | None = field(default=None, compare=False)
     doubts: tuple[str, ...] = field(default=(), compare=False)
+    source_rows: tuple[int, ...] | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         """Hold `Fleet(…)` and `dataclasses.replace` to the same rules as `Fleet.of`."""
         vars(self).update(_checked_columns(self.fuel, self.rate, self.names))
+        if self.source_rows is not None and len(self.source_rows) != len(self):
+            vars(self)["source_rows"] = None  # `replace` has put other planes in their place
 
     @classmethod
     def of(
@@ -78,7 +84,7 @@ class Fleet:
         rate: Iterable[object],
         names: Iterable[object] | None = None,
     ) -> "Fleet":
-        """Make a fleet from its columns: lists, numpy arrays or pandas Series.
+        """Make a fleet from its columns: lists, numpy arrays, or Series of pandas or polars.
 
         A number may be an int, a Fraction, a Decimal, a string such as "69/11", or a float, which
         means its shortest decimal.
@@ -86,7 +92,7 @@ class Fleet:
         Args:
             fuel: What each plane's tank holds; 0 or more.
             rate: What each plane burns per unit of distance; more than 0.
-            names: What each plane is called; A1, A2, … if left out.
+            names: What each plane is called; A1, A2, … where it is left out, None or NaN.
 
         Returns:
             The fleet, with its planes in the order given.
@@ -114,7 +120,12 @@ class Fleet:
         if isinstance(rows, slice):
             if not self.names[rows]:
                 raise FleetError("the slice holds no plane, and a fleet needs at least one")
-            return _unchecked(names=self.names[rows], fuel=self.fuel[rows], rate=self.rate[rows])
+            return _unchecked(
+                names=self.names[rows],
+                fuel=self.fuel[rows],
+                rate=self.rate[rows],
+                source_rows=self.source_rows and self.source_rows[rows],
+            )
         try:
             row = operator.index(rows)
         except TypeError:
@@ -134,7 +145,7 @@ class Fleet:
 
 
 def annotated(fleet: Fleet, **remarks: object) -> Fleet:
-    """Return the same planes with other `notes`, `doubts` or recipe.
+    """Return the same planes with other `notes`, `doubts`, `source_rows` or recipe.
 
     Unlike `dataclasses.replace`, this does not check every plane again.
     """
@@ -189,10 +200,12 @@ def _cells(column: Any, label: str) -> list[object]:
         raise FleetError(f"{not_a_list}, not a table; give one column, or the table to read_fleet")
     if isinstance(column, str | bytes | Mapping | Set):
         raise FleetError(not_a_list)
-    # Looping over a pandas Series would widen its float32 0.1 to 0.10000000149011612.
+    # Looping over a Series would widen its float32 0.1 to 0.10000000149011612.
     kind = getattr(getattr(column, "dtype", None), "kind", None)
     if kind in ("f", "O") and hasattr(column, "to_numpy"):
         column = column.to_numpy()
+    elif is_polars_floats(column):
+        column = column.cast(str)
     try:
         values = iter(column)
     except TypeError:
@@ -200,6 +213,10 @@ def _cells(column: Any, label: str) -> list[object]:
     cells = list(islice(values, MAX_PLANES + 1))
     check_plane_count(len(cells))
     return cells
+
+
+def is_polars_floats(column: Any) -> bool:
+    return hasattr(column, "cast") and str(getattr(column, "dtype", "")).startswith("Float")
 
 
 def _numbers(cells: list[object], column: str) -> Iterator[Fraction]:
@@ -231,7 +248,9 @@ def _number(cell: object, row: int, column: str) -> Fraction:
 
 
 def _name(cell: object, row: int) -> str:
-    name = "" if cell is None else str(cell).strip()
+    name = str(cell).strip()
+    if name in _MISSING and not isinstance(cell, str):
+        name = ""
     if len(name) > MAX_NAME_LENGTH:
         cause = f"the name is longer than the limit of {MAX_NAME_LENGTH} characters"
         raise CellError(row, "name", cause)

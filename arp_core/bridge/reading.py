@@ -3,6 +3,7 @@
 Each imports the part of the reader that it needs, as loading it all would delay the first answer.
 """
 
+from collections.abc import Mapping
 from typing import Literal, TypedDict
 
 from ..certificates.checking import looks_like_certificate
@@ -31,6 +32,13 @@ class StoredOrder(TypedDict):
     distance: float
 
 
+class Units(TypedDict):
+    """What the table's headings or cells say, in the visitor's own text."""
+
+    fuel: str | None
+    rate: str | None
+
+
 class LoadedFleet(TypedDict):
     id: str
     digest: str
@@ -40,6 +48,7 @@ class LoadedFleet(TypedDict):
     is_all_alike: bool
     notes: list[str]
     doubts: list[Doubt]
+    units: Units
     recipe: Recipe | None
     link: str | None
     is_link_long: bool
@@ -66,6 +75,7 @@ class Pasted(TypedDict, total=False):
     rows: list[PlaneCells]
     notes: list[str]
     doubts: list[Doubt]
+    units: Units
 
 
 def load(
@@ -100,6 +110,7 @@ def load(
     if reading is not None:
         loaded["notes"] = routine_notes(reading.notes)
         loaded["doubts"] = doubts_among(reading.notes)
+        loaded["units"] = _units(reading.units)
         if reading.order is not None:
             loaded["stored"] = {"order": reading.order, "distance": distance(fleet, reading.order)}
     if link is not None:
@@ -137,6 +148,7 @@ def described(session: Session, fleet: Fleet) -> LoadedFleet:
         "is_all_alike": kinds == 1 and len(rows) > 1,
         "notes": list(fleet.notes),
         "doubts": [],
+        "units": _units({}),
         "recipe": made and Recipe(family=made.family, n=made.n, seed=made.seed, sigma=made.sigma),
         "link": link if 0 < len(link) <= _LONGEST_LINK else None,
         "is_link_long": not 0 < len(link) <= SAFE_LINK_LENGTH,
@@ -181,6 +193,7 @@ def paste(
             "cells": block.cells,
             "notes": block.notes,
             "doubts": doubts_among(block.doubts),
+            "units": _units(block.units),
         }
     elif may_join:
         reading = read_content(content, "", chosen)
@@ -192,9 +205,14 @@ def paste(
             "rows": rows,
             "notes": routine_notes(reading.notes),
             "doubts": doubts_among(reading.notes),
+            "units": _units(reading.units),
         }
     else:
         yield {}
+
+
+def _units(found: Mapping[reader.Role, str | None]) -> Units:
+    return Units(fuel=found.get("fuel"), rate=found.get("rate"))
 
 
 def _chosen(choices: Choices | None) -> reader.Choices:

@@ -8,6 +8,7 @@ from ..errors import FleetError
 
 Mark = Literal["point", "comma"]
 Role = Literal["name", "fuel", "rate", "quantity"]
+NUMBERS: tuple[Role, Role] = ("fuel", "rate")
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from .tables.numbers.summaries import Columns, find_summaries, likeness, summary
 from .tables.sources.delimited import split_rows
 from .tables.sources.lists import looks_like_literal
 from .tables.sources.markup import is_markup
+from .tables.units import unit_in
 from .tables.vocabulary import headings_in, is_header, is_plain, roles_of
 
 _COLUMNS: tuple[Role, ...] = ("name", "fuel", "rate")
@@ -32,6 +33,7 @@ class Paste:
     cells: list[list[str]]
     notes: list[str]
     doubts: list[Note]
+    units: dict[Role, str | None]
 
 
 def read_cells(rows: Sequence[Sequence[str]]) -> Fleet:
@@ -59,9 +61,10 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
     filled = [cells for cells in rows if any(cells)]
     if width > len(roles) or is_markup(text) or _is_fleet(filled, roles):
         return None
-    notes = Notes()
+    notes, units = Notes(), dict[Role, str | None]()
     if width == 1 and len(filled) > 1 and _is_heading(filled[0][0], roles[0]):
         notes.tell(f"Left out the heading {quoted(filled[0][0])}.")
+        units[roles[0]] = unit_in(filled[0][0])
         rows = rows[rows.index(filled[0]) + 1 :]
     check_plane_count(len(rows))
     columns: dict[str, Sequence[str]] = {
@@ -85,6 +88,7 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
         [list(cells) for cells in zip(*names, *numbers, strict=True)],
         [note.text for note in notes if not note.is_doubt],
         [note for note in notes if note.is_doubt],
+        units,
     )
 
 

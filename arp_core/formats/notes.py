@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ..fleet import Fleet, annotated
+from .choices import Role
 
 # How a choice is written: for the library, for the command, or not at all, for the page.
 Spelling = Literal["keywords", "flags", "none"]
@@ -65,6 +66,8 @@ class Reading:
     planes: Fleet
     notes: Notes = field(default_factory=Notes)
     order: list[int] | None = None
+    # The units of the fuel and of the rate, as the table spells them.
+    units: Mapping[Role, str | None] = field(default_factory=dict)
 
     def fleet(self, spelling: Spelling) -> Fleet:
         """Return the fleet with its notes and doubts, worded for one kind of user."""

@@ -19,8 +19,9 @@ from .links.parts import looks_like_link
 from .notes import Note, Notes, Reading
 from .source import Source
 from .tables.choosing import Attempt, Offer, best_attempt
-from .tables.sources.data import document_grid, frame_grid
+from .tables.sources.data import document_grid
 from .tables.sources.delimited import delimited_grid
+from .tables.sources.frames import frame_grid, is_frame
 from .tables.sources.lists import labelled_grid, looks_like_literal, parse_literal
 from .tables.sources.markup import is_markup, markup_grid
 from .tables.sources.other_kinds import refusal_of_other_kind
@@ -50,7 +51,7 @@ def read_fleet(
     by its number from 1.
 
     Args:
-        source: Where the fleet is, or the fleet's own text.
+        source: Where the fleet is, or the fleet's own text. A DataFrame is pandas' or polars'.
         decimal: "point" or "comma", to settle numbers such as 11,899.
         encoding: The file's code page, such as "cp1251".
         fuel: The column of fuel.
@@ -92,15 +93,16 @@ def read_source(source: Source, choices: Choices = NO_CHOICES) -> Reading:
             cause = getattr(error, "strerror", None) or "this is no file name"
             raise FleetError(f"{printable(path[:200])}: cannot be read: {cause}") from None
         return read_content(data, path, choices)
-    if hasattr(source, "iloc") and hasattr(source, "columns"):
+    if is_frame(source):
         with collector_paused():
             return best_attempt([partial(frame_grid, source, choices)], choices).reading()
-    if not hasattr(source, "read"):
+    read = getattr(source, "read", None)
+    if read is None:
         raise FleetError(
             "give a path, an open file, a link, text or a DataFrame; for numbers, use Fleet.of"
         )
     try:
-        content = source.read(MAX_TEXT_BYTES + 1)
+        content = read(MAX_TEXT_BYTES + 1)
     except UnicodeError:
         raise FleetError('the file is in another encoding; open it in mode "rb"') from None
     return read_content(content, "", choices)

@@ -4,7 +4,7 @@ import os
 from typing import IO, Any, Protocol
 
 
-class DataFrame(Protocol):
+class PandasFrame(Protocol):
     """A pandas DataFrame, known by what it offers."""
 
     @property
@@ -13,4 +13,10 @@ class DataFrame(Protocol):
     def columns(self) -> Any: ...
 
 
-Source = str | bytes | os.PathLike[str] | IO[str] | IO[bytes] | DataFrame
+class PolarsFrame(Protocol):
+    """A polars DataFrame, likewise."""
+
+    def get_columns(self) -> Any: ...
+
+
+Source = str | bytes | os.PathLike[str] | IO[str] | IO[bytes] | PandasFrame | PolarsFrame

@@ -11,7 +11,7 @@ from ..choices import Choices, Role
 from ..notes import Note, Notes, Remedy
 from .grid import Cell, Grid, Row, column_of, listed
 from .layout.roles import Roles
-from .numbers.notation import counts_rows, is_number, readings
+from .numbers.notation import counts_rows, is_number
 from .numbers.quantities import quantity_of, split_name
 from .numbers.summaries import Summary, Verdict, likeness
 from .units import amount_unit, is_economy, other_measure
@@ -121,13 +121,6 @@ class _Columns:
     def sample(self, at: int) -> list[str]:
         return [row.cell(at) for row in self.roles.planes[:_SAMPLE] if row.cell(at)]
 
-    def caption(self, at: int) -> str:
-        """Return the heading, with any unit that stands below it or in the cells."""
-        below = [row.cell(at) for row in self.roles.unit_rows]
-        units = [*below, readings(self.roles.planes[0].cell(at)).unit]
-        bracketed = [f"({unit.strip('()[]')})" for unit in units if unit.strip("-")]
-        return " ".join([self.heading(at), *bracketed]).strip()[:200]
-
     def remedy(self, role: Role, at: int) -> Remedy:
         return Remedy(f"Read the {self.called(at)} as the {role}", {role: at + 1})
 
@@ -137,14 +130,14 @@ def _doubt(text: str, *remedies: Remedy) -> Note:
 
 
 def _doubt_fuel(columns: _Columns) -> Iterator[Note]:
-    caption = columns.caption(columns.fuel)
+    caption = columns.roles.caption(columns.fuel)
     measure = other_measure(caption)
     is_sure = not measure and (amount_unit(caption) or says_fuel(caption) or not caption)
     rivals = [
         at
         for at in columns.others
         if not is_sure
-        and amount_unit(columns.caption(at))
+        and amount_unit(columns.roles.caption(at))
         and any(map(is_number, columns.sample(at)))
     ]
     remedies = [columns.remedy("fuel", at) for at in rivals[:_PLACES_TOLD]]
@@ -157,7 +150,7 @@ def _doubt_fuel(columns: _Columns) -> Iterator[Note]:
 
 
 def _doubt_rate(columns: _Columns) -> Iterator[Note]:
-    caption = columns.caption(columns.rate)
+    caption = columns.roles.caption(columns.rate)
     read = f"The column {quoted(caption, 60)} was read as the rate"
     if is_economy(caption):
         yield _doubt(
@@ -169,7 +162,7 @@ def _doubt_rate(columns: _Columns) -> Iterator[Note]:
 
 
 def _doubt_units(columns: _Columns) -> Iterator[Note]:
-    fuel, rate = columns.caption(columns.fuel), columns.caption(columns.rate)
+    fuel, rate = columns.roles.caption(columns.fuel), columns.roles.caption(columns.rate)
     of_fuel, of_rate = amount_unit(fuel), amount_unit(rate)
     if of_fuel and of_rate and of_fuel != of_rate and not is_economy(rate):
         yield _doubt(

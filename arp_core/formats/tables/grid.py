@@ -80,6 +80,8 @@ class Grid:
     # JSON and DataFrames have no titles or comments, and JSON's numbers have one spelling.
     is_data: bool = False
     is_json: bool = False
+    # Set if a DataFrame's row labels were put before its first column.
+    has_labels_first: bool = False
     # Set for JSON in the versioned form, with the order if it is a saved result.
     is_versioned: bool = False
     order: object = None

@@ -6,8 +6,8 @@ from typing import cast
 
 from ...base.limits import MAX_COLUMNS
 from ...errors import CellError, FleetError, TableError, quoted
-from ...fleet import Fleet
-from ..choices import Choices, Role
+from ...fleet import Fleet, annotated
+from ..choices import NUMBERS, Choices, Role
 from ..guard import unguarded
 from ..notes import Notes, Reading, Remedy
 from .doubts import RowDoubt, doubt_columns, flawed_rows, summary_doubts
@@ -16,6 +16,7 @@ from .layout.roles import Roles, find_roles, tell_skipped
 from .numbers.notation import clean_columns, is_number
 from .numbers.quantities import check_total, numbered_names, quantities_in, quantity_of, split_name
 from .numbers.summaries import Columns, Verdict, find_summaries
+from .units import unit_in
 
 
 def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Reading:
@@ -32,10 +33,14 @@ def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Reading:
         raise _placed(error, grid, roles) from None
     if quantities is not None:
         fleet = _multiplied(fleet, names, quantities)
+    if grid.is_data and not grid.is_json:
+        fleet = annotated(fleet, source_rows=_source_rows(grid, roles, quantities))
     doubt_columns(grid, roles, choices, notes)
     _tell_row_doubts([*doubts, *flawed_rows(grid, roles)], roles, quantities, notes)
     tell_skipped(grid, roles, notes)
-    return Reading(fleet, notes, _stored_order(grid, roles) if quantities is None else None)
+    order = _stored_order(grid, roles) if quantities is None else None
+    units = {role: unit_in(roles.caption(roles.columns[role])) for role in NUMBERS}
+    return Reading(fleet, notes, order, units)
 
 
 def _placed(error: CellError, grid: Grid, roles: Roles) -> FleetError:
@@ -141,6 +146,13 @@ def _multiplied(fleet: Fleet, names: Sequence[str], quantities: list[int]) -> Fl
     rows = [row for row, quantity in enumerate(quantities) for _ in range(quantity)]
     fuel, rate = [fleet.fuel[row] for row in rows], [fleet.rate[row] for row in rows]
     return Fleet.of(fuel, rate, numbered_names(names, quantities))
+
+
+def _source_rows(grid: Grid, roles: Roles, quantities: list[int] | None) -> tuple[int, ...]:
+    """Return each plane's row in its DataFrame, or its column if the planes run across."""
+    first = 2 if grid.turned_from and grid.has_labels_first else 1
+    rows = zip(roles.planes, quantities or [1] * len(roles.planes), strict=True)
+    return tuple(row.line - first for row, quantity in rows for _ in range(quantity))
 
 
 def _tell_row_doubts(

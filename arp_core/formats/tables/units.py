@@ -2,6 +2,8 @@
 
 import re
 
+from ...errors import printable
+
 _AMOUNTS = {
     "l": r"л|l|lt|ltr|lit(?:er|re|ro)s?",
     "g": r"g|grams?",
@@ -15,6 +17,9 @@ _AMOUNT = "|".join(_AMOUNTS.values())
 _DISTANCE = r"km|kilomet\w+|mi|miles?|meilen|nmi?"
 # A unit of one letter counts only where it cannot be a word or a symbol.
 _NAMED_AMOUNT = re.compile(rf"(?:(?<=[(\[,_ ])|^(?=\w\w|\w/))({_AMOUNT})(?![^\W_]|-)", re.I)
+_BRACKETED = re.compile(r"[(\[](?:in )?([^()\[\]]{1,24})[)\]]")
+# What else stands in brackets: a symbol such as v_i, a number, or the type of a printed column.
+_NO_UNIT = re.compile(r"\W*[vcwp](?:\W*_?\W*[ij])?\W*|[\W\d]+|<\w+>|[a-z]+(?:32|64)|double")
 _ECONOMY = re.compile(
     rf"(?<![^\W_])(?:(?:{_DISTANCE})[ _]?(?:/|per|pro|par|por|je)[ _]?(?:{_AMOUNT})|mpg|kmpl)"
     r"(?![^\W_])",
@@ -41,6 +46,18 @@ def amount_unit(heading: str) -> str | None:
     if found is None:
         return None
     return next(unit for unit, words in _AMOUNTS.items() if re.fullmatch(words, found[1], re.I))
+
+
+def unit_in(heading: str) -> str | None:
+    """Return the unit in a heading, as it is written there.
+
+    >>> [unit_in(h) for h in ["Burn (kg/km)", "Fuel in litres", "fuel_kg", "Fuel (v)", "Rate"]]
+    ['kg/km', 'litres', 'kg', None, None]
+    """
+    units = [text for text in _BRACKETED.findall(heading) if not _NO_UNIT.fullmatch(text)]
+    if found := _NAMED_AMOUNT.search(heading):
+        units = [text for text in units if found[1] in text] or [heading[found.start() :][:24]]
+    return printable(units[-1].strip()) if units else None
 
 
 def is_economy(heading: str) -> bool:

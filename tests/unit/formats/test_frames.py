@@ -1,13 +1,17 @@
+import pickle
 import subprocess
 import sys
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
 import pandas as pd
+import polars as pl
 import pytest
 
 from arp_core import Fleet, FleetError, read_fleet
 from tests.samples import ROOT
+from tests.unit.formats.readings import read
 
 FRAME = pd.DataFrame({"name": ["Ant", "Bee"], "fuel": [2**53 + 1, 600], "rate": [0.1, 1.234]})
 TWO = Fleet.of([2**53 + 1, 600], ["1/10", "1.234"], ["Ant", "Bee"])
@@ -27,6 +31,9 @@ TWO = Fleet.of([2**53 + 1, 600], ["1/10", "1.234"], ["Ant", "Bee"])
         FRAME.assign(rate=[Fraction(1, 10), Decimal("1.234")]),
         FRAME.assign(rate=["0,1", "1,234"]),
         FRAME.astype(object).set_index("name").T,
+        pl.DataFrame(FRAME.to_dict("list")),
+        pl.DataFrame(FRAME.to_dict("list")).cast({"rate": pl.Float32, "name": pl.Categorical}),
+        pl.DataFrame(FRAME.to_dict("list")).cast({"rate": pl.Decimal(9, 3)}),
     ],
 )
 def test_a_frame_is_read_exactly(frame):
@@ -46,6 +53,8 @@ def test_columns_can_be_chosen():
         (FRAME.assign(rate=pd.Timestamp(2024, 2, 5)), "row 1: the rate .* Timestamp"),
         (FRAME.set_axis(["x", "y", "z"], axis=1), 'found the columns "x", "y", "z".*fuel='),
         (FRAME[:0], "no plane"),
+        (pl.DataFrame({"fuel": [4, None], "rate": [1, 2]}), "row 2: the fuel is missing"),
+        (pl.DataFrame({"fuel": [4, 6], "rate": [1.5, float("nan")]}), "row 2: the rate is missing"),
     ],
 )
 def test_faults_are_placed(frame, message):
@@ -53,8 +62,41 @@ def test_faults_are_placed(frame, message):
         read_fleet(frame)
 
 
+@pytest.mark.parametrize("make", [pd.DataFrame, pl.DataFrame])
+def test_source_rows_lead_back_through_quantities_gaps_and_totals(make):
+    columns = {
+        "name": ["Ant", None, "Bee", "Cat", "Total"],
+        "qty": [2, None, 0, 1, 3],
+        "fuel": [41, None, 65, 92, 198],
+        "rate": [2, None, 3, 8, 13],
+    }
+    fleet = read(make(columns))
+    assert (fleet.source_rows, fleet[1:].source_rows) == ((0, 0, 3), (0, 3))
+    assert pickle.loads(pickle.dumps(fleet)).source_rows == (0, 0, 3)
+    assert fleet == Fleet.of(fleet.fuel, fleet.rate, fleet.names)
+    assert replace(fleet, names=["A"], fuel=[1], rate=[1]).source_rows is None
+
+
+def test_source_rows_are_positions_and_only_a_frame_has_them():
+    assert read_fleet(FRAME.set_axis([7, 3])).source_rows == (0, 1)
+    assert read_fleet(FRAME.astype(object).set_index("name").T).source_rows == (0, 1)
+    for fleet in TWO, TWO[:1], read_fleet(FRAME.to_json()), read_fleet("4,2\n6,1"):
+        assert fleet.source_rows is None
+
+
+@pytest.mark.parametrize("missing", [None, float("nan"), pd.NA, pd.NaT, Decimal("NaN")])
+@pytest.mark.parametrize("column", [list, pd.Series, lambda names: pd.Series(names, dtype=object)])
+def test_a_missing_name_is_the_default_one(missing, column):
+    assert Fleet.of([4, 6], [2, 1], column(["nan", missing])).names == ("nan", "A2")
+
+
+def test_a_polars_column_of_short_floats_keeps_its_decimals():
+    rates = pl.Series([0.1, 1.234], dtype=pl.Float32)
+    assert Fleet.of(pl.Series([4, 6]), rates).rate == TWO.rate
+
+
 def test_reading_text_imports_neither_pandas_nor_openpyxl():
     code = "import sys, arp_core; arp_core.read_fleet('4 2'); print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
     assert "arp_core.formats.read" in modules
-    assert not {"pandas", "numpy", "openpyxl"} & set(modules)
+    assert not {"pandas", "polars", "numpy", "openpyxl"} & set(modules)

@@ -32,6 +32,7 @@ def test_files(name, order, suffix):
 
 def test_pickled_fleets():
     assert unpickled("fleet") == FLEET
+    assert unpickled("fleet")[:2].source_rows is None
     generated = unpickled("generated")
     assert generated == generate(*generated._recipe[:2], seed=generated._recipe.seed)
     assert "recipe" in to_link(generated)

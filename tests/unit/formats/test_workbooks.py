@@ -113,8 +113,8 @@ def test_other_zip_files_and_damaged_ones_are_named():
             read_fleet(damaged)
 
 
-def test_without_openpyxl_the_extra_is_named(monkeypatch):
+def test_without_openpyxl_the_package_is_named(monkeypatch):
     book = workbook(("S", ROWS))
     monkeypatch.setitem(sys.modules, "openpyxl", None)
-    with pytest.raises(FleetError, match=r"arp-core\[excel\]"):
+    with pytest.raises(FleetError, match="pip install openpyxl"):
         read_fleet(book)

@@ -202,6 +202,7 @@ export type LoadedFleet = {
   is_all_alike: boolean;
   notes: Array<string>;
   doubts: Array<Doubt>;
+  units: Units;
   recipe: Recipe | null;
   link: string | null;
   is_link_long: boolean;
@@ -241,6 +242,7 @@ export type Pasted = {
   rows?: Array<[string, string, string]>;
   notes?: Array<string>;
   doubts?: Array<Doubt>;
+  units?: Units;
 };
 
 export type Point = [row: number, load: number, inverse_factor: number];
@@ -364,6 +366,11 @@ export type TreeStep = {
   tree: Tree;
   all_orders: Figure;
   count: number;
+};
+
+export type Units = {
+  fuel: string | null;
+  rate: string | null;
 };
 
 export type Violation = [farther: number, nearer: number, at_far_end: Duel, at_near_end: Duel];

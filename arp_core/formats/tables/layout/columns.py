@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from ....base.limits import MAX_COLUMNS
 from ....errors import TableError, quoted
-from ...choices import Choices, Role
+from ...choices import NUMBERS, Choices, Role
 from ..grid import Grid, Row, Unusable, listed
 from ..numbers.notation import counts_rows, is_number, looks_like_number
 from ..numbers.quantities import quantity_of, split_name
@@ -19,7 +19,6 @@ from ..vocabulary import (
     roles_of,
 )
 
-_NUMBERS: tuple[Role, Role] = ("fuel", "rate")
 _COLUMNS_TOLD = 8
 _RESULT_HEADINGS = {"position", "drop_out_point", "handed_over", "upper_bound", "log10_count"}
 
@@ -46,25 +45,25 @@ def find_columns(
     if quantity is not None:
         columns["quantity"] = quantity
 
-    for role in _NUMBERS:
+    for role in NUMBERS:
         if role in columns:
             continue
         found = _headed(role, headings, roles, columns)
         found = [at for at in found if at in numeric] or found
         if len(found) > 1:
             twins = listed([headings[at] for at in found])
-            raise TableError(f"{place}: the columns {twins} could each be the {role}", *_NUMBERS)
+            raise TableError(f"{place}: the columns {twins} could each be the {role}", *NUMBERS)
         if found and "..." in headings and not is_plain(role, headings[found[0]]):
             cause = f"columns were left out when the table was printed, and one may be the {role}"
-            raise TableError(f"{place}: {cause}", *_NUMBERS)
+            raise TableError(f"{place}: {cause}", *NUMBERS)
         if found:
             columns[role] = found[0]
-    if missing := [role for role in _NUMBERS if role not in columns]:
+    if missing := [role for role in NUMBERS if role not in columns]:
         spare = [at for at in numeric if at not in columns.values()]
-        is_last_one = len(missing) == len(spare) == 1 and {*_NUMBERS} & {*choices.columns}
+        is_last_one = len(missing) == len(spare) == 1 and {*NUMBERS} & {*choices.columns}
         if header and not is_last_one:
             cause = f"found the columns {listed(headings)}; {HEADING_HINT}"
-            raise TableError(f"{place}: {cause}", *_NUMBERS, "skip")
+            raise TableError(f"{place}: {cause}", *NUMBERS, "skip")
         columns |= _unheaded(missing, numeric, columns, sample, width, place)
     if quantity in (columns["fuel"], columns["rate"]):
         raise TableError("one column is chosen for two things", "fuel", "rate", "quantity")
@@ -112,7 +111,7 @@ def _unheaded(
     if len(spare) != len(missing) or {*spare} & {*taken.values()}:
         what = f"{len(numeric)} columns of numbers" if len(numeric) > 1 else "only one number"
         cause = f"found {what}, but a plane has two, its fuel and its rate"
-        raise TableError(f"{place}: {cause}; give one plane a line", *_NUMBERS, "skip")
+        raise TableError(f"{place}: {cause}; give one plane a line", *NUMBERS, "skip")
     return dict(zip(missing, spare, strict=True))
 
 
@@ -153,7 +152,7 @@ def _chosen(role: Role, chosen: str, headings: list[str], width: int, place: str
     fault = "more than one column is" if found else "there is no column"
     known = f"{listed(headings)}, or 1 to {width}" if headings else f"1 to {width}, with no header"
     cause = f"{place}: {fault} {quoted(chosen)} for the {role}; the columns are {known}"
-    raise TableError(cause, *(_NUMBERS if role in _NUMBERS else (role,)))
+    raise TableError(cause, *(NUMBERS if role in NUMBERS else (role,)))
 
 
 def _labels_in(rows: Sequence[Row]) -> list[str]:

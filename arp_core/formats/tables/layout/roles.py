@@ -16,6 +16,7 @@ from ..numbers.notation import (
     is_per_distance,
     is_unit,
     looks_like_number,
+    readings,
 )
 from ..vocabulary import roles_of
 from .columns import column_notes, find_columns, is_saved_result
@@ -62,6 +63,16 @@ class Roles:
 
     def numbers(self, row: Row) -> tuple[str, str]:
         return row.cell(self.columns["fuel"]), row.cell(self.columns["rate"])
+
+    def heading(self, at: int) -> str:
+        return self.header.cell(at) if self.header else ""
+
+    def caption(self, at: int) -> str:
+        """Return the heading, with any unit that stands below it or in the cells."""
+        below = [row.cell(at) for row in self.unit_rows]
+        units = [*below, readings(self.planes[0].cell(at)).unit]
+        bracketed = [f"({unit.strip('()[]')})" for unit in units if unit.strip("-")]
+        return " ".join([self.heading(at), *bracketed]).strip()[:200]
 
 
 def find_roles(grid: Grid, choices: Choices, roles: Roles) -> None:

@@ -1,4 +1,4 @@
-"""A grid from data that has a structure: parsed JSON, a printed dict or list, or a DataFrame."""
+"""A grid from data that has a structure: parsed JSON, or a printed dict or list."""
 
 import numbers
 from collections.abc import Iterable, Sequence
@@ -19,7 +19,7 @@ SHAPE = 'write {"version": 1, "planes": [{"fuel": 4, "rate": 2}, …]}'
 
 def cell_of(value: object) -> str:
     if isinstance(value, str):
-        return value.strip()
+        return value if isinstance(value, Stored) else value.strip()
     if value is None:
         return ""
     if isinstance(value, numbers.Real | Decimal) and not isinstance(value, bool):
@@ -61,7 +61,7 @@ def _split_grid(document: dict[str, Any], choices: Choices) -> Grid:
         isinstance(row, list) and len(row) == len(headings) for row in rows
     ):
         raise FleetError('"data" must hold a list for each plane, as long as "columns"')
-    return _grid(list(map(cell_of, headings)), rows, list(map(cell_of, labels)), choices)
+    return data_grid(list(map(cell_of, headings)), rows, list(map(cell_of, labels)), choices)
 
 
 def _keyed_grid(document: dict[str, Any], choices: Choices) -> Grid:
@@ -79,7 +79,7 @@ def _keyed_grid(document: dict[str, Any], choices: Choices) -> Grid:
     labels = list({label: 0 for c in columns.values() if isinstance(c, dict) for label in c})
     check_plane_count(max(len(labels), *map(len, columns.values())))
     cells = ([*map(c.get, labels)] if isinstance(c, dict) else c for c in columns.values())
-    grid = _grid(list(columns), zip_longest(*cells), labels, choices)
+    grid = data_grid(list(columns), zip_longest(*cells), labels, choices)
     if keys == labels == ["0", "1"]:
         grid.objection = TableError(
             "the keys 0 and 1 could be the columns or the planes", "fuel", "rate"
@@ -96,7 +96,7 @@ def _listed_grid(planes: list[Any], labels: list[str], choices: Choices) -> Grid
             raise FleetError(f"plane {at}: this is not a plane; {SHAPE}")
     layouts = dict.fromkeys(tuple(plane) for plane in planes if isinstance(plane, dict))
     if not layouts:
-        return _grid([], planes, labels, choices)
+        return data_grid([], planes, labels, choices)
     # One plane may spell a key otherwise than the next, or be a bare pair.
     headings: list[str] = []
     for keys in layouts:
@@ -119,59 +119,10 @@ def _listed_grid(planes: list[Any], labels: list[str], choices: Choices) -> Grid
         pair = dict(zip(("fuel", "rate"), plane if len(plane) == 2 else [plane], strict=False))
         return [pair.get(role or "") for role in roles]
 
-    return _grid(headings, map(row_of, planes), labels, choices)
+    return data_grid(headings, map(row_of, planes), labels, choices)
 
 
-def frame_grid(frame: Any, choices: Choices) -> Grid:
-    """Read a pandas DataFrame by what it offers, so that pandas need not be imported."""
-    check_plane_count(len(frame))
-    headings = [
-        " ".join(map(str, heading)) if isinstance(heading, tuple) else str(heading)
-        for heading in frame.columns
-    ]
-    series = [frame.iloc[:, at] for at in range(len(headings))]
-    labels = []
-    for level, name in enumerate(frame.index.names):
-        values = frame.index.get_level_values(level)
-        if name is None:
-            labels = list(map(str, values))
-        else:
-            headings.append(str(name))
-            series.append(values)
-    columns = (
-        [None if gap else value for value, gap in zip(column.array, column.isna(), strict=True)]
-        for column in series
-    )
-    grid = _grid(headings, zip(*columns, strict=True), labels, choices, is_json=False)
-    _doubt_left_out_rows(grid, len(frame))
-    _doubt_numbered_columns(grid, headings, choices)
-    return grid
-
-
-def _doubt_left_out_rows(grid: Grid, count: int) -> None:
-    kept = {row.line for row in grid.rows}
-    empty = [line for line in range(1, count + 1) if line not in kept]
-    if empty and empty[0] < max(kept, default=0):
-        grid.notes.doubt(
-            f"Row {empty[0]} of the DataFrame is empty and was left out, so an order's rows are"
-            ' not those of the frame. Drop such rows first, with dropna(how="all").'
-        )
-    elif empty:
-        grid.notes.tell(f"Skipped the empty rows from row {empty[0]} on.")
-
-
-def _doubt_numbered_columns(grid: Grid, headings: list[str], choices: Choices) -> None:
-    for role, chosen in choices.columns.items():
-        is_label = chosen.isdecimal() and chosen != "0" and chosen in headings
-        if is_label and str(headings.index(chosen) + 1) != chosen:
-            other = headings.index(chosen) + 1
-            grid.notes.doubt(
-                f"{role}={chosen} was read as column {chosen}, counting from 1. The column that is"
-                f" labelled {chosen} is column {other}; give the columns names to be sure."
-            )
-
-
-def _grid(
+def data_grid(
     headings: list[str],
     values: Iterable[Sequence[object]],
     labels: list[str],
@@ -190,6 +141,7 @@ def _grid(
     rows = gathered(map(row_of, count(1), values))
     if headings == [str(at) for at in range(len(headings))]:
         headings = []
+    runs_across = False
     if rows and len(labels) >= rows[-1].line and not all(map(is_number, labels)):
         runs_across = is_header(labels, NO_CHOICES) and not is_header(headings, choices)
         for line, cells in rows:
@@ -199,7 +151,8 @@ def _grid(
             headings = ["", *headings] if runs_across else [*headings, heading]
     if any(headings):
         rows.insert(0, Row(0, headings))
-    return Grid(rows, "plane" if is_json else "row", is_data=True, is_json=is_json)
+    unit = "plane" if is_json else "row"
+    return Grid(rows, unit, is_data=True, is_json=is_json, has_labels_first=runs_across)
 
 
 def _check_width(headings: Sequence[str] | dict[str, Any]) -> None:

@@ -121,9 +121,8 @@ def _grid(package: _Package, choices: Choices) -> Grid:
     try:
         from openpyxl import load_workbook
     except ModuleNotFoundError as error:
-        raise FleetError(
-            f'a workbook needs openpyxl: pip install "arp-core[excel]", or {_WAY_OUT}'
-        ) from error
+        cause = "reading a workbook needs the package openpyxl"
+        raise FleetError(f"{cause}; run pip install openpyxl, or {_WAY_OUT}") from error
 
     def sheets_of(*, data_only: bool) -> dict[str, Any]:
         book = load_workbook(package.file, read_only=True, data_only=data_only, keep_links=False)
