@@ -1,10 +1,10 @@
-"""What the library's searching functions are given: a fleet in any form, and a time limit."""
+"""What the library's searching functions are given: a fleet in any form, and limits."""
 
 import math
 import numbers
 import warnings
 
-from .errors import FleetError, FleetWarning
+from .errors import FleetError, FleetWarning, wrong_type
 from .fleet import Fleet
 from .formats.source import Source
 
@@ -33,7 +33,24 @@ def checked_seconds(seconds: float | None, label: str) -> float:
         return math.inf
     if not isinstance(seconds, numbers.Real) or not seconds >= 0:
         raise FleetError(f"the {label} must be a number of seconds, 0 or more")
+    return _float_of(seconds)
+
+
+def checked_gap(gap: float | None) -> float | None:
+    if gap is None:
+        return None
+    if isinstance(gap, bool) or not isinstance(gap, numbers.Real) or not gap >= 0:
+        raise FleetError("the gap must be a number, 0 or more, such as 0.01 for 1%")
+    return _float_of(gap)
+
+
+def check_progress(progress: object, takes: str) -> None:
+    if not (progress is None or isinstance(progress, bool) or callable(progress)):
+        raise wrong_type(progress, f"True, or a function that takes {takes}, as progress")
+
+
+def _float_of(number: float) -> float:
     try:
-        return float(seconds)
+        return float(number)
     except OverflowError:
         return math.inf

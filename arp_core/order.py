@@ -1,15 +1,32 @@
 """The legs and the distance of a drop-out order."""
 
+import math
 import operator
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from .base.scale import Scale
 from .errors import FleetError
 from .fleet import Fleet, checked_fleet
 
-_NO_ORDER = "an order is a list of zero-based row numbers, such as a result's .order"
+_NO_ORDER = "an order is a list of zero-based row numbers, or the Result that solve returns"
+_OTHER_FLEET = "the result is not this fleet's; give the fleet that was solved"
+
+
+@runtime_checkable
+class Solved(Protocol):
+    """A `Result`, known by what it offers, since its module builds on this one."""
+
+    @property
+    def order(self) -> tuple[int, ...]: ...
+    @property
+    def distance(self) -> float: ...
+    @property
+    def upper_bound(self) -> float: ...
+
+
+Order = Iterable[int] | Solved
 
 
 class Leg(NamedTuple):
@@ -31,19 +48,19 @@ class Leg(NamedTuple):
     handed_over: float
 
 
-def legs(fleet: Fleet, order: Iterable[int]) -> list[Leg]:
+def legs(fleet: Fleet, order: Order) -> list[Leg]:
     """Work out the flight of an order, leg by leg.
 
     Args:
         fleet: The fleet.
-        order: Its zero-based rows, first dropped first.
+        order: Its zero-based rows, first dropped first, or its `Result`.
 
     Returns:
         A `Leg` for each plane, in that order. `pandas.DataFrame` makes a table of them.
 
     Raises:
         TypeError: `fleet` is no `Fleet`.
-        FleetError: The order does not hold every row once.
+        FleetError: The order does not hold every row once, or the result is another fleet's.
 
     >>> legs(Fleet.of(fuel=[6, 4], rate=[2, 1]), [0, 1])[0]
     Leg(row=0, length=2.0, drop_out_point=2.0, handed_over=2.0)
@@ -75,19 +92,19 @@ def legs_on(scale: Scale, order: Sequence[int], places: Iterable[int]) -> list[L
     return list(map(leg_at, places))
 
 
-def distance(fleet: Fleet, order: Iterable[int]) -> float:
+def distance(fleet: Fleet, order: Order) -> float:
     """Work out how far the last plane of an order gets.
 
     Args:
         fleet: The fleet.
-        order: Its zero-based rows, first dropped first.
+        order: Its zero-based rows, first dropped first, or its `Result`.
 
     Returns:
         The distance, which is summed in whole numbers and only then rounded to a float.
 
     Raises:
         TypeError: `fleet` is no `Fleet`.
-        FleetError: The order does not hold every row once.
+        FleetError: The order does not hold every row once, or the result is another fleet's.
 
     >>> distance(Fleet.of(fuel=[6, 4], rate=[2, 1]), [0, 1])
     6.0
@@ -100,9 +117,15 @@ def distance_on(scale: Scale, order: Sequence[int]) -> float:
     return scale.distance(sum(scale.legs(order[::-1])))
 
 
-def checked_order(fleet: Fleet, order: Iterable[int]) -> tuple[int, ...]:
-    """Return `order` as a tuple if it holds every row once; raise `FleetError` otherwise."""
+def checked_order(fleet: Fleet, order: Order) -> tuple[int, ...]:
+    """Return the rows of an order or a result; raise `FleetError` if it is not this fleet's."""
     size = len(checked_fleet(fleet))
+    if isinstance(order, Solved):
+        if len(order.order) != size:
+            raise FleetError(_OTHER_FLEET)
+        if not math.isclose(distance(fleet, order.order), order.distance, rel_tol=5e-16):
+            raise FleetError(_OTHER_FLEET)
+        return order.order
     try:
         rows = tuple(map(operator.index, order))
     except TypeError:

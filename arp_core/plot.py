@@ -1,11 +1,12 @@
 """A flight, drawn with matplotlib, which is imported only when a plot is asked for."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from .base.fonts import font_families
 from .errors import wrong_type
 from .fleet import Fleet
-from .order import Leg, legs
+from .order import Leg, Order, legs
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -16,15 +17,15 @@ _MOST_NAMED = 40
 _LONGEST_NAME = 30
 
 
-def plot_flight(fleet: Fleet, order: Iterable[int], ax: Axes | None = None) -> Axes:
+def plot_flight(fleet: Fleet, order: Order, ax: Axes | None = None) -> Axes:
     """Draw how far each plane flies, and the leg over which it feeds the others.
 
     Up to 40 planes get a named bar each. A larger fleet is drawn as the number of planes that
-    are still in the air. This needs matplotlib, which the extra `plot` installs.
+    are still in the air. This needs matplotlib.
 
     Args:
         fleet: The fleet.
-        order: Its zero-based rows, first dropped first, such as `result.order`.
+        order: Its zero-based rows, first dropped first, or its `Result`.
         ax: The matplotlib axes to draw on; those of a new figure if left out.
 
     Returns:
@@ -32,7 +33,7 @@ def plot_flight(fleet: Fleet, order: Iterable[int], ax: Axes | None = None) -> A
 
     Raises:
         TypeError: `fleet` is no `Fleet`, or `ax` is no matplotlib axes.
-        FleetError: The order does not hold every row once.
+        FleetError: The order does not hold every row once, or the result is another fleet's.
         ImportError: matplotlib is not installed.
 
     >>> from matplotlib.figure import Figure
@@ -44,13 +45,15 @@ def plot_flight(fleet: Fleet, order: Iterable[int], ax: Axes | None = None) -> A
     has_names = len(flight) <= _MOST_NAMED
     axes = _axes(ax, inches_high=max(2.6, 1.5 + 0.22 * len(flight)) if has_names else 4.0)
     names = [_shortened(fleet.names[leg.row]) for leg in flight]
+    # A name is plain text, though matplotlib takes what stands between dollar signs as a formula.
+    style: dict[str, Any] = {"parse_math": False, "usetex": False}
+    style["fontfamily"] = font_families("".join(names) if has_names else names[-1])
     if has_names:
-        _draw_bars(axes, flight, names)
+        _draw_bars(axes, flight)
+        axes.set_yticks(range(len(names)), names, **style)
     else:
         _draw_steps(axes, flight)
-    # A name is plain text, though matplotlib takes what stands between dollar signs as a formula.
-    title = f"{names[-1]} flies {flight[-1].drop_out_point:,.7g}"
-    axes.set_title(title, parse_math=False, usetex=False)
+    axes.set_title(f"{names[-1]} flies {flight[-1].drop_out_point:,.7g}", **style)
     axes.set_xlabel("distance")
     axes.set_xlim(left=0)
     return axes
@@ -70,13 +73,12 @@ def _axes(given: object, inches_high: float) -> Axes:
     return given
 
 
-def _draw_bars(axes: Axes, flight: Sequence[Leg], names: Sequence[str]) -> None:
+def _draw_bars(axes: Axes, flight: Sequence[Leg]) -> None:
     places = range(len(flight))
     leg_starts = [0.0, *(leg.drop_out_point for leg in flight[:-1])]
     lengths = [leg.length for leg in flight]
     axes.barh(places, leg_starts, color="C0", alpha=0.25, label="flies on others' fuel")
     axes.barh(places, lengths, left=leg_starts, color="C0", label="feeds the fleet")
-    axes.set_yticks(places, names, parse_math=False, usetex=False)
     axes.set_ylim(len(flight) - 0.4, -0.6)
     axes.set_ylabel("first dropped first")
     axes.legend(loc="best", frameon=False)

@@ -1,8 +1,8 @@
-"""Watching a search: reports a few times a second, and the bar that shows them."""
+"""Progress reports, and the bars that show them for a search or a sweep."""
 
 import math
 import sys
-from collections.abc import Callable
+from collections.abc import Iterator
 from contextlib import suppress
 
 from .base.slices import collector_paused
@@ -10,16 +10,20 @@ from .search import Search
 
 _REPORT_SECONDS = 0.2
 _SEARCH_BAR_WIDTH = 12
+_SWEEP_BAR_WIDTH = 30
 _LINE_WIDTH = 76
 
 
-def watch(search: Search, should_go_on: Callable[[], bool]) -> None:
-    """Run a search, and ask a few times a second whether it should go on."""
+def reports(search: Search) -> Iterator[None]:
+    """Run a search, and pause a few times a second so that the caller can report or stop it."""
+    report_at = _REPORT_SECONDS
     while True:
         with collector_paused():
-            has_more = search.advance(_REPORT_SECONDS)
-        if not has_more or not should_go_on():
-            return
+            if not search.advance():
+                return
+        if search.clock.seconds >= report_at:
+            yield
+            report_at = search.clock.seconds + _REPORT_SECONDS
 
 
 def bar(share: float, width: int) -> str:
@@ -47,8 +51,18 @@ def search_line(search: Search) -> str:
     return "  ".join(parts)
 
 
-def show_search(search: Search, end: str = "") -> None:
-    """Rewrite the bar on standard error, which in a notebook is no terminal and yet obeys."""
+def sweep_line(done: int, total: int, seconds: float) -> str:
+    """Say how a sweep stands.
+
+    >>> sweep_line(1, 3, 7.2)
+    '[##########....................] 1 of 3 fleets in 7 s'
+    """
+    share = done / total if total else 1
+    return f"{bar(share, _SWEEP_BAR_WIDTH)} {done:,} of {total:,} fleets in {seconds:.0f} s"
+
+
+def show_line(line: str, end: str = "") -> None:
+    """Rewrite the last line of standard error. That works in a notebook as in a terminal."""
     if sys.stderr:
         with suppress(OSError):  # a search is worth more than its bar
-            print(f"\r{search_line(search):<{_LINE_WIDTH}}", end=end, file=sys.stderr, flush=True)
+            print(f"\r{line:<{_LINE_WIDTH}}", end=end, file=sys.stderr, flush=True)

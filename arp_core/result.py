@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from typing import Literal
 
 from .base.wording import Rounded, listed_names, readable_count, rounded_estimate
-from .errors import FleetError, wrong_type
+from .errors import wrong_type
 from .fleet import Fleet, checked_fleet
-from .order import distance
+from .order import checked_order
 
 StopReason = Literal["time", "memory", "gap", "progress", "interrupt"]
 
 _STOPS_IN_WORDS: dict[StopReason, str] = {
     "time": "by the time limit; a longer one may get further",
-    "memory": "by the memory limit of 1 GB",
+    "memory": "for lack of memory; a search may use up to 1 GB",
     "gap": "on reaching the requested gap",
     "progress": "by the progress function",
     "interrupt": "by an interrupt, such as Ctrl-C",
@@ -130,11 +130,8 @@ def checked_result(fleet: Fleet, result: object) -> Result:
 
     Raises `TypeError` for what is no result, and `FleetError` for another fleet's.
     """
-    size = len(checked_fleet(fleet))
+    checked_fleet(fleet)
     if not isinstance(result, Result):
         raise wrong_type(result, "a Result, as solve returns")
-    if result.n != size or not math.isclose(
-        distance(fleet, result.order), result.distance, rel_tol=5e-16
-    ):
-        raise FleetError("the result is not this fleet's; give the fleet that was solved")
+    checked_order(fleet, result)
     return result

@@ -5,9 +5,11 @@
     limits.py      how large the input may be
     slices.py      computations that pause, and their clock
     interrupts.py  putting off Ctrl-C
+    rescue.py      keeping finished work on an exception
     digests.py     short names for a fleet's numbers
-    files.py       replacing a file whole or not at all
+    files.py       telling files apart, and replacing one whole or not at all
     wording.py     counts, durations and lists of names in words
+    fonts.py       the fonts that a plot's names need
     html.py        tables for a notebook
 
 May import `errors`. Only `scale.py` may also import `fleet`.

@@ -13,22 +13,22 @@
 May import all of the core but `bridge`. Nothing imports it but `__main__`.
 """
 
-import io
-import os
 import sys
 from collections.abc import Sequence
 
 from ..base.slices import collector_paused
 from ..errors import FleetError
 from .arguments import build_parser
-from .output import BAD_INPUT, INTERRUPTED, complain, printing, tell
+from .output import BAD_INPUT, INTERRUPTED, complain, prepare_streams, printing, tell
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
     status = None
     try:
-        _prepare_streams()
+        prepare_streams()
+        if not sys.stdout:
+            raise FleetError("the output cannot be written: it is closed")
         with printing(), collector_paused():
             arguments = build_parser().parse_args(argv)
             status = arguments.run(arguments)
@@ -40,14 +40,3 @@ def main(argv: Sequence[str] | None = None) -> int:
             tell(f"note: {note}")
         return INTERRUPTED
     return status or 0
-
-
-def _prepare_streams() -> None:
-    # A stream that the shell has closed is None.
-    sys.stderr = sys.stderr or open(os.devnull, "w")  # noqa: PTH123, SIM115
-    if not sys.stdout:
-        raise FleetError("the output cannot be written: it is closed")
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # What goes to a file or a pipe is UTF-8, whatever the console's code page is.
-        encoding = None if sys.stdout.isatty() else "utf-8"
-        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")

@@ -4,6 +4,7 @@ import math
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
+from functools import partial
 from typing import NoReturn
 
 from .. import __version__
@@ -33,14 +34,18 @@ class _Parser(ArgumentParser):
             print(message, end="")
 
 
-def _seconds(text: str) -> float:
+def _not_negative(expected: str, text: str) -> float:
     try:
-        seconds = float(text)
+        number = float(text)
     except ValueError:
-        seconds = math.nan
-    if not seconds >= 0:
-        raise ArgumentTypeError(f"{text!r} is not a number of seconds, 0 or more")
-    return seconds
+        number = math.nan
+    if not number >= 0:
+        raise ArgumentTypeError(f"{text!r} is not {expected}")
+    return number
+
+
+_seconds = partial(_not_negative, "a number of seconds, 0 or more")
+_gap = partial(_not_negative, "a number, 0 or more, such as 0.01 for 1%")
 
 
 def _limit(text: str) -> int:
@@ -89,6 +94,9 @@ def _solve_flags(parser: ArgumentParser) -> None:
     _add_fleet(parser)
     _add_json(parser)
     _add_seconds(parser, "--time-limit", "seconds after which the best order so far is printed")
+    parser.add_argument(
+        "--gap", type=_gap, metavar="X", help="stop within this share of the optimum: 0.01 is 1%%"
+    )
     parser.add_argument("--no-count", action="store_true", help="stop at the optimum, without Q_n")
     parser.add_argument("--csv", action="store_true", help="print the fleet with its plan as CSV")
     parser.add_argument(
@@ -112,9 +120,11 @@ def _sweep_flags(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--jobs", type=_jobs, default=1, metavar="N", help="fleets to solve at once (default: 1)"
     )
-    parser.add_argument("--out", metavar="FILE", help="add the rows that this file still lacks")
     parser.add_argument(
-        "--retry", action="store_true", help="solve again its rows with no proof or no exact count"
+        "--out", metavar="FILE", help="save the rows here, and resume if it has some"
+    )
+    parser.add_argument(
+        "--retry", action="store_true", help="solve again the unfinished rows in --out"
     )
     add_reading_flags(parser)
 

@@ -2,52 +2,74 @@
 
 import json
 import os
+import signal
 import sys
 from argparse import Namespace
 
 from .. import verify as checker
-from ..base.files import can_replace, replace_file, user_path
-from ..base.slices import finish
+from ..base.files import check_replaceable, is_same_file, replace_file, user_path
+from ..base.interrupts import interrupts_deferred
 from ..certificates.writing import AMPLE_MEMORY, certificate_steps
 from ..errors import FleetError, printable
 from ..fleet import Fleet
 from ..result import Result
 from ..search import Search
-from .output import NOT_CONFIRMED, StatusLine, is_same_file, printing, tell
+from .output import NOT_CONFIRMED, StatusLine, printing, tell
+
+_OLDER_FILE = " The older file of that name is unchanged, and is not the proof of this result."
 
 
 def check_target(target: str, source: str) -> None:
     """Refuse a file that cannot take the certificate, before the search spends any time."""
-    path = user_path(target)
+    name, path = printable(target), user_path(target)
     if target == "-" or os.path.isdir(path):  # noqa: PTH112 (Path raises on long names)
-        cause = "the certificate needs the name of a file"
-    elif is_same_file(target, source):
-        cause = "this is the fleet's own file; choose another for the certificate"
-    elif not os.path.isdir(path.parent):  # noqa: PTH112
-        cause = "cannot be written: there is no such folder"
-    elif not can_replace(path):
-        cause = "cannot be written: there is no permission"
-    else:
-        return
-    raise FleetError(f"{printable(target)}: {cause}")
-
-
-def save(search: Search, fleet: Fleet, result: Result, target: str) -> None:
-    search.close()  # frees its bounds for those of the hints
-    line = StatusLine()
-    line.show("writing the certificate")
+        raise FleetError(f"{name}: the certificate needs the name of a file")
+    if is_same_file(target, source):
+        raise FleetError(
+            f"{name}: this is the fleet's own file; choose another for the certificate"
+        )
+    if not os.path.isdir(path.parent):  # noqa: PTH112
+        raise FleetError(f"{name}: cannot be written: there is no such folder")
     try:
-        text = finish(certificate_steps(search, fleet, result, memory=AMPLE_MEMORY))
-    except FleetError as error:
-        line.clear()
-        tell(f"note: {printable(target)} is not written: {error}.")
-        return
-    finally:
-        line.clear()
+        check_replaceable(path)
+    except OSError as error:
+        raise FleetError(f"{name}: cannot be written: {error.strerror}") from None
+
+
+def save(search: Search, fleet: Fleet, result: Result, target: str) -> bool:
+    """Write the certificate and return True, or say why there is none and return False."""
+    name = printable(target)
+    older = _OLDER_FILE if os.path.isfile(user_path(target)) else ""  # noqa: PTH113
+    try:
+        text = _certificate(search, fleet, result)
+    except (FleetError, MemoryError) as error:
+        tell(f"note: {name} was not written: {str(error) or 'out of memory'}.{older}")
+        return False
+    except KeyboardInterrupt:
+        tell(f"note: {name} was not written: the command was interrupted.{older}")
+        raise
     try:
         replace_file(target, text.encode())
     except OSError as error:
-        raise FleetError(f"{printable(target)}: cannot be written: {error.strerror}") from None
+        raise FleetError(f"{name}: cannot be written: {error.strerror}.{older}") from None
+    return True
+
+
+def _certificate(search: Search, fleet: Fleet, result: Result) -> str:
+    """SIGTERM ends this as Ctrl-C does, so that the result can still be printed."""
+    search.close()  # frees its bounds for those of the hints
+    steps = certificate_steps(search, fleet, result, memory=AMPLE_MEMORY)
+    line = StatusLine()
+    line.show("writing the certificate")
+    try:
+        with interrupts_deferred(signal.SIGTERM) as interruption:
+            while not interruption.has_come:
+                next(steps)
+        raise KeyboardInterrupt
+    except StopIteration as end:
+        return str(end.value)
+    finally:
+        line.clear()
 
 
 def verify(arguments: Namespace) -> int:

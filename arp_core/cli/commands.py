@@ -26,15 +26,24 @@ def solve(arguments: Namespace) -> None:
     if arguments.certificate is not None:
         certificates.check_target(arguments.certificate, arguments.fleet)
     fleet = read_given(arguments.fleet, arguments)
-    search = watched_search(fleet, count=not arguments.no_count, time_limit=arguments.time_limit)
+    search = watched_search(
+        fleet, count=not arguments.no_count, time_limit=arguments.time_limit, gap=arguments.gap
+    )
     result = search.result
-    with printing():
-        if arguments.csv:
-            print(result_csv(fleet, result), end="")
-        else:
-            print(json.dumps(result_fields(result)) if arguments.json else result)
-    if arguments.certificate is not None:
-        certificates.save(search, fleet, result, arguments.certificate)
+    fields = result_fields(result)
+    if not arguments.json:
+        with printing():
+            print(result_csv(fleet, result) if arguments.csv else f"{result}\n", end="")
+    try:
+        if arguments.certificate is not None:
+            fields["certificate_written"] = False
+            if certificates.save(search, fleet, result, arguments.certificate):
+                fields["certificate_written"] = True
+    finally:
+        # The JSON has to wait for the certificate, but is printed whatever becomes of that.
+        if arguments.json:
+            with printing():
+                print(json.dumps(fields))
 
 
 def estimate(arguments: Namespace) -> None:

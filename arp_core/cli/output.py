@@ -1,6 +1,7 @@
-"""Output that may fail or hit the wrong file, and what goes to standard error beside it."""
+"""Output that may fail, and what goes to standard error beside it."""
 
 import errno
+import io
 import os
 import sys
 from collections.abc import Iterator
@@ -8,11 +9,20 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
-from ..base.files import user_path
 from ..errors import FleetError
 
 # Exit statuses, beside 0.
 NOT_CONFIRMED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+def prepare_streams() -> None:
+    """Send UTF-8 to a file or a pipe, whatever the system's code page is."""
+    # A stream that the shell has closed is None.
+    sys.stderr = sys.stderr or open(os.devnull, "w")  # noqa: PTH123, SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = None if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
 
 
 @contextmanager
@@ -40,13 +50,6 @@ def tell(text: str, end: str = "\n") -> None:
 
 def complain(error: FleetError | MemoryError) -> None:
     tell(f"refuel: {str(error) or 'out of memory'}")
-
-
-def is_same_file(one: str, other: str) -> bool:
-    try:
-        return user_path(one).samefile(user_path(other))
-    except (OSError, ValueError):
-        return False
 
 
 def _discard(stream: TextIO) -> None:

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from ..errors import FleetError
+from .output import prepare_streams
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -29,7 +30,7 @@ def workers(count: int) -> Iterator["Executor | None"]:
     others = set(active_children())
     if sys.platform == "win32":
         count = min(count, _MOST_ON_WINDOWS)
-    with ProcessPoolExecutor(count, initializer=_follow_parent) as pool:
+    with ProcessPoolExecutor(count, initializer=_start_worker) as pool:
         try:
             yield pool
         except BrokenProcessPool:
@@ -43,7 +44,7 @@ def workers(count: int) -> Iterator["Executor | None"]:
             raise
 
 
-def _follow_parent() -> None:
+def _start_worker() -> None:
     """Leave Ctrl-C to the command, and end with it even if it is killed."""
     from multiprocessing import parent_process
 
@@ -52,5 +53,6 @@ def _follow_parent() -> None:
             parent.join()
             os._exit(1)
 
+    prepare_streams()  # for the reader's notes
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=exit_after_parent, daemon=True).start()

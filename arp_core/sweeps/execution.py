@@ -1,7 +1,7 @@
 """Running a sweep's jobs, in this process or on an executor, until Ctrl-C."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from contextlib import closing, suppress
 from typing import Any, Protocol
 
@@ -14,12 +14,14 @@ from .stopping import StopSignal
 # On Windows before Python 3.14, Ctrl-C is noticed only when a wait has ended.
 _WAIT_SECONDS = 0.1
 _LOOK_SECONDS = 0.05
-# So long an interrupted sweep waits for rows that its workers were just finishing.
+# How long an interrupted sweep waits for rows that its workers were just finishing.
 _GRACE_SECONDS = 2.0
 
 # A job's row, or the reason why its fleet cannot be read.
 Outcome = SweepRow | FleetError
-Taker = Callable[[Job, Outcome], None]
+# Jobs come under keys, and each outcome is handed back with its job's key.
+Jobs = Mapping[object, Job]
+Taker = Callable[[object, Outcome], None]
 
 
 class Executor(Protocol):
@@ -28,9 +30,7 @@ class Executor(Protocol):
     def submit(self, work: Callable[..., Any], /, *arguments: Any) -> Any: ...
 
 
-def run_jobs(
-    jobs: Sequence[Job], time_limit: float, executor: Executor | None, take: Taker
-) -> None:
+def run_jobs(jobs: Jobs, time_limit: float, executor: Executor | None, take: Taker) -> None:
     """Hand each job's outcome to `take` as it ends.
 
     Ctrl-C ends the searches, which then give no row. It raises `KeyboardInterrupt` only once the
@@ -45,14 +45,12 @@ def run_jobs(
         raise KeyboardInterrupt
 
 
-def _run_here(
-    jobs: Sequence[Job], time_limit: float, take: Taker, interruption: Interruption
-) -> None:
-    for job in jobs:
+def _run_here(jobs: Jobs, time_limit: float, take: Taker, interruption: Interruption) -> None:
+    for key, job in jobs.items():
         outcome = _outcome(job, time_limit, lambda: interruption.has_come)
         if outcome is None:
             return
-        take(job, outcome)
+        take(key, outcome)
 
 
 def _outcome(job: Job, time_limit: float, is_stopped: Callable[[], bool]) -> Outcome | None:
@@ -81,26 +79,26 @@ class _Batch:
 
         self._take = take
         self._stop = StopSignal.fresh()
-        self._jobs_out: dict[Any, Job] = {}
+        self._jobs_out: dict[Any, object] = {}
         self._ended: SimpleQueue[Any] = SimpleQueue()
         self._failed: list[Any] = []
 
     def run(
-        self, jobs: Sequence[Job], time_limit: float, executor: Executor, interruption: Interruption
+        self, jobs: Jobs, time_limit: float, executor: Executor, interruption: Interruption
     ) -> None:
         try:
-            for job in jobs:
+            for key, job in jobs.items():
                 if interruption.has_come:
                     break
                 future = executor.submit(_outcome, job, time_limit, self._stop.is_given)
-                self._jobs_out[future] = job
+                self._jobs_out[future] = key
                 future.add_done_callback(self._ended.put)
                 self._take_ended(wait=0)
             while self._jobs_out and not interruption.has_come:
                 self._take_ended(wait=_WAIT_SECONDS)
         except BaseException:
-            # The first fault is the one to tell, though taking further rows may meet it again.
-            with suppress(FleetError, OSError):
+            # Saving the last rows may fail too, but the first error is the one to report.
+            with suppress(Exception):
                 self._call_off()
             raise
         self._call_off()
@@ -116,11 +114,11 @@ class _Batch:
             except Empty:
                 return
             wait = 0
-            job = self._jobs_out.pop(future)
+            key = self._jobs_out.pop(future)
             if future.cancelled() or future.exception():
                 self._failed.append(future)
             elif future.result() is not None:
-                self._take(job, future.result())
+                self._take(key, future.result())
 
     def _call_off(self) -> None:
         """End the jobs that are still out, and take the rows of those that had finished."""

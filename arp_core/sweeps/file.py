@@ -2,13 +2,17 @@
 
 import math
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from ..base.files import replace_file
+from ..order import distance
+from ..solver import greedy_order
+from .labels import Label, gist_of, label_of, may_stand_for
 from .reading import SavedTable, read_table
-from .rows import Job, Label, SweepRow, label_of
+from .rows import Job, SweepRow
 from .table import HEADER, line_of
 
 # A spreadsheet keeps 15 digits, and pandas may misread the last bit.
@@ -18,9 +22,8 @@ _Key = tuple[Label, str | None]
 
 
 class _Stamp(NamedTuple):
-    """What tells that a file has changed."""
+    """What tells that a file has changed. Its id does not, on every drive."""
 
-    inode: int
     size: int
     modified: int
 
@@ -34,7 +37,7 @@ class RowsFile:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._rows: dict[_Key, SweepRow] = {}
-        self._labels: set[Label] = set()
+        self._labels: dict[object, list[Label]] = {}  # by their gist
         self._unsaved: dict[_Key, SweepRow] = {}
         self._has_replaced_a_row = False
         self._table = SavedTable()
@@ -49,29 +52,47 @@ class RowsFile:
     def unsaved(self) -> list[SweepRow]:
         return list(self._unsaved.values())
 
-    def has_label(self, job: Job) -> bool:
-        return label_of(job) in self._labels
+    def labels_like(self, item: Job | SweepRow) -> list[Label]:
+        """Return the labels in the file that may be the item's, in its own spelling or another."""
+        own = label_of(item)
+        labels = self._labels.get(gist_of(own), ()) if self._labels else ()
+        return [label for label in labels if label == own or may_stand_for(label, item)]
 
-    def row_for(
-        self, item: Job | SweepRow, greedy_distance: Callable[[], float | None]
-    ) -> SweepRow | None:
-        """Return the row of the same label and numbers. One without a digest needs other proof."""
-        label = label_of(item)
+    def row_for(self, item: Job | SweepRow, label: Label | None = None) -> SweepRow | None:
+        """Return the row that has the item's numbers, under its own label or under `label`."""
+        label = label or label_of(item)
         if row := self._rows.get((label, item.digest)):
             return row
+        # Version 1.0 saved no digests, so its rows need other evidence.
         row = self._rows.get((label, None))
-        if row is None or row.seed is not None or row.fleet == item.digest:
+        if row is None or row.fleet == item.digest:
             return row
-        if row.n != item.n or row.greedy_distance is None:
-            return None
-        ours = greedy_distance()
-        if ours is None or not math.isclose(ours, row.greedy_distance, rel_tol=_SAME_DISTANCE):
-            return None
-        return row
+        is_same_recipe = label.seed is not None and label == label_of(item)
+        return row if is_same_recipe or _has_same_figures(row, item) else None
+
+    def restore_labels(self, items: Sequence[Job | SweepRow]) -> None:
+        """Relabel each row that is one item's under another spelling, and is no other item's."""
+        own_rows = [self.row_for(item) for item in items]
+        claimed = {_key(row): row for row in own_rows if row}
+        for item in (item for item, row in zip(items, own_rows, strict=True) if row is None):
+            for label in self.labels_like(item):
+                row = self.row_for(item, label)
+                if row and _key(row) not in claimed:
+                    respelled = replace(row, fleet=item.fleet, seed=item.seed, sigma=item.sigma)
+                    claimed[_key(row)] = respelled
+                    self._note_label(respelled)
+                    break
+        self._rows = _by_key(claimed.get(key, row) for key, row in self._rows.items())
+
+    def merge(self, rows: Sequence[SweepRow]) -> None:
+        """Take in rows that the file may already have, perhaps respelled by a spreadsheet."""
+        self.restore_labels(rows)
+        for row in rows:
+            self.take(row)
 
     def take(self, row: SweepRow) -> SweepRow:
         """Take a row in, unless its fleet has a better one. Return the one that is kept."""
-        if old := self.row_for(row, lambda: row.greedy_distance):
+        if old := self.row_for(row):
             if old == row or _merit(old) > _merit(row):
                 return old
             self._has_replaced_a_row = True
@@ -79,7 +100,7 @@ class RowsFile:
                 del self._rows[_key(old)]
                 self._unsaved.pop(_key(old), None)
         self._rows[_key(row)] = self._unsaved[_key(row)] = row
-        self._labels.add(label_of(row))
+        self._note_label(row)
         return row
 
     def refresh(self) -> None:
@@ -98,8 +119,7 @@ class RowsFile:
             self.take(row)
         self._unsaved, self._has_replaced_a_row = {}, False
         self._table, self._stamp = table, stamp
-        for row in ours:
-            self.take(row)
+        self.merge(ours)
 
     def save(self) -> None:
         """Append the unsaved rows where that is enough, and otherwise replace the file whole."""
@@ -109,12 +129,12 @@ class RowsFile:
         if self._stamp is None or self._stamp.size == 0:
             # An empty file stays the same file, for whoever made it and has it open.
             self._append(self._whole())
-        elif self._table.is_plain and not self._has_replaced_a_row:
+        elif self._table.can_append and not self._has_replaced_a_row:
             self._append(self._encoded(map(line_of, self._unsaved.values())))
         else:
             replace_file(self.path, self._whole())
             self._stamp = _stamp_of(self.path.stat())
-        self._table.is_plain, self._table.is_cut_short = True, False
+        self._table.can_append, self._table.is_cut_short = True, False
         self._unsaved, self._has_replaced_a_row = {}, False
 
     def remove(self) -> None:
@@ -122,6 +142,12 @@ class RowsFile:
         self.refresh()
         self.path.unlink(missing_ok=True)
         self._rows, self._unsaved = {}, {}
+
+    def _note_label(self, row: SweepRow) -> None:
+        label = label_of(row)
+        spellings = self._labels.setdefault(gist_of(label), [])
+        if label not in spellings:
+            spellings.append(label)
 
     def _append(self, content: bytes) -> None:
         with self.path.open("ab") as file:
@@ -143,8 +169,23 @@ def _key(row: SweepRow) -> _Key:
     return label_of(row), row.digest
 
 
+def _by_key(rows: Iterable[SweepRow]) -> dict[_Key, SweepRow]:
+    return {_key(row): row for row in rows}
+
+
+def _has_same_figures(row: SweepRow, item: Job | SweepRow) -> bool:
+    if row.n != item.n or row.greedy_distance is None:
+        return False
+    if isinstance(item, SweepRow):
+        ours = item.greedy_distance
+    else:
+        fleet = item.load()
+        ours = distance(fleet, greedy_order(fleet))
+    return ours is not None and math.isclose(ours, row.greedy_distance, rel_tol=_SAME_DISTANCE)
+
+
 def _stamp_of(status: os.stat_result) -> _Stamp:
-    return _Stamp(status.st_ino, status.st_size, status.st_mtime_ns)
+    return _Stamp(status.st_size, status.st_mtime_ns)
 
 
 def _merit(row: SweepRow) -> tuple[float, ...]:

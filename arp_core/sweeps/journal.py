@@ -1,24 +1,22 @@
-"""A sweep's hold on its file: which rows can be reused, and that no finished row is lost."""
+"""Where a sweep's rows are saved, so that none is lost and a later sweep can reuse them."""
 
-import errno
 import os
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from ..base.files import user_path
 from ..base.wording import counted
 from ..errors import FleetError, printable
-from ..order import distance
-from ..solver import greedy_order
 from .file import RowsFile
+from .labels import Label
 from .lock import BusyError, locked
 from .reading import ForeignTableError
 from .rows import Job, SweepRow
 from .table import HEADER, line_of
 
-# So long a sweep waits for a file that another program holds, when it has nothing else to do.
+# How long a sweep waits for a file that another program has open, when it has nothing else to do.
 PATIENCE_SECONDS = 10.0
 _RETRY_SECONDS = 0.1
 _FILE_FAULTS = (OSError, ForeignTableError)
@@ -27,9 +25,12 @@ _FILE_FAULTS = (OSError, ForeignTableError)
 class Journal:
     """Where a sweep's rows go. This one has no file, and so none to reuse."""
 
-    def has_label(self, job: Job) -> bool:
-        """Tell whether some row is called as the job is, whatever its numbers."""
-        return False
+    def labels_like(self, job: Job) -> Collection[Label]:
+        """Return the saved labels that may be the job's in some spelling, whatever the numbers."""
+        return ()
+
+    def restore_labels(self, jobs: Sequence[Job]) -> None:
+        """Give the saved rows of these `identified` jobs the spelling that the jobs have."""
 
     def row_for(self, job: Job) -> SweepRow | None:
         """Return the row of an `identified` job's very fleet, if there is one."""
@@ -66,26 +67,27 @@ class _FileJournal(Journal):
         self._is_behind = False
 
     def open(self) -> None:
-        path = self._file.path
-        if not os.access(path if path.exists() else path.parent, os.W_OK):
-            cause = errno.EACCES if path.parent.is_dir() else errno.ENOENT
-            raise OSError(cause, os.strerror(cause))
         self._patiently(self._file.refresh)
+        path = self._file.path
+        try:
+            path.open("ab").close()
+        except PermissionError:
+            # A file that another program has open will come free, but a read-only one will not.
+            if not os.access(path if path.exists() else path.parent, os.W_OK):
+                raise
         with suppress(*_FILE_FAULTS):
             self._spare.refresh()
-        for row in self._spare.rows:
-            self._file.take(row)
+        self._file.merge(self._spare.rows)
         self._patiently(self._save)
 
-    def has_label(self, job: Job) -> bool:
-        return self._file.has_label(job)
+    def labels_like(self, job: Job) -> Collection[Label]:
+        return self._file.labels_like(job)
+
+    def restore_labels(self, jobs: Sequence[Job]) -> None:
+        self._file.restore_labels(jobs)
 
     def row_for(self, job: Job) -> SweepRow | None:
-        def greedy_distance() -> float:
-            fleet = job.load()
-            return distance(fleet, greedy_order(fleet))
-
-        return self._file.row_for(job, greedy_distance)
+        return self._file.row_for(job)
 
     def add(self, row: SweepRow) -> SweepRow:
         kept = self._file.take(row)
@@ -151,11 +153,13 @@ def journal_at(
             journal = _opened(user_path(out), name, patience, held)
         try:
             yield journal
-        except KeyboardInterrupt as interruption:
+        except FleetError:
+            raise  # most likely the file's own fault, which has just been put into words
+        except BaseException as failure:
             try:
                 journal.flush(may_wait=False)
             except FleetError as error:
-                interruption.add_note(str(error))
+                failure.add_note(str(error))
             raise
         journal.flush()
 

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+_TRIES = 3
 # The system's lock does not tell one thread of a process from another.
 _holders: dict[Path, object] = {}
 
@@ -38,19 +39,26 @@ def locked(table: Path) -> Iterator[None]:
 
 
 def _acquire(path: Path) -> int:
-    while True:
-        descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
-        try:
-            _lock(descriptor)
-        except OSError as error:
-            if error.errno in (errno.EACCES, errno.EAGAIN):
-                os.close(descriptor)
-                raise BusyError from None
-        # The sweep before may have removed the file between our opening and our locking it.
+    """The sweep before may remove the file between our opening and our locking it."""
+    for _ in range(_TRIES):
+        descriptor = _open_and_lock(path)
         with suppress(FileNotFoundError):
             if os.path.samestat(os.fstat(descriptor), path.stat()):
                 return descriptor
         os.close(descriptor)
+    # This drive gives a file a new id at each look, so the ids tell nothing.
+    return _open_and_lock(path)
+
+
+def _open_and_lock(path: Path) -> int:
+    descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
+    try:
+        _lock(descriptor)
+    except OSError as error:
+        if error.errno in (errno.EACCES, errno.EAGAIN):
+            os.close(descriptor)
+            raise BusyError from None
+    return descriptor
 
 
 if sys.platform == "win32":

@@ -1,10 +1,12 @@
 """Reading a sweep's table back: as it was written, cut short, or saved by another program.
 
-A spreadsheet or pandas may quote cells, change the separator and the decimal mark, add a column
-of row numbers, write 6 as 6.0, round long numbers, and take the category 3-1 for a date.
+A spreadsheet or pandas may quote cells, change the encoding, the separator and the decimal mark,
+add a column of row numbers, write 6 as 6.0, round long numbers, and take the category 3-1 for a
+date.
 """
 
 import csv
+import json
 import re
 from codecs import BOM_UTF8
 from collections.abc import Callable, Mapping, Sequence
@@ -14,6 +16,7 @@ from typing import Any, BinaryIO, NamedTuple, get_args
 
 from ..estimator.index_number import Category, contest_category
 from ..formats.guard import unguarded
+from .labels import SPREADSHEET_DIGITS
 from .rows import SweepRow
 from .table import COLUMNS, HEADER
 
@@ -23,7 +26,6 @@ _UNNAMED = re.compile(r"(Unnamed: [\d.]+)?")
 _WHOLE_NUMBER = re.compile(r"(\d+)([.,]0*)?", re.ASCII)
 _DIGEST = re.compile("fleet-[0-9a-f]{16}")
 _SOME_DIGEST = "fleet-0123456789abcdef"
-_SPREADSHEET_DIGITS = 15
 _LARGEST_EXACT_FLOAT = 2**53 - 1
 
 
@@ -36,13 +38,13 @@ class SavedTable:
     """A file's rows, and how to add to them.
 
     Attributes:
-        is_plain: Whether the file is laid out as we write it, so that lines can be appended.
+        can_append: Whether the file is laid out as we write it, so that lines can be appended.
         is_cut_short: Whether the file ends, or is empty, before its header or a row is whole.
         mark: The byte order mark that it begins with, if any.
     """
 
     rows: list[SweepRow] = field(default_factory=list)
-    is_plain: bool = False
+    can_append: bool = False
     is_cut_short: bool = True
     mark: bytes = b""
     line_end: bytes = b"\n"
@@ -57,11 +59,17 @@ def read_table(file: BinaryIO) -> SavedTable:
     """Read a sweep's file. Raises `ForeignTableError` for any other, before reading much of it."""
     start = file.read(_LONGEST_HEADER)
     mark = BOM_UTF8 if start.startswith(BOM_UTF8) else b""
-    start = start.removeprefix(mark)
-    if HEADER.encode().startswith(start):
+    # This tells UTF-16 and UTF-32 in any text that begins with ASCII, with or without a mark.
+    encoding = json.detect_encoding(start)
+    is_wide = not encoding.startswith("utf-8")
+
+    def narrowed(data: bytes) -> bytes:
+        return data.decode(encoding, "replace").encode() if is_wide else data.removeprefix(mark)
+
+    if HEADER.encode().startswith(narrowed(start)):
         return SavedTable(mark=mark)
-    layout = _layout_of(_decoded(start.splitlines()[0]))
-    content = start + file.read()
+    layout = _layout_of(_decoded(narrowed(start).splitlines()[0]))
+    content = narrowed(start + file.read())
     header, *lines = content.splitlines()
     line_end = b"\r\n" if content.startswith(header + b"\r") else b"\n"
 
@@ -79,8 +87,8 @@ def read_table(file: BinaryIO) -> SavedTable:
             rows.append(_row_of(_cells_by_column(_decoded(line), layout)))
         except (ValueError, csv.Error):
             raise ForeignTableError(f"line {number} is not a sweep's row") from None
-    is_plain = header == HEADER.encode() and content.endswith(line_end)
-    return SavedTable(rows, is_plain, is_cut_short, mark, line_end)
+    can_append = header == HEADER.encode() and content.endswith(line_end) and not is_wide
+    return SavedTable(rows, can_append, is_cut_short, mark, line_end)
 
 
 def _decoded(line: bytes) -> str:
@@ -180,7 +188,7 @@ def _count(cell: str, *, is_from_spreadsheet: bool) -> int | None:
     count = int(Decimal(digits))  # `int` alone refuses more than 4,300 digits
     if decimals and count > _LARGEST_EXACT_FLOAT:
         return None
-    tail = digits[_SPREADSHEET_DIGITS:]
+    tail = digits[SPREADSHEET_DIGITS:]
     if is_from_spreadsheet and tail and not tail.strip("0"):
         return None
     return count

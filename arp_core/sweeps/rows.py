@@ -18,9 +18,6 @@ from ..search import DEFAULT_MEMORY, Search
 
 MAX_JOBS = 100_000
 
-# What a fleet is called in a table: its name, or its family, size, seed and sigma.
-Label = tuple[object, ...]
-
 
 @dataclass(frozen=True, repr=False)
 class SweepRow:
@@ -77,6 +74,7 @@ class Job(NamedTuple):
     """A fleet to solve. `load` makes it where it is solved, and so has to pickle.
 
     The size of a file's fleet, and any fleet's digest, are None until the fleet has been seen.
+    `is_file` tells that `fleet` is a path.
     """
 
     load: Callable[[], Fleet]
@@ -85,10 +83,7 @@ class Job(NamedTuple):
     seed: int | None = None
     sigma: float | None = None
     digest: str | None = None
-
-
-def label_of(item: Job | SweepRow) -> Label:
-    return (item.fleet,) if item.seed is None else (item.fleet, item.n, item.seed, item.sigma)
+    is_file: bool = False
 
 
 def digest_of(fleet: Fleet) -> str:

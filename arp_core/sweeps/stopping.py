@@ -32,7 +32,7 @@ class StopSignal:
 
     def is_given(self) -> bool:
         # Unlike `Path.exists`, this does not raise where a worker may not look.
-        return os.access(self.path, os.F_OK) or _is_cancelled_on_dask()
+        return os.path.exists(self.path) or _is_cancelled_on_dask()  # noqa: PTH110
 
 
 def _is_cancelled_on_dask() -> bool:

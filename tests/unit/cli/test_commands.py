@@ -236,6 +236,7 @@ def test_a_certificate_is_written_checked_and_opened(refuel, tmp_path):
     proof = tmp_path / "proof.json"
     printed = json.loads(refuel("solve", CLEAN_PATH, "--json", "--certificate", proof).out)
     text = proof.read_text(encoding="utf-8")
+    assert printed.pop("certificate_written") is True
     assert printed.items() <= json.loads(text).items()
     assert "relative 1e-40" in refuel("verify", proof).out
     assert json.loads(refuel("verify", "-", "--json", stdin=text).out)["confirmed"] is True

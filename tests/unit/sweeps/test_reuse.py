@@ -58,7 +58,7 @@ def test_a_file_whose_numbers_or_flags_have_changed_is_solved_again(refuel, out,
     refuel(*command)
     Path("a.csv").write_text(to_csv(TRIO))
     err = refuel(*command).err
-    assert ("already has 1 of the 2" in err, "1 name whose row" in err) == (True, True)
+    assert ("already has 1 of the 2" in err, "numbers of 1 fleet may" in err) == (True, True)
     assert [(row.fleet, row.n) for row in rows_of(out)[2:]] == [("a.csv", 3)]
     refuel(*command, "--fuel", "rate", "--rate", "fuel")
     swapped = [solve(Fleet.of(fleet.rate, fleet.fuel)).distance for fleet in (TRIO, PAIR)]
