@@ -8,7 +8,6 @@ for each slice in turn, so reports cannot pile up, and to stop it simply stops a
     operations.py   the list of what the page can ask for; a job is one run of an operation
     reading.py, solving.py, explaining.py, research.py, saving.py      the operations
     shapes.py, doubts.py        values that several operations send
-    opening.py, lesson.py       what the build computes, so that it shows before Python arrives
 
 The bridge holds no mathematics and no parsing. It may import any part of the core but `cli`,
 and no part of the core imports it.

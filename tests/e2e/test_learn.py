@@ -7,10 +7,10 @@ from math import factorial
 import pytest
 from playwright.sync_api import expect
 
-from arp_core.bridge.lesson import LARGE_FLEET
 from tests import oracles
 from tests.e2e.conftest import LAPTOP, PHONE
 from tests.e2e.test_layout import AXE, CLASHES, expect_in_sight
+from web.packaging.lesson import LARGE_FLEET
 
 PAIR = [(400, 2), (1680, 6)]
 FOUR = [(180, 1), (1560, 3), (5400, 6), (2300, 4)]

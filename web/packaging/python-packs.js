@@ -16,6 +16,8 @@ const NOT_FOR_THE_PAGE = [
   /^arp_core\/base\/(files|html)/,
   /^arp_core\/sweeps\/(?!__init__|rows|table)/,
 ];
+// What computes the opening answer and the lesson. It runs here, and is not sent to the page.
+const BUILD_TIME_CODE = ["opening.py", "lesson.py"];
 const IMPORT_STATEMENT = /^\s*(from \S+ )?import (\([^)]*\)|.*)/gm;
 
 /**
@@ -64,19 +66,21 @@ async function packLibraries(own) {
 /**
  * This Python starts from the first pack alone, so the build fails if the page could not start.
  * @param {Sources} own
+ * @param {Sources} buildTime
  * @param {Uint8Array} libraries
  * @returns {Promise<{first: Uint8Array, opening: unknown}>}
  */
-async function addOwnCode(own, libraries) {
+async function addOwnCode(own, buildTime, libraries) {
   const folder = mkdtempSync(join(tmpdir(), "first-pack-"));
   try {
     writeFileSync(join(folder, "first.zip"), libraries);
-    const pyodide = await startPacker({ "/own": own }, join(folder, "first.zip"));
+    const folders = { "/own": own, "/build/packaging": buildTime };
+    const pyodide = await startPacker(folders, join(folder, "first.zip"));
     pyodide.FS.writeFile("/first.zip", libraries);
     const first = pyodide.globals.get("add_own_code")("/first.zip", "/own").toJs();
     pyodide.FS.writeFile("/first.zip", first);
-    pyodide.runPython("sys.path.append('/first.zip'); import arp_core.bridge");
-    const opening = JSON.parse(pyodide.pyimport("arp_core.bridge.opening").opening_json());
+    pyodide.runPython("sys.path += ['/first.zip', '/build']; import arp_core.bridge");
+    const opening = JSON.parse(pyodide.pyimport("packaging.opening").opening_json());
     return { first, opening };
   } finally {
     rmSync(folder, { recursive: true });
@@ -112,5 +116,9 @@ export async function pythonPacks() {
   };
   const imports = Object.values(own).map((text) => text.match(IMPORT_STATEMENT));
   const [libraries, extras] = await unlessSameImports(imports, () => packLibraries(own));
-  return { ...(await unlessSameCode(own, () => addOwnCode(own, libraries))), extras };
+  const buildTime = Object.fromEntries(
+    BUILD_TIME_CODE.map((name) => [name, readFileSync(join(import.meta.dirname, name), "utf8")]),
+  );
+  const built = await unlessSameCode([own, buildTime], () => addOwnCode(own, buildTime, libraries));
+  return { ...built, extras };
 }

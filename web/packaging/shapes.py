@@ -9,9 +9,10 @@ from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
-from arp_core.bridge.opening import Opening
 from arp_core.bridge.operations import OPERATIONS
 from arp_core.bridge.protocol import Reply, Request
+
+from .opening import Opening
 
 TARGET = Path(__file__).parent.parent / "src" / "python" / "shapes.d.ts"
 _HEADER = "// Derived from arp_core.bridge by `python -m web.packaging.shapes`. Do not edit.\n"

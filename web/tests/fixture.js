@@ -16,7 +16,7 @@ from arp_core.bridge import start
 bridge = start()
 for line in sys.stdin:
     print(bridge.handle(line), flush=True)`;
-const OPENING = "from arp_core.bridge.opening import opening_json; print(opening_json())";
+const OPENING = "from web.packaging.opening import opening_json; print(opening_json())";
 
 export const opening = JSON.parse(execFileSync("python", ["-c", OPENING], { cwd }));
 export const HARD = { family: "partition", n: 400 };

@@ -2,9 +2,8 @@ import json
 
 import pytest
 
-from arp_core import generate, read_fleet, solve
+from arp_core import generate, solve
 from arp_core.bridge import explaining, session, solving
-from arp_core.bridge.opening import opening_json
 from tests.unit.bridge.page import JobFailedError, Page
 from web.packaging import shapes
 
@@ -157,11 +156,3 @@ def test_an_experiment_is_the_librarys_sweep(page):
     ]
     lines = "".join(trial["csv"] for trial in trials).splitlines()
     assert [line.split(",")[1] for line in lines] == ["n", "6", "6", "9", "9"]
-
-
-def test_the_opening_answer_is_its_fleets_and_the_same_in_every_build():
-    opening = json.loads(opening_json())
-    result = solve(read_fleet(opening["fleet"]["link"]))
-    assert opening["report"]["order"] == opening["flight"]["track"]["rows"] == list(result.order)
-    assert opening["report"]["answer"]["count"] == str(result.count)
-    assert opening == json.loads(opening_json())

@@ -18,7 +18,7 @@ export function gapChart(trace) {
     marginRight: 2 * em,
     marginBottom: 3.8 * em,
     x: bottomAxis("Seconds of search", { high, length: width - 6 * em, em }),
-    y: powerScale("Gap ÷ distance (log scale)", lowest, Math.max(...powers), 5),
+    y: powerScale("Possible gain ÷ distance (log scale)", lowest, Math.max(...powers), 5),
     marks: [
       Plot.line(trace, {
         x: "seconds",

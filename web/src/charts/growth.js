@@ -20,7 +20,7 @@ export function growthChart(points, n, inflection) {
     const key = legend(
       Plot,
       [
-        ["the count", BLUE],
+        ["worth checking", BLUE],
         ["the paper’s bound", AMBER],
         ["worst case", GREY],
       ],
@@ -44,7 +44,7 @@ export function growthChart(points, n, inflection) {
       marginLeft,
       marginRight: 2 * em,
       marginBottom: key.marginBottom,
-      x: bottomAxis("First k planes of the fleet", axis),
+      x: bottomAxis("Planes, from the top of the table", axis),
       y: powerScale("Number of orders (log scale)", 0, highest, 6),
       marks: [
         key.marks,
@@ -62,7 +62,7 @@ export function growthChart(points, n, inflection) {
         Plot.dot(ofKind("at least"), { ...count, symbol: "triangle", stroke: BLUE, fill: PAPER }),
         Plot.text(marked, {
           x: (k) => k,
-          text: (k) => `N = ${whole(k)}`,
+          text: (k) => `inflection point: ${whole(k)}`,
           frameAnchor: "top",
           textAnchor: isLate ? "end" : "start",
           dx: isLate ? -6 : 6,
@@ -77,10 +77,10 @@ export function growthChart(points, n, inflection) {
 }
 
 /**
- * The same count against all orders, with one size picked out.
+ * The same count against all orders, up to a chosen size.
  * @param {FleetSize[]} sizes
  * @param {FleetSize} chosen
- * @param {number} inflection
+ * @param {number | null} inflection once it has been told; the rest of the count comes with it
  * @returns {import("./Chart.jsx").Drawing}
  */
 export function lessonGrowthChart(sizes, chosen, inflection) {
@@ -88,6 +88,9 @@ export function lessonGrowthChart(sizes, chosen, inflection) {
     const n = sizes.length;
     const highest = 2 * sizes[n - 1].count.log10;
     const reached = sizes.slice(0, chosen.k);
+    const known = inflection ? sizes : reached;
+    const marked = inflection ? [inflection] : [];
+    const isLate = known.length > 0.6 * n;
     const count = { x: "k", y: (/** @type {FleetSize} */ size) => size.count.log10 };
     const all = { x: "k", y: (/** @type {FleetSize} */ size) => size.all_orders.log10 };
     const lastInView = sizes.filter((size) => all.y(size) <= highest).slice(-1);
@@ -100,23 +103,27 @@ export function lessonGrowthChart(sizes, chosen, inflection) {
       x: bottomAxis("Planes", { high: n, length: width - 4.6 * em, em, isWhole: true }),
       y: powerScale("Orders (log scale)", 0, highest, 4),
       marks: [
-        Plot.ruleX([inflection], { stroke: GREY, strokeDasharray: "4 4" }),
-        Plot.text([inflection], {
+        Plot.ruleX(marked, { stroke: GREY, strokeDasharray: "4 4" }),
+        Plot.text(marked, {
           x: (k) => k,
-          text: () => "2m",
+          text: (k) => `${k} planes`,
           frameAnchor: "bottom",
-          dx: 1.2 * em,
+          textAnchor: "start",
+          dx: 6,
           dy: -4,
         }),
         Plot.line(sizes, { ...all, stroke: GREY, strokeWidth: 2, clip: true }),
-        Plot.text(lastInView, { ...all, ...label, text: () => "all", dx: -8, fill: GREY }),
-        Plot.line(sizes, { ...count, stroke: BLUE, strokeOpacity: 0.3, strokeWidth: 2 }),
+        Plot.text(lastInView, { ...all, ...label, text: () => "all orders", dx: -8, fill: GREY }),
+        Plot.line(known, { ...count, stroke: BLUE, strokeOpacity: 0.3, strokeWidth: 2 }),
         Plot.line(reached, { ...count, stroke: BLUE, strokeWidth: 3 }),
-        Plot.text(sizes.slice(-1), {
+        Plot.text(known.slice(-1), {
           ...count,
           ...label,
           text: () => "worth checking",
+          textAnchor: isLate ? "end" : "start",
+          dx: isLate ? 0 : 0.6 * em,
           dy: -1.2 * em,
+          stroke: PAPER,
           fill: BLUE,
         }),
         Plot.dot([chosen], { ...count, r: 5, fill: BLUE, stroke: PAPER }),

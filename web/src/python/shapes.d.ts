@@ -53,6 +53,8 @@ export type Answer = {
 
 export type Attempt = [track: Track, lead: number];
 
+export type Bout = [carried: Array<number>, load: number, factors: Array<number>, winner: number];
+
 export type Checking = {
   share: number;
   finding: Finding | null;
@@ -127,6 +129,7 @@ export type Finding = [confirmed: boolean, message: string];
 export type FleetSize = {
   k: number;
   count: Count;
+  growth: number;
   all_orders: Figure;
 };
 
@@ -176,6 +179,7 @@ export type Lesson = {
   greedy: GreedyStep;
   tree: TreeStep;
   growth: GrowthStep;
+  your_turn: string;
 };
 
 export type LessonPlane = {
@@ -212,12 +216,17 @@ export type LoadedFleet = {
   is_certificate: boolean;
 };
 
-export type Meeting = [load: number, factors: Array<number>, distances: Array<number>];
+export type Meeting = {
+  load: number;
+  near_rate: number;
+  stakes: Array<Stake>;
+};
 
 export type NeighboursStep = {
   planes: Array<LessonPlane>;
   chart: Crossings;
   meetings: Array<Meeting>;
+  worked_load: number;
 };
 
 export type Opening = {
@@ -226,6 +235,14 @@ export type Opening = {
   flight: Flight;
   lesson: Lesson;
   views: Array<"flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn">;
+};
+
+export type PairTest = {
+  order: Array<number>;
+  farther: number;
+  nearer: number;
+  bouts: Array<Bout>;
+  is_cut: boolean;
 };
 
 export type PaperRow = {
@@ -308,6 +325,14 @@ export type Shown = {
 
 export type Slip = [loss: number, share: number, first: Parting, reason: Duel];
 
+export type Stake = {
+  near_leg: number;
+  far_leg: number;
+  gain: number;
+  far_rate: number;
+  factor: number;
+};
+
 export type Step = {
   parent: number | null;
   row: number;
@@ -363,6 +388,8 @@ export type Tree = {
 
 export type TreeStep = {
   planes: Array<LessonPlane>;
+  worked: PairTest;
+  exercise: PairTest;
   tree: Tree;
   all_orders: Figure;
   count: number;

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { LegBars } from "../../charts/LegBars.jsx";
 import { rounded } from "../../ui/format.js";
 import { distanceOf, withUnit } from "../watch/scene.js";
-import { kilometres, namesOf, Outcome, Picture, Step, Swaps, UNIT } from "./parts.jsx";
+import { kilometres, Lineup, namesOf, Outcome, Picture, Step, UNIT, useTelling } from "./parts.jsx";
 
 /** @param {import("../../python/shapes.js").GreedyStep} props */
 export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
@@ -13,6 +13,7 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
   const [track, lead] = attemptOf(order);
   const [greedyTrack] = attemptOf(greedy);
   const [bestTrack] = attemptOf(best);
+  const telling = useTelling(track === bestTrack);
   const [nearest, second, farthest] = greedy;
   const factorOf = (/** @type {number} */ row) => rounded(numbers.first_factors[row], 3);
   const margin = withUnit(rounded(Math.abs(lead), 2), UNIT);
@@ -22,25 +23,30 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
   ];
   return (
     <Step
+      telling={telling}
       intro={
         <>
           <p>
-            The <i>greedy</i> follows that rule from the far end, and gives each place to the
-            greatest factor left. At load 0 that is {plane(farthest)}’s: {factorOf(farthest)},
-            against {factorOf(second)} and {factorOf(nearest)}.
+            The <i>greedy</i> order fills the places from the far end. It gives each to the plane
+            with the greatest factor, <span class="symbol">fuel ÷ (rate × (rate + load))</span>, of
+            those that are left.
+          </p>
+          <p>
+            The farthest place has load 0. There {plane(farthest)} has {factorOf(farthest)}, against{" "}
+            {factorOf(second)} and {factorOf(nearest)}.
           </p>
           <p class="task">Can you beat it? It takes two swaps.</p>
         </>
       }
-      moral={
-        <>
-          <b>The rule sees only one swap ahead.</b> Flying farthest, {plane(farthest)} must be fed
+      conclusion={
+        <p>
+          <b>The factor sees only one swap ahead.</b> Flying farthest, {plane(farthest)} must be fed
           all the way. Sent home first it loses {kilometres(numbers.own_loss)} of its own leg, but
           the others gain {kilometres(numbers.others_gain)}. No single swap shows that.
-        </>
+        </p>
       }
     >
-      <Swaps planes={planes} order={order} onChange={setOrder} />
+      <Lineup planes={planes} order={order} onChange={setOrder} />
       <Picture
         label={bars.map(({ title }) => title).join(". ")}
         draw={(size) => (

@@ -1,46 +1,59 @@
 import { useState } from "preact/hooks";
 import { Chart } from "../../charts/Chart.jsx";
 import { lessonGrowthChart } from "../../charts/growth.js";
-import { countText, planes, rounded, scientific } from "../../ui/format.js";
-import { Q } from "../../ui/parts.jsx";
-import { Outcome, Slider, Step } from "./parts.jsx";
+import { countText, ordinal, rounded, scientific } from "../../ui/format.js";
+import { Outcome, Slider, Step, useTelling } from "./parts.jsx";
 
 /** @param {import("../../python/shapes.js").GrowthStep} props */
 export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
   const [n, setN] = useState(m);
   const size = sizes[n - 1];
+  const telling = useTelling(n > inflection_point);
   return (
     <Step
+      telling={telling}
       intro={
         <>
           <p>
-            In a large fleet the load soon grows heavy. In this one, past load{" "}
-            {rounded(last_crossing)} the plane with the longer range on its own wins every pair. So
-            only the few farthest places are open, and the others follow.
+            Planes join this fleet one by one, each larger than the last. With every plane there are
+            many times more orders. Must the search check many times more, too?
           </p>
-          <p class="task">Add planes, and watch the count slow down.</p>
+          <p class="task">
+            Go past {inflection_point} planes. By how much does each one multiply the two counts?
+          </p>
         </>
       }
-      moral={
+      conclusion={
         <>
-          <b>The estimator reads this off before any search.</b> Here the longest range wins from
-          place <i>m</i> = {m} on, counted from the far end. So it expects <Q /> to grow slowly past
-          2<i>m</i> = {inflection_point} planes. With a large <i>m</i> a fleet can stay hard.
+          <p>
+            <b>After a burst, each plane multiplies the orders worth checking by less and less.</b>{" "}
+            In this fleet, past load {rounded(last_crossing)}, the plane that gets farther alone
+            wins every pair. From the {ordinal(m)} farthest place on, the load is always that heavy,
+            so only the few farthest places are open.
+          </p>
+          <p>
+            The page works out such a place before any search, and calls it the <i>index number</i>:
+            here{" "}
+            <span class="symbol">
+              <i>m</i> = {m}
+            </span>
+            . It expects slow growth past twice as many planes, {inflection_point}. With a large
+            index number, a fleet can stay hard.
+          </p>
         </>
       }
     >
       <Chart
-        description={`The number of all orders keeps soaring. The count of those worth checking grows slowly past ${inflection_point} planes.`}
-        draw={lessonGrowthChart(sizes, size, inflection_point)}
-        inputs={[size]}
+        description="All orders, and those worth checking, against the number of planes. The slider reads them out."
+        draw={lessonGrowthChart(sizes, size, telling.isTold ? inflection_point : null)}
+        inputs={[size, telling.isTold]}
       />
       <Slider label="Planes" min={2} max={sizes.length} value={n} onChange={setN} />
       <Outcome>
-        {planes(n)} have {scientific(size.all_orders.text)} orders, but only{" "}
-        <b>
-          <Q /> = {countText(size.count)}
-        </b>{" "}
-        to check.
+        The {ordinal(n)} plane multiplies all orders <b>by {n}</b>, to{" "}
+        {scientific(size.all_orders.text)}.<br />
+        It multiplies those worth checking <b>by {rounded(size.growth, 3)}</b>, to{" "}
+        {countText(size.count)}.
       </Outcome>
     </Step>
   );

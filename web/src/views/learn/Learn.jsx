@@ -1,7 +1,7 @@
-// The lesson. Its numbers come from arp_core/bridge/lesson.py, by way of the build.
+// The lesson. Its numbers come from web/packaging/lesson.py, by way of the build.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { mode, opening } from "../../state/page.js";
+import { mode, opening, visit } from "../../state/page.js";
 import { GreedyStep } from "./GreedyStep.jsx";
 import { GrowthStep } from "./GrowthStep.jsx";
 import { NeighboursStep } from "./NeighboursStep.jsx";
@@ -48,7 +48,7 @@ export function Learn() {
           <button
             type="button"
             class="primary"
-            onClick={() => (isLast ? mode.send({ type: "guess" }) : turnTo(step + 1))}
+            onClick={() => (isLast ? takeYourTurn() : turnTo(step + 1))}
           >
             {isLast ? "Your turn" : "Next"}
           </button>
@@ -56,6 +56,16 @@ export function Learn() {
       </section>
     </div>
   );
+}
+
+/** Opens a fleet to guess, as a link: so the browser's Back returns to the student's own. */
+function takeYourTurn() {
+  const link = lesson.your_turn + (mode.isEmbedded.peek() ? "&embed=1" : "");
+  visit.address.flush();
+  // Until Python has arrived the address does not follow the view, and may still be this link.
+  if (location.hash === link) mode.send({ type: "guess" });
+  else location.hash = link;
+  scrollTo(0, 0);
 }
 
 /**

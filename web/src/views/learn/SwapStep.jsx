@@ -5,7 +5,7 @@ import { isCalm } from "../../ui/hooks.js";
 import { FlightPicture } from "../watch/FlightPicture.jsx";
 import { usePlayback } from "../watch/playback.js";
 import { distanceOf } from "../watch/scene.js";
-import { kilometres, namesOf, Outcome, Picture, Step, Swaps, UNIT } from "./parts.jsx";
+import { kilometres, Lineup, namesOf, Outcome, Picture, Step, UNIT, useTelling } from "./parts.jsx";
 
 const FLIGHT_MS = 4000;
 
@@ -14,6 +14,7 @@ export function SwapStep({ planes, flights, gain }) {
   const { nameOf, plane } = namesOf(planes);
   const [shorter, longer] = flights;
   const [flight, setFlight] = useState(shorter);
+  const telling = useTelling(flight === longer);
   const share = useSignal(0);
   const { play, stop } = usePlayback(share, FLIGHT_MS);
   useEffect(() => {
@@ -25,9 +26,11 @@ export function SwapStep({ planes, flights, gain }) {
   const [big, small] = longer.track.rows;
   const [firstLeg, secondLeg] = flight.legs.map(kilometres);
   const reached = kilometres(distanceOf(flight.track));
-  const scene = { flight, rivals: [], nameOf, title: `The flight reaches ${reached}`, unit: UNIT };
+  const title = `The flight reaches ${reached}`;
+  const scene = { flight, rivals: [], nameOf, title, unit: UNIT, fuelUnit: "L" };
   return (
     <Step
+      telling={telling}
       intro={
         <>
           <p>
@@ -35,19 +38,19 @@ export function SwapStep({ planes, flights, gain }) {
             own <i>rate</i>, in litres per km. One plane at a time feeds them all, until it runs dry
             and drops out. How far can the last one get?
           </p>
-          <p class="task">Swap the two planes.</p>
+          <p class="task">Does the order matter? Swap the two planes.</p>
         </>
       }
-      moral={
-        <>
-          The same fuel goes {kilometres(gain)} farther in the right order. Alone, {plane(big)}{" "}
-          flies {kilometres(planes[big].solo_range)} and {plane(small)} only{" "}
+      conclusion={
+        <p>
+          <b>The same fuel goes {kilometres(gain)} farther in the right order.</b> Alone,{" "}
+          {plane(big)} flies {kilometres(planes[big].solo_range)} and {plane(small)} only{" "}
           {kilometres(planes[small].solo_range)}. Yet {nameOf(small)} should be the last: it is
           cheap to feed on the way.
-        </>
+        </p>
       }
     >
-      <Swaps
+      <Lineup
         planes={planes}
         order={flight.track.rows}
         onChange={() => setFlight(flight === shorter ? longer : shorter)}

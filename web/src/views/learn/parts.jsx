@@ -1,5 +1,6 @@
 // What the lesson's steps are made of.
 
+import { useState } from "preact/hooks";
 import { rounded } from "../../ui/format.js";
 import { useSize } from "../../ui/hooks.js";
 import { Plane, pointing } from "../../ui/Plane.jsx";
@@ -26,15 +27,43 @@ export function namesOf(planes) {
 }
 
 /**
- * A step: what to know, something to touch, and what to take away.
- * @param {{intro: ComponentChildren, children: ComponentChildren, moral: ComponentChildren}} props
+ * A step's conclusion is told once its task has been done, or on request, and then stays.
+ * @param {boolean} isDone
  */
-export function Step({ intro, children, moral }) {
+export function useTelling(isDone) {
+  const [wasTold, setTold] = useState(false);
+  if (isDone && !wasTold) setTold(true);
+  return { isTold: isDone || wasTold, tell: () => setTold(true) };
+}
+
+/**
+ * A step: what to know, something to touch, and then what to take away.
+ * @param {object} props
+ * @param {ComponentChildren} props.intro
+ * @param {ComponentChildren} props.children
+ * @param {ComponentChildren} props.conclusion
+ * @param {ReturnType<typeof useTelling>} props.telling
+ */
+export function Step({ intro, children, conclusion, telling: { isTold, tell } }) {
   return (
     <>
       <div class="intro">{intro}</div>
       <div class="bench">{children}</div>
-      <p class="moral">{moral}</p>
+      {/* It takes the focus when its button goes. */}
+      <div class="ending" tabIndex={-1}>
+        <div aria-live="polite">
+          {isTold && (
+            <div class="conclusion" data-testid="conclusion">
+              {conclusion}
+            </div>
+          )}
+        </div>
+        {!isTold && (
+          <button type="button" data-testid="show-conclusion" onClick={tell}>
+            Show the conclusion
+          </button>
+        )}
+      </div>
     </>
   );
 }
@@ -84,14 +113,14 @@ export function Slider({ label, onChange, ...range }) {
 }
 
 /**
- * An order, with a button between each two neighbours that swaps them.
- * @param {{planes: LessonPlane[], order: number[], onChange: (order: number[]) => void}} props
+ * An order. If it can change, a button between each two neighbours swaps them.
+ * @param {{planes: LessonPlane[], order: number[], onChange?: (order: number[]) => void}} props
  */
-export function Swaps({ planes, order, onChange }) {
+export function Lineup({ planes, order, onChange }) {
   const { nameOf, plane } = namesOf(planes);
   /** @param {number} place */
   function swap(place) {
-    onChange(order.toSpliced(place, 2, order[place + 1], order[place]));
+    onChange?.(order.toSpliced(place, 2, order[place + 1], order[place]));
   }
   return (
     <div class="swaps">
@@ -104,7 +133,7 @@ export function Swaps({ planes, order, onChange }) {
             <span class="aside">fuel {rounded(planes[row].fuel)}</span>
             <span class="aside">rate {rounded(planes[row].rate)}</span>
           </p>,
-          place + 1 < order.length && (
+          onChange && place + 1 < order.length && (
             <button
               type="button"
               key={`swap ${place}`}

@@ -20,7 +20,8 @@ import { roomForTanks, Tanks } from "./Tanks.jsx";
 /**
  * @typedef {Frame & {
  *   flight: Flight,
- *   moment: {at: number, position: number},
+ *   moment: ReturnType<typeof momentOf>,
+ *   fuelUnit?: string,
  *   x: (distance: number) => number,
  *   reached: string,
  *   isGhost: boolean,
@@ -45,7 +46,7 @@ export function momentOf(track, share) {
   const ahead = track.ends.findIndex((end) => end > position);
   const at = ahead < 0 ? track.ends.length - 1 : ahead;
   // A sampled track has gaps between its legs.
-  return { at, position: Math.max(position, track.starts[at]) };
+  return { at, share, position: Math.max(position, track.starts[at]) };
 }
 
 /**
@@ -61,7 +62,7 @@ export function momentOf(track, share) {
  */
 export function FlightPicture(props) {
   const { scene, share, alternatives = [], isGhost = false, onScrub, width, height, em } = props;
-  const { flight, rivals, nameOf, unit } = scene;
+  const { flight, rivals, nameOf, unit, fuelUnit } = scene;
   const hasTanks = flight.track.n <= MOST_TANKS;
   const isWide = width > WIDE * em;
   const labelOf = labelsFor(flight.track.rows.slice(-MOST_TANKS), nameOf, isWide ? 18 : 10);
@@ -99,7 +100,7 @@ export function FlightPicture(props) {
     >
       {!isGhost && <DistanceAxis {...{ x, farthest, unit, width, em }} y={axisAt} />}
       <Sky
-        {...{ ...frame, flight, x, reached, isGhost }}
+        {...{ ...frame, flight, x, reached, fuelUnit, isGhost }}
         moment={momentOf(flight.track, share)}
         height={skyHeight}
       />

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { SaveSvg } from "../../charts/SaveSvg.jsx";
 import { mode } from "../../state/page.js";
@@ -10,17 +10,19 @@ import { Plan } from "./Plan.jsx";
 import { usePlayback } from "./playback.js";
 import { flownBy, sceneOf, withUnit } from "./scene.js";
 
+/** @import {Signal} from "@preact/signals" */
 /** @import {Study} from "../../state/study.js" */
 /** @import {Scene} from "./scene.js" */
 
 const FLIGHT_MS = 10_000;
 const SCRUB_STEPS = 200;
 
-/** The share of the flight that has been flown. */
-const share = signal(0);
+/** @type {WeakMap<Study, Signal<number>>} the share of each fleet's flight that has been flown */
+const shares = new WeakMap();
 
 /** @param {{study: Study | null}} props */
 export function FlightView({ study }) {
+  const share = useShare(study);
   const { isPlaying, play, stop } = usePlayback(share, FLIGHT_MS);
   const { ref, ...size } = useSize();
   const isHidden = mode.isHidden.value;
@@ -77,6 +79,18 @@ export function FlightView({ study }) {
   );
 }
 
+/**
+ * A flight's position outlasts a visit to another view, but not its fleet.
+ * @param {Study | null} study
+ */
+function useShare(study) {
+  const withoutFleet = useSignal(0);
+  if (!study) return withoutFleet;
+  const share = shares.get(study) ?? signal(0);
+  shares.set(study, share);
+  return share;
+}
+
 /** @param {{study: Study | null}} props */
 function OrderChoice({ study }) {
   /** @param {string} which */
@@ -113,7 +127,7 @@ function useLastScene(scene, isHidden) {
  * @param {Scene} scene
  * @param {number} flown the share of the flight
  */
-function captionOf({ flight, nameOf, unit }, flown) {
+function captionOf({ flight, nameOf, unit, fuelUnit }, flown) {
   const { n, rows, places, ends } = flight.track;
   const { at } = momentOf(flight.track, flown);
   const name = shortened(nameOf(rows[at]), 12);
@@ -122,7 +136,8 @@ function captionOf({ flight, nameOf, unit }, flown) {
   const burning = rounded(flight.burning[at], 4);
   if (flying > 1) {
     const all = flying > 2 ? `all ${whole(flying)}` : "both";
-    return `${name} feeds ${all}: leg = fuel ${fuel} ÷ total rate ${burning}.`;
+    const passed = withUnit(rounded(flight.handed_over[at], 3), fuelUnit);
+    return `${name} feeds ${all}: leg = fuel ${fuel} ÷ total rate ${burning}. It passes on ${passed}.`;
   }
   if (flown < 1) return `${name} flies on alone: leg = fuel ${fuel} ÷ rate ${burning}.`;
   return `${name} runs dry at ${withUnit(rounded(ends[at]), unit)}, the last of ${planes(n)}.`;

@@ -7,6 +7,7 @@ import { FAINT, GREY, powersUpTo } from "../../charts/style.js";
 import { whole } from "../../ui/format.js";
 import { colourOf, PlaneMark, pointing } from "../../ui/Plane.jsx";
 import { Airplane } from "./Airplane.jsx";
+import { Hose } from "./Hose.jsx";
 
 /** @import {Flight} from "../../python/shapes.js" */
 /** @import {Frame, Sky} from "./FlightPicture.jsx" */
@@ -85,15 +86,12 @@ export function LogFlight({ flight, moment, x, labelOf, reached, isGhost, width,
           </text>
         </>
       )}
-      <line
-        x1={here}
-        x2={here}
-        y1={heights[moment.at]}
-        y2={bottom}
-        stroke={colourOf(rows[moment.at])}
-        stroke-width={3}
-        stroke-linecap="round"
-        stroke-dasharray="0.1 6"
+      <Hose
+        x={here}
+        from={heights[moment.at]}
+        to={bottom}
+        colour={colourOf(rows[moment.at])}
+        share={moment.share}
       />
       {[moment.at, last].map((at, key) => (
         <Airplane key={key} x={here} y={heights[at]} size={1.4 * em} colour={colourOf(rows[at])} />

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { rounded, whole } from "../../ui/format.js";
+import { rounded, scientific, whole } from "../../ui/format.js";
 import { useJob } from "../../ui/hooks.js";
 import { LongTable } from "../../ui/LongTable.jsx";
 import { PlaneBadge, pointing } from "../../ui/Plane.jsx";
@@ -43,7 +43,7 @@ export function Plan({ study }) {
           label="The plan’s legs"
           kind="plan"
           length={n}
-          head={<Heads titles={["Place", "Plane", "Leg", "Drops out at", "Hands over"]} />}
+          head={<Heads titles={["Place", "Plane", "Leg", "Drops out at", "Fuel passed on"]} />}
           cells={(place) => (
             <>
               <td>{whole(place + 1)}</td>
@@ -54,7 +54,7 @@ export function Plan({ study }) {
                 </div>
               </th>
               {[plan.legs, plan.track.ends, plan.handed_over].map((column, at) => (
-                <td key={at} title={String(column[place])}>
+                <td key={at} title={scientific(String(column[place]))}>
                   {rounded(column[place], 4)}
                 </td>
               ))}

@@ -9,12 +9,15 @@ import { GREY, INK } from "../../charts/style.js";
 import { rounded } from "../../ui/format.js";
 import { colourOf, pointing } from "../../ui/Plane.jsx";
 import { Airplane } from "./Airplane.jsx";
+import { Hose } from "./Hose.jsx";
+import { withUnit } from "./scene.js";
 
 /** @import {Flight} from "../../python/shapes.js" */
 /** @import {Frame, Sky} from "./FlightPicture.jsx" */
 
 // Sizes in ems.
 const TALLEST_LANE = 5;
+const LANE_WITH_METER = 2.1;
 const LAST_SUM_HEIGHT = 1.1;
 const WIDE_TANK = 6;
 const AIRPLANE_ROOM = 1.4;
@@ -48,20 +51,13 @@ export function Tanks(sky) {
   const inTableOrder = rows.toSorted((one, other) => one - other);
   return (
     <>
-      {moment.at < n - 1 && (
-        <line
-          class="hose"
-          x1={here}
-          x2={here}
-          y1={y(moment.at)}
-          y2={y(n - 1)}
-          stroke={colourOf(rows[moment.at])}
-          stroke-width={3}
-          stroke-linecap="round"
-          stroke-dasharray="0.1 6"
-          stroke-dashoffset={-here}
-        />
-      )}
+      <Hose
+        x={here}
+        from={y(moment.at)}
+        to={y(n - 1)}
+        colour={colourOf(rows[moment.at])}
+        share={moment.share}
+      />
       {/* The elements keep their order, so that a lane that changes its place glides there. */}
       {inTableOrder.map((row) => (
         <g
@@ -74,8 +70,49 @@ export function Tanks(sky) {
           <Lane sky={sky} place={rows.indexOf(row)} size={size} lane={lane} />
         </g>
       ))}
+      {moment.at < n - 1 && lane >= LANE_WITH_METER * em && !sky.isGhost && (
+        <Meter sky={sky} y={y(moment.at + 0.5)} />
+      )}
     </>
   );
+}
+
+/**
+ * The fuel that the feeder has passed to the others so far, beside the hose and between two lanes.
+ * @param {{sky: Sky, y: number}} props
+ */
+function Meter({ sky: { flight, moment, x, fuelUnit, width, em }, y }) {
+  const total = flight.handed_over[moment.at];
+  const passed = total * spentOf(flight, moment.at, moment.position);
+  const inAll = withUnit(rounded(total, 3), fuelUnit);
+  const text = `fuel passed on: ${rounded(passed, 3)} of ${inAll}`;
+  const here = x(moment.position);
+  const room = AIRPLANE_ROOM * em + textWidth(text, em, 600);
+  const side = here + room <= width ? 1 : -1;
+  if (here + side * room < 0) return null;
+  return (
+    <text
+      class="meter"
+      x={here + side * AIRPLANE_ROOM * em}
+      y={y + 0.35 * em}
+      text-anchor={side > 0 ? "start" : "end"}
+      font-weight={600}
+      fill={colourOf(flight.track.rows[moment.at])}
+    >
+      {text}
+    </text>
+  );
+}
+
+/**
+ * The share of a plane's tank that is gone when the fleet is at a position.
+ * @param {Flight} flight
+ * @param {number} place
+ * @param {number} position
+ */
+function spentOf({ track: { starts, ends } }, place, position) {
+  const spent = (position - starts[place]) / (ends[place] - starts[place] || 1);
+  return Math.min(1, Math.max(0, spent));
 }
 
 /** @param {{sky: Sky, place: number, size: number, lane: number}} props */
@@ -146,12 +183,11 @@ function Lane({ sky, place, size, lane }) {
  * @param {{sky: Sky, place: number, type: number}} props
  */
 function Tank({ sky: { flight, moment, x, isWide, em }, place, type }) {
-  const { rows, starts, ends } = flight.track;
+  const { rows } = flight.track;
   const gaugesEnd = x(0) - AIRPLANE_ROOM * em;
   const longest = isWide ? WIDE_TANK * em : gaugesEnd;
   const length = Math.max(1, (longest * flight.fuel[place]) / (Math.max(...flight.fuel) || 1));
-  const spent = (moment.position - starts[place]) / (ends[place] - starts[place] || 1);
-  const level = 1 - Math.min(1, Math.max(0, spent));
+  const level = 1 - spentOf(flight, place, moment.position);
   const box = isWide
     ? { x: gaugesEnd - longest, y: -0.35 * type, height: 0.7 * type, rx: 1.5 }
     : { x: 0.5, y: 0.35 * type, height: 0.45 * type, rx: 1.5 };

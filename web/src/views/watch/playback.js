@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { isCalm } from "../../ui/hooks.js";
 
 // With reduced motion, the flight is a slide show of this many stills.
@@ -11,7 +11,9 @@ const STILLS = 10;
  */
 export function usePlayback(share, durationMs) {
   const [tookOffAt, setTookOffAt] = useState(/** @type {number | null} */ (null));
-  useEffect(() => {
+  // Another flight waits for its own Play.
+  useLayoutEffect(() => setTookOffAt(null), [share]);
+  useLayoutEffect(() => {
     if (tookOffAt === null) return;
     let frame = requestAnimationFrame(function step() {
       const flown = Math.min(1, (performance.now() - tookOffAt) / durationMs);

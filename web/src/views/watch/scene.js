@@ -13,6 +13,7 @@ import { planes, rounded } from "../../ui/format.js";
  * @property {(row: number) => string} nameOf
  * @property {string} title
  * @property {string} [unit] of distance
+ * @property {string} [fuelUnit]
  */
 
 /**
@@ -74,5 +75,6 @@ export function sceneOf(study) {
     nameOf: (row) => rows[row][0],
     title: `${label} of ${planes(flight.track.n)} reaches ${reached}`,
     unit,
+    fuelUnit: study.units.value?.fuel,
   };
 }

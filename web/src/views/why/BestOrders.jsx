@@ -20,7 +20,7 @@ export function BestOrders({ study: { best: job, search, nameOf, units } }) {
     <div class="stack">
       <p class="aside">
         {optimum
-          ? "The best sequential orders, up to ten, first to leave on the left. Underlined planes stand elsewhere than in the optimum."
+          ? "The best of the orders worth checking, up to ten, first to leave on the left. Underlined planes stand elsewhere than in the optimum."
           : "The best orders can be ranked once the optimum is proven."}
       </p>
       <ol class="ranked" data-testid="best-orders">
@@ -52,7 +52,7 @@ export function BestOrders({ study: { best: job, search, nameOf, units } }) {
         })}
       </ol>
       {phase === "done" && ranked.length < LIMIT && (
-        <p class="aside">This fleet has no other sequential order.</p>
+        <p class="aside">This fleet has no other order worth checking.</p>
       )}
       <JobNotice job={job} />
       {(job.isBusy || phase === "stopped") && (

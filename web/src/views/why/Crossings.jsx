@@ -88,7 +88,7 @@ function Picture({ chart, isHidden, isJudged, labelOf }) {
             {...{ chart, labelOf, ...size }}
             marks={isJudged ? chart.stands : []}
             showsTop={!isHidden}
-            rule={total_rate < end ? { load: total_rate, label: "all the rates" } : undefined}
+            rule={total_rate < end ? { load: total_rate, label: "the whole fleet" } : undefined}
           />
         )}
       </div>
@@ -118,7 +118,7 @@ function Reigns({ chart: { reigns, reign_count, total_rate }, labelOf }) {
   return (
     <p data-testid="reigns">
       {names[0]} has the greatest factor at load 0{between}, and {names[last]} from {loads[last]} on
-      {isReached ? "." : `; but all the rates add up to only ${rounded(total_rate, 4)}.`}
+      {isReached ? "." : `; but the whole fleet’s rates add up to only ${rounded(total_rate, 4)}.`}
     </p>
   );
 }

@@ -15,13 +15,15 @@ const ROUND_FACTORS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
  * @param {Crossings} props.chart with one line at least
  * @param {Point[]} props.marks
  * @param {boolean} [props.showsTop] whether the greatest factor at each load is picked out
+ * @param {string} [props.heading] stands in for the scale of factors, for one who has not met them
  * @param {{load: number, label: string}} [props.rule] an upright line
  * @param {(row: number) => string} props.labelOf
  * @param {number} props.width
  * @param {number} props.height
  * @param {number} props.em
  */
-export function CrossingsPicture({ chart, marks, showsTop, rule, labelOf, width, height, em }) {
+export function CrossingsPicture(props) {
+  const { chart, marks, showsTop, heading, rule, labelOf, width, height, em } = props;
   const { end, reigns } = chart;
   const lines = chart.lines.toSorted(([, , one], [, , other]) => one - other);
   const top = 2.2 * em;
@@ -42,13 +44,15 @@ export function CrossingsPicture({ chart, marks, showsTop, rule, labelOf, width,
   const isRuleLate = rule && rule.load > end / 2;
   return (
     <svg width={width} height={height} font-size={em} fill={GREY} aria-hidden="true">
-      <text y={0.9 * em}>Factor (reciprocal scale)</text>
+      <text y={0.9 * em}>{heading ?? "Factor (on a scale that makes the lines straight)"}</text>
       {ticks.map(({ at, label }) => (
         <g key={label}>
           <line x1={left} x2={right} y1={at} y2={at} stroke={LINE} />
-          <text x={left - 0.8 * em} y={at + 0.35 * em} text-anchor="end">
-            {label}
-          </text>
+          {!heading && (
+            <text x={left - 0.8 * em} y={at + 0.35 * em} text-anchor="end">
+              {label}
+            </text>
+          )}
         </g>
       ))}
       <path d={`M${left} ${top}V${bottom}H${right}`} fill="none" stroke={GREY} opacity={0.5} />

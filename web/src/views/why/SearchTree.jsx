@@ -1,6 +1,8 @@
+import { mode } from "../../state/page.js";
 import { useJob } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 import { TreePlayer } from "./TreePlayer.jsx";
+import { WrongWayRound } from "./WrongWayRound.jsx";
 
 /** @param {{study: import("../../state/study.js").Study}} props */
 export function SearchTree({ study }) {
@@ -16,8 +18,16 @@ export function SearchTree({ study }) {
           nameOf={study.nameOf}
           unit={study.units.value?.distance}
           isExcerpt={tree.rows.length < study.tableOrder.length}
-          canSave
+          isWholeView
         />
+      )}
+      {!mode.isEmbedded.value && (
+        <details class="more">
+          <summary>When is a pair the wrong way round?</summary>
+          <div class="prose">
+            <WrongWayRound />
+          </div>
+        </details>
       )}
       <JobNotice job={study.tree} />
     </>

@@ -6,6 +6,7 @@ import { isCalm } from "../../ui/hooks.js";
 import { Plane } from "../../ui/Plane.jsx";
 import { Q } from "../../ui/parts.jsx";
 import { withUnit } from "../watch/scene.js";
+import { Algorithm } from "./Algorithm.jsx";
 import { TreePicture } from "./TreePicture.jsx";
 
 /** @import {Tree} from "../../python/shapes.js" */
@@ -20,9 +21,10 @@ const STEP_MS = 450;
  * @param {(row: number) => string} props.nameOf
  * @param {string} [props.unit]
  * @param {boolean} [props.isExcerpt] whether the tree is that of the farthest planes only
- * @param {boolean} [props.canSave]
+ * @param {boolean} [props.isWholeView] whether it comes with the algorithm's lines, and can be saved
  */
-export function TreePlayer({ tree, position, nameOf, unit, isExcerpt = false, canSave = false }) {
+export function TreePlayer(props) {
+  const { tree, position, nameOf, unit, isExcerpt = false, isWholeView = false } = props;
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const last = tree.steps.length;
   const step = Math.min(position.value, last);
@@ -43,10 +45,14 @@ export function TreePlayer({ tree, position, nameOf, unit, isExcerpt = false, ca
     if (step === last) position.value = 0;
     setPlaying(!isPlaying);
   }
+  function skipToOrder() {
+    const next = tree.steps.findIndex(({ distance }, at) => at > step && distance !== null);
+    goTo(next < 0 ? last : next);
+  }
   const path = pathTo(tree, step === last ? tree.winner : step);
   const labelOf = labelsFor(tree.rows, nameOf, 14);
   const found = tree.steps.slice(0, step + 1).filter(({ distance }) => distance !== null).length;
-  return (
+  const player = (
     <div class="tree">
       <div ref={frame} class="tree-frame">
         <TreePicture {...{ tree, step, path, nameOf }} onPick={goTo} />
@@ -75,18 +81,29 @@ export function TreePlayer({ tree, position, nameOf, unit, isExcerpt = false, ca
             {by < 0 ? "←" : "→"}
           </button>
         ))}
+        <button type="button" aria-disabled={step === last} onClick={skipToOrder}>
+          Skip to an order
+        </button>
       </div>
       <div class="trial" role="status" aria-live={isPlaying ? "off" : "polite"} data-testid="trial">
         <Trial {...{ tree, step, found, labelOf, unit, isExcerpt }} />
         <p class="aside">
-          Step {whole(step + 1)} of {whole(last + 1)} · {whole(found)} found
+          Step {whole(step + 1)} of {whole(last + 1)} · {whole(found)}{" "}
+          {found === 1 ? "order" : "orders"} found
           {isExcerpt && ` · the ${tree.rows.length} farthest planes`}
           <span class="unseen">. {path.map((at) => labelOf(tree.steps[at].row)).join(", ")}.</span>
         </p>
       </div>
-      {canSave && (
+      {isWholeView && (
         <SaveSvg frame={frame} name="search" title="The Sequential Search Algorithm’s tree" />
       )}
+    </div>
+  );
+  if (!isWholeView) return player;
+  return (
+    <div class="search">
+      {player}
+      <Algorithm trial={tree.steps.at(step)} />
     </div>
   );
 }
@@ -113,14 +130,20 @@ function Trial({ tree: { steps, winner }, step, found, labelOf, unit, isExcerpt 
         </b>{" "}
         {found > 1 ? `It is the best of the ${whole(found)} orders` : "It is the only order"} that
         no cut stopped
-        {isExcerpt ? "." : [", so ", <Q key="count" />, `\u00a0=\u00a0${whole(found)}.`]}
+        {isExcerpt
+          ? "."
+          : [
+              ", so the number worth checking is ",
+              <Q key="count" />,
+              `\u00a0=\u00a0${whole(found)}.`,
+            ]}
       </p>
     );
   if (violation) return <Comparison violation={violation} labelOf={labelOf} />;
   if (distance !== null)
     return (
       <p>
-        {plane} completes a <i>sequential</i> order: no pair is the wrong way round. It reaches{" "}
+        {plane} completes an order worth checking: no pair is the wrong way round. It reaches{" "}
         {reached}.
       </p>
     );
@@ -129,7 +152,7 @@ function Trial({ tree: { steps, winner }, step, found, labelOf, unit, isExcerpt 
   return (
     <p>
       Try {plane} as the plane that flies farthest.{" "}
-      {step === 0 && "The Sequential Search Algorithm builds each order from that end."}
+      {step === 0 && "The search builds each order from that end."}
     </p>
   );
 }

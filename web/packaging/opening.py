@@ -3,13 +3,14 @@
 import json
 from typing import TypedDict, TypeVar, get_args
 
-from ..fleet import Fleet
-from ..formats.links.options import View
-from .explaining import Flight, flight
+from arp_core.bridge.explaining import Flight, flight
+from arp_core.bridge.reading import LoadedFleet, described
+from arp_core.bridge.session import Replies, Session
+from arp_core.bridge.solving import Report, solve
+from arp_core.fleet import Fleet
+from arp_core.formats.links.options import View
+
 from .lesson import Lesson, lesson
-from .reading import LoadedFleet, described
-from .session import Replies, Session
-from .solving import Report, solve
 
 T = TypeVar("T")
 

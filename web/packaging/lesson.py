@@ -8,21 +8,23 @@ from fractions import Fraction
 from itertools import permutations
 from typing import NamedTuple, TypedDict, TypeVar
 
-from ..base.slices import finish
-from ..estimator.figures import log10_all_orders
-from ..explain.crossings import reigns
-from ..explain.tree import Tree, search_tree
-from ..fleet import Fleet
-from ..order import legs
-from ..paper.algorithm_1_greedy import greedy
-from ..paper.algorithm_2_search import sequential_orders, sequential_search
-from ..paper.algorithm_3_index_number import index_number
-from ..paper.definitions import distance, factor
-from ..precedence.ranking import Ranking
-from ..solver import solve
-from .explaining import Crossings, Flight, Track, crossings, flight
-from .session import Replies, Session
-from .shapes import Count, Figure, answer_of, figure
+from arp_core.base.slices import finish
+from arp_core.bridge.explaining import Crossings, Flight, Track, crossings, flight
+from arp_core.bridge.session import Replies, Session
+from arp_core.bridge.shapes import Count, Figure, answer_of, figure
+from arp_core.estimator.figures import log10_all_orders
+from arp_core.explain.crossings import reigns
+from arp_core.explain.tree import Tree, search_tree
+from arp_core.fleet import Fleet
+from arp_core.formats.links.coding import to_link
+from arp_core.formats.links.options import LinkOptions, options_text
+from arp_core.order import legs
+from arp_core.paper.algorithm_1_greedy import greedy
+from arp_core.paper.algorithm_2_search import sequential_orders, sequential_search
+from arp_core.paper.algorithm_3_index_number import index_number
+from arp_core.paper.definitions import Order, beats, distance, factor, load_of
+from arp_core.precedence.ranking import Ranking
+from arp_core.solver import solve
 
 T = TypeVar("T")
 
@@ -34,6 +36,12 @@ _THREE = _FOUR[:3]
 # Every two of these planes cross at one load, which the first few rates add up to.
 _RATES = range(1, 31)
 LARGE_FLEET = Fleet.of(fuel=[rate * (2 * rate + 25) for rate in _RATES], rate=list(_RATES))
+# The student's own to guess. The greedy loses on it, and no sorting of a column finds its optimum.
+_YOUR_TURN = Fleet.of(
+    names=["Lark", "Tern", "Raven", "Stork", "Pelican"],
+    fuel=[900, 2400, 3000, 5200, 6500],
+    rate=[3, 5, 6, 8, 10],
+)
 
 
 class LessonPlane(TypedDict):
@@ -51,18 +59,31 @@ class SwapStep(TypedDict):
     gain: float
 
 
-class Meeting(NamedTuple):
-    """Two neighbours at a load: their factors, and what they add if row 0, or 1, flies farther."""
+class Stake(TypedDict):
+    """One of two neighbours: its leg in either place, and what is burnt while it flies farther."""
+
+    near_leg: float
+    far_leg: float
+    gain: float
+    far_rate: float
+    factor: float
+
+
+class Meeting(TypedDict):
+    """Two neighbours at a load. `near_rate` is what is burnt while both are in the air."""
 
     load: int
-    factors: list[float]
-    distances: list[float]
+    near_rate: float
+    stakes: list[Stake]
 
 
 class NeighboursStep(TypedDict):
+    """The factor is derived at `worked_load`, where the pair's legs are whole numbers."""
+
     planes: list[LessonPlane]
     chart: Crossings
     meetings: list[Meeting]
+    worked_load: int
 
 
 class Attempt(NamedTuple):
@@ -87,16 +108,42 @@ class GreedyStep(TypedDict):
     others_gain: float
 
 
+class Bout(NamedTuple):
+    """The factors of a farther and a nearer plane, under the load of the planes in `carried`."""
+
+    carried: Order
+    load: float
+    factors: list[float]
+    winner: int
+
+
+class PairTest(TypedDict):
+    """One pair of an order, compared at both of its loads."""
+
+    order: Order
+    farther: int
+    nearer: int
+    bouts: list[Bout]
+    is_cut: bool
+
+
 class TreeStep(TypedDict):
+    """`worked` is shown to the student, who then judges `exercise`."""
+
     planes: list[LessonPlane]
+    worked: PairTest
+    exercise: PairTest
     tree: Tree
     all_orders: Figure
     count: int
 
 
 class FleetSize(TypedDict):
+    """The first `k` planes, of which the last has multiplied the count by `growth`."""
+
     k: int
     count: Count
+    growth: float
     all_orders: Figure
 
 
@@ -110,11 +157,14 @@ class GrowthStep(TypedDict):
 
 
 class Lesson(TypedDict):
+    """`your_turn` is a link from its # on, which opens Guess with the answer hidden."""
+
     swap: SwapStep
     neighbours: NeighboursStep
     greedy: GreedyStep
     tree: TreeStep
     growth: GrowthStep
+    your_turn: str
 
 
 def lesson() -> Lesson:
@@ -124,6 +174,7 @@ def lesson() -> Lesson:
         "greedy": _greedy_step(_THREE),
         "tree": _tree_step(_FOUR),
         "growth": _growth_step(LARGE_FLEET),
+        "your_turn": to_link(_YOUR_TURN) + options_text(LinkOptions("guess", is_hidden=True), ""),
     }
 
 
@@ -137,19 +188,25 @@ def _swap_step(pair: Fleet) -> SwapStep:
 
 
 def _neighbours_step(pair: Fleet) -> NeighboursStep:
-    def added(farther: int, nearer: int, load: int) -> float:
-        farther_leg = pair.fuel[farther] / (pair.rate[farther] + load)
-        nearer_leg = pair.fuel[nearer] / (sum(pair.rate) + load)
-        return float(farther_leg + nearer_leg)
+    def stake(row: int, load: int) -> Stake:
+        far_rate = pair.rate[row] + load
+        near_leg, far_leg = pair.fuel[row] / (sum(pair.rate) + load), pair.fuel[row] / far_rate
+        return {
+            "near_leg": float(near_leg),
+            "far_leg": float(far_leg),
+            "gain": float(far_leg - near_leg),
+            "far_rate": float(far_rate),
+            "factor": float(factor(pair, row, Fraction(load))),
+        }
 
     def meeting(load: int) -> Meeting:
-        factors = [float(factor(pair, row, Fraction(load))) for row in range(2)]
-        return Meeting(load, factors, [added(0, 1, load), added(1, 0, load)])
+        stakes = [stake(row, load) for row in range(2)]
+        return {"load": load, "near_rate": float(sum(pair.rate) + load), "stakes": stakes}
 
     session, fleet = _holding(pair)
     chart = _reply(crossings(session, fleet=fleet))
     meetings = [meeting(load) for load in range(int(chart["end"]) + 1)]
-    return {"planes": _described(pair), "chart": chart, "meetings": meetings}
+    return {"planes": _described(pair), "chart": chart, "meetings": meetings, "worked_load": 2}
 
 
 def _greedy_step(fleet: Fleet) -> GreedyStep:
@@ -174,18 +231,42 @@ def _greedy_step(fleet: Fleet) -> GreedyStep:
 
 
 def _tree_step(fleet: Fleet) -> TreeStep:
+    wren, gull, eagle, crane = range(len(fleet))
     return {
         "planes": _described(fleet),
+        "worked": pair_test(fleet, (eagle, gull, crane, wren), farther=crane, nearer=eagle),
+        "exercise": pair_test(fleet, (gull, crane, eagle, wren), farther=eagle, nearer=gull),
         "tree": finish(search_tree(fleet, sequential_search(fleet))),
         "all_orders": figure(log10_all_orders(len(fleet))),
         "count": len(list(sequential_orders(fleet))),
     }
 
 
+def pair_test(fleet: Fleet, order: Order, farther: int, nearer: int) -> PairTest:
+    def bout(carried: Order) -> Bout:
+        load = load_of(fleet, carried)
+        factors = [float(factor(fleet, row, load)) for row in (farther, nearer)]
+        winner = farther if beats(fleet, farther, nearer, load) else nearer
+        return Bout(carried, float(load), factors, winner)
+
+    beyond = order[order.index(farther) + 1 :]
+    between = order[order.index(nearer) + 1 : order.index(farther)]
+    bouts = [bout(beyond), bout(beyond + between)]
+    is_cut = all(bout.winner == nearer for bout in bouts)
+    return {"order": order, "farther": farther, "nearer": nearer, "bouts": bouts, "is_cut": is_cut}
+
+
 def _growth_step(fleet: Fleet) -> GrowthStep:
+    results = [solve(fleet[:k]) for k in range(1, len(fleet) + 1)]
+    counts = [1, *(result.count_at_least for result in results)]
+
     def size(k: int) -> FleetSize:
-        count = answer_of(solve(fleet[:k]))["shown_count"]
-        return {"k": k, "count": count, "all_orders": figure(log10_all_orders(k))}
+        return {
+            "k": k,
+            "count": answer_of(results[k - 1])["shown_count"],
+            "growth": counts[k] / counts[k - 1],
+            "all_orders": figure(log10_all_orders(k)),
+        }
 
     m = index_number(fleet)
     return {

@@ -1,0 +1,24 @@
+/** The rule that cuts an order, in words that are enough to apply it by hand. */
+export function WrongWayRound() {
+  return (
+    <>
+      <p>
+        Take any two planes of an order, neighbours or not. Compare their factors,{" "}
+        <span class="symbol">fuel ÷ (rate × (rate + load))</span>, at two loads:
+      </p>
+      <ol class="loads">
+        <li>the summed rates of the planes that outlast both;</li>
+        <li>that, plus the rates of the planes between the two.</li>
+      </ol>
+      <p>
+        If the one that flies farther has the smaller factor <b>both times</b>, the pair is{" "}
+        <i>the wrong way round</i>. One such pair is enough to cut the order.
+      </p>
+      <p class="aside">
+        These are the loads at which the two would meet if one moved up to the other; for neighbours
+        they are the same. Of equal factors, that of the plane with the greater fuel ÷ rate counts
+        as greater. Swapping identical planes makes no new order.
+      </p>
+    </>
+  );
+}
