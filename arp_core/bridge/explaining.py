@@ -9,6 +9,7 @@ from ..base.slices import Steps
 from ..explain.crossings import inverse_factor, reigns
 from ..explain.parting import Parting, Slip, greedy_slip, parting
 from ..explain.tree import Tree, search_tree
+from ..explain.twins import in_row_order
 from ..explain.verdict import judge
 from ..order import checked_order, legs_on
 from ..precedence.greedy import greedy
@@ -123,17 +124,18 @@ def race(session: Session, *, fleet: str, guess: list[int] | None, shown: Shown)
     guessed = checked_order(planes, range(len(planes)) if guess is None else guess)
     greedy_order = yield from _greedy_order(session, fleet)
     verdict = yield from judge(ranking, guessed, best)
+    best_order = in_row_order(ranking.scale, best.order)
     places = _sample(len(planes))
     yield {
         "guess": (yield from _track(ranking, guessed, places)),
         "greedy": (yield from _track(ranking, greedy_order, places)),
-        "best": (yield from _track(ranking, best.order, places)),
+        "best": (yield from _track(ranking, best_order, places)),
         "greedy_order": greedy_order,
         "loss": verdict.loss,
         "is_optimal": verdict.is_optimal,
-        "parting": parting(ranking, guessed, best.order) if verdict.is_optimal is False else None,
+        "parting": parting(ranking, guessed, best_order) if verdict.is_optimal is False else None,
         "violation": verdict.violation,
-        "greedy_slip": (yield from greedy_slip(ranking, greedy_order, best.order)),
+        "greedy_slip": (yield from greedy_slip(ranking, greedy_order, best_order)),
     }
 
 
@@ -174,7 +176,8 @@ def crossings(session: Session, *, fleet: str, best: list[int] | None = None) ->
 
 def tree(session: Session, *, fleet: str, order: list[int]) -> Replies[Tree]:
     planes = session.held(fleet).fleet
-    yield (yield from search_tree(planes, checked_order(planes, order)))
+    best = in_row_order(session.ranking(fleet).scale, checked_order(planes, order))
+    yield (yield from search_tree(planes, best))
 
 
 def _planes_to_draw(ranking: Ranking, reigning: list[int]) -> list[int]:
@@ -199,9 +202,8 @@ def _loads(ranking: Ranking, order: Sequence[int]) -> dict[int, Fraction]:
 def _greedy_order(session: Session, fleet: str) -> Steps[tuple[int, ...]]:
     ranking = session.ranking(fleet)
     search = session.search(fleet)
-    if search and search.greedy:
-        return ranking.order_of(search.greedy)
-    return ranking.order_of((yield from greedy(ranking)))
+    far_first = search.greedy if search and search.greedy else (yield from greedy(ranking))
+    return in_row_order(ranking.scale, ranking.order_of(far_first))
 
 
 def _track(ranking: Ranking, order: Sequence[int], places: list[int]) -> Steps[Track]:

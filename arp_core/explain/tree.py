@@ -41,7 +41,8 @@ def search_tree(fleet: Fleet, best: Sequence[int]) -> Steps[Tree]:
     Of orders that tie, `best` wins, so that the tree ends on the answer that stands beside it.
     """
     far_end = best if len(best) <= _MOST_PLANES else best[-_PLANES_IN_EXCERPT:]
-    rows = sorted(far_end)
+    # Of identical planes the first flies farthest. So they leave in the order of their rows.
+    rows = sorted(far_end, reverse=True)
     planes = Fleet.of([fleet.fuel[row] for row in rows], [fleet.rate[row] for row in rows])
     steps: list[Step] = []
     step_of: dict[Order, int] = {}
@@ -63,7 +64,7 @@ def search_tree(fleet: Fleet, best: Sequence[int]) -> Steps[Tree]:
         yield
     preferred = tuple(map(rows.index, far_end))
     winner = max(distances, key=lambda order: (distances[order], order == preferred))
-    return {"rows": rows, "steps": steps, "winner": step_of[winner]}
+    return {"rows": rows[::-1], "steps": steps, "winner": step_of[winner]}
 
 
 def _violation(planes: Fleet, rows: list[int], nearer: int, objection: Objection) -> Violation:

@@ -1,22 +1,20 @@
-"""The lesson, as a student goes through it. Its sentences are held against the oracles."""
+"""The lesson, as a student goes through it. tests/unit/packaging holds it against the oracles."""
 
 import re
 from fractions import Fraction
-from math import factorial
 
 import pytest
 from playwright.sync_api import expect
 
 from tests import oracles
 from tests.e2e.conftest import LAPTOP, PHONE
-from tests.e2e.test_layout import AXE, CLASHES, expect_in_sight
-from web.packaging.lesson import LARGE_FLEET
+from tests.e2e.test_layout import CLASHES, expect_in_sight, violations
 
 PAIR = [(400, 2), (1680, 6)]
 FOUR = [(180, 1), (1560, 3), (5400, 6), (2300, 4)]
 STEPS = range(1, 6)
-# At 150 words a minute, this leaves a minute and a half of five for the touching.
-MOST_WORDS = 525
+# At 150 words a minute, six of a newcomer's first ten go to reading.
+MOST_WORDS = 900
 
 
 def at_step(app, step):
@@ -33,71 +31,112 @@ def shown_planes(app):
     return [tuple(map(int, re.findall(r"\d+", card.replace(",", "")))) for card in cards]
 
 
+def conclusion_after(app, do_the_task):
+    """The conclusion waits for the task, and then lands in a live region that was there before."""
+    expect(app["show-conclusion"]).to_be_visible()
+    expect(app["conclusion"]).to_have_count(0)
+    region = app["lesson"].locator(".ending > [aria-live=polite]").element_handle()
+    do_the_task()
+    expect(app["conclusion"]).to_be_visible()
+    expect(app["show-conclusion"]).to_have_count(0)
+    assert app["conclusion"].evaluate("(told, region) => region.contains(told)", region)
+    return app["conclusion"]
+
+
 def test_a_swap_changes_the_distance(ready):
-    lesson = at_step(ready, 1)
+    at_step(ready, 1)
     assert shown_planes(ready) == PAIR
     shorter, longer = oracles.distance(PAIR, [0, 1]), oracles.distance(PAIR, [1, 0])
     expect(ready["outcome"]).to_contain_text(f"{km(shorter)} in all")
-    ready.button("Swap Finch and Goose").press("Enter")
+    told = conclusion_after(ready, lambda: ready.button("Swap Finch and Goose").press("Enter"))
     expect(ready["outcome"]).to_contain_text(f"{km(longer)} in all")
     expect(ready.button("Swap Goose and Finch")).to_be_focused()
-    expect(lesson).to_contain_text(f"goes {km(longer - shorter)} farther")
-    expect(lesson).to_contain_text(f"Goose flies {km(oracles.distance(PAIR, [1]))}")
+    ready.page.keyboard.press("Enter")
+    expect(ready["outcome"]).to_contain_text(f"{km(shorter)} in all")
+    expect(told).to_contain_text(f"goes {km(longer - shorter)} farther")
+    expect(told).to_contain_text(f"Goose flies {km(oracles.distance(PAIR, [1]))}")
 
 
-def test_the_load_changes_the_winner(ready):
+def test_the_load_changes_the_winner_and_the_gains_lead_to_the_factor(ready):
     lesson = at_step(ready, 2)
     slider = lesson.get_by_role("slider")
-    ties = []
-    for load in range(1, int(slider.get_attribute("max")) + 1):
-        slider.fill(str(load))
-        loaded = [*PAIR, (0, load)]
-        lead = oracles.distance(loaded, [1, 0, 2]) - oracles.distance(loaded, [0, 1, 2])
-        winner = "Finch" if lead > 0 else "Goose"
-        verdict = f", {winner} wins" if lead else " the factors tie"
-        expect(ready["outcome"]).to_contain_text(f"At load {load}{verdict}")
-        if not lead:
-            ties.append(load)
-    (crossing,) = ties
-    expect(lesson).to_contain_text(f"Past load {crossing} it is Goose")
+    slider.fill("2")
+    legs = ["400 ÷ 10 = 40", "400 ÷ 4 = 100", "1,680 ÷ 10 = 168", "1,680 ÷ 8 = 210"]
+    expect(lesson.get_by_role("cell")).to_have_text(legs)
+    expect(ready["outcome"]).to_have_text("At load 2, Finch wins: it gains 60 km, against 42 km.")
+    slider.fill("8")
+    expect(ready["outcome"]).to_have_text("At load 8 they tie: each gains 15 km.")
+    expect(lesson).not_to_contain_text("factor", ignore_case=True)
+    told = conclusion_after(ready, lambda: slider.press("ArrowRight"))
+    expect(ready["outcome"]).to_contain_text("At load 9, Goose wins")
+    expect(told).to_contain_text("past 8, Goose wins")
+    sums = [
+        "400 ÷ 4 − 400 ÷ 10 = 400 × 6 ÷ (4 × 10)",
+        "1,680 ÷ 8 − 1,680 ÷ 10 = 1,680 × 2 ÷ (8 × 10)",
+        "400 ÷ (2 × 4) = 50",
+        "1,680 ÷ (6 × 8) = 35",
+    ]
+    expect(told.locator(".formula p")).to_contain_text(sums)
 
 
-def test_a_finger_beats_the_greedy_with_two_swaps(phone):
-    lesson = at_step(phone.open(), 3)
-    three = FOUR[:3]
+def test_a_finger_beats_the_greedy_with_two_swaps(ready_phone):
+    phone, three = ready_phone, FOUR[:3]
+    at_step(phone, 3)
     greedy = oracles.greedy(three)
     assert shown_planes(phone) == [three[row] for row in greedy]
     phone.button("Swap Gull and Wren").tap()
     expect(phone["outcome"]).to_contain_text("short of the greedy")
     assert oracles.distance(shown_planes(phone), range(3)) < oracles.distance(three, greedy)
-    phone.button("Swap Eagle and Wren").tap()
+    told = conclusion_after(phone, phone.button("Swap Eagle and Wren").tap)
     lead = oracles.optimum(three) - oracles.distance(three, greedy)
     expect(phone["outcome"]).to_contain_text(f"{km(lead)} farther than the greedy")
     assert oracles.distance(shown_planes(phone), range(3)) == oracles.optimum(three)
     own_loss = Fraction(180, 1) - Fraction(180, 10)
-    expect(lesson).to_contain_text(f"loses {km(own_loss)} of its own leg")
-    expect(lesson).to_contain_text(f"gain {km(own_loss + lead)}")
+    expect(told).to_contain_text(f"loses {km(own_loss)} of its own leg")
+    expect(told).to_contain_text(f"gain {km(own_loss + lead)}")
 
 
-def test_the_search_ends_on_the_optimum_and_the_count(ready):
+def test_the_student_judges_an_order_and_skips_from_one_survivor_to_the_next(ready):
     lesson = at_step(ready, 4)
-    count = len(oracles.sequential_orders(FOUR))
-    lesson.get_by_role("slider").press("End")
-    expect(ready["trial"]).to_contain_text(f"The winner reaches {km(oracles.optimum(FOUR))}")
-    expect(ready["trial"]).to_contain_text(f"Qn = {count}")
     expect(lesson).to_contain_text("Crane joins, with fuel 2,300 and rate 4")
-    expect(lesson).to_contain_text(f"here {count} of {factorial(len(FOUR))}")
+    expect(lesson.locator(".working")).to_contain_text(
+        ["4 (Wren + Gull)2,300 ÷ (4 × (4 + 4)) = 71.885,400 ÷ (6 × (6 + 4)) = 90"]
+    )
+    expect(ready["judged"]).to_be_empty()
+    for choice, mark in [("Cut this order", "No."), ("Keep this order", "Right.")]:
+        ready.button(choice).press("Enter")
+        expect(ready["judged"]).to_contain_text(f"{mark} Eagle flies farther, and has the greater")
+    skip = ready.button("Skip to an order")
+    survivors = [(3, 2, 1, 0), (1, 3, 2, 0), (0, 3, 2, 1)]
+    assert sorted(survivors) == oracles.sequential_orders(FOUR)
+    for order in survivors:
+        skip.press("Enter")
+        expect(ready["trial"]).to_contain_text(f"It reaches {km(oracles.distance(FOUR, order))}")
+    told = conclusion_after(ready, lambda: skip.press("Enter"))
+    expect(ready["trial"]).to_contain_text(f"The winner reaches {km(oracles.optimum(FOUR))}")
+    expect(told).to_contain_text("Only 3 of 24 survive, so Qn = 3")
 
 
-def test_the_count_slows_down_and_the_lesson_ends_in_a_guess(ready):
-    lesson = at_step(ready, 5)
-    planes = list(zip(LARGE_FLEET.fuel, LARGE_FLEET.rate, strict=True))
-    lesson.get_by_role("slider").fill("8")
-    count = len(oracles.sequential_orders(planes[:8]))
-    expect(ready["outcome"]).to_contain_text(f"{factorial(8):,} orders, but only Qn = {count}")
-    expect(lesson).to_contain_text(f"place m = {oracles.index_number(planes)} on")
-    ready.button("Your turn").click()
+def test_the_readout_gives_what_one_more_plane_multiplies_each_count_by(ready):
+    slider = at_step(ready, 5).get_by_role("slider")
+    slider.fill("8")
+    expect(ready["outcome"]).to_contain_text("8th plane multiplies all orders by 8, to 40,320")
+    expect(ready["outcome"]).to_contain_text(f"worth checking by {51 / 19:.3g}, to 51")
+    slider.fill("12")
+    told = conclusion_after(ready, lambda: slider.press("ArrowRight"))
+    expect(told).to_contain_text("index number: here m = 6")
+
+
+def test_your_turn_hides_a_new_fleet_and_back_returns_to_the_students_own(ready):
+    ready.example("The greedy loses").shows(order="0,2,1")
+    at_step(ready, 5)
+    expect(ready.page).to_have_url(re.compile("view=learn&step=5"))
+    ready.button("Your turn").press("Enter")
+    expect(ready.cell(1, "name")).to_have_value("Lark")
     expect(ready.shows(order="").button("Check my guess")).to_be_visible()
+    ready.page.go_back()
+    ready.shows(lesson=5).go_to("Home")
+    expect(ready.cell(1, "name")).to_have_value("Scout")
 
 
 def test_each_step_has_a_link(ready):
@@ -106,21 +145,26 @@ def test_each_step_has_a_link(ready):
     expect(ready.page.get_by_role("heading", name="Why the greedy loses")).to_be_focused()
     link = ready.copied_link()
     assert link.endswith("&view=learn&step=3")
-    with ready.page.context.new_page() as other:
-        other.goto(link)
-        expect(other.get_by_test_id("lesson")).to_have_attribute("data-value", "3")
+    at_step(ready, 1)
+    expect(ready.page).to_have_url(re.compile("view=learn$"))
+    ready.page.goto(link)
+    ready.shows(lesson=3)
 
 
 def test_the_lesson_is_short_and_needs_no_python(phone, host):
     host.held = "pyodide.asm.wasm"
     phone.page.goto(phone.url)
+    phone.view("learn")
     words = 0
     for step in STEPS:
-        lesson = at_step(phone, step)
+        lesson = phone.shows(lesson=step)["lesson"]
         expect(lesson.locator(".picture svg").last).to_be_visible()
-        expect_in_sight(lesson)
-        sentences = lesson.locator("h2, .intro, .moral, [role=status]").all_inner_texts()
-        words += len(re.findall(r"\w[\w,.’]*", " ".join(sentences)))
+        # The fourth step works a whole example before its picture, and has to be scrolled.
+        expect_in_sight(lesson.locator(".rule" if step == 4 else ".bench"))
+        conclusion_after(phone, phone["show-conclusion"].tap)
+        words += len(re.findall(r"[A-Za-z][\w’]*", lesson.inner_text()))
+        phone.button("Next" if step < 5 else "Your turn").tap()
+    expect(phone.page).to_have_url(re.compile("view=guess&hide=1"))
     assert words <= MOST_WORDS
 
 
@@ -131,11 +175,15 @@ def test_each_step_reads_well_and_passes_axe(ready, screen, scheme):
     page = ready.page
     page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
     page.set_viewport_size(screen)
-    page.evaluate(AXE.read_text(encoding="utf-8"))
     for step in STEPS:
         lesson = at_step(ready, step)
         expect(lesson.locator(".picture svg").last).to_be_visible()
+        assert lesson.evaluate(CLASHES) == [], step
+        expect(ready.button("Next" if step < 5 else "Your turn")).to_be_enabled()
+        if step == 4:
+            ready.button("Keep this order").click()
+        ready["show-conclusion"].press("Enter")
+        expect(lesson.locator(":focus").get_by_test_id("conclusion")).to_be_visible()
         assert page.evaluate("document.documentElement.scrollWidth") <= screen["width"], step
         assert lesson.evaluate(CLASHES) == [], step
-        faults = page.evaluate("axe.run({preload: false}).then((report) => report.violations)")
-        assert [(fault["id"], fault["nodes"][0]["html"]) for fault in faults] == [], step
+        assert violations(page) == [], step

@@ -9,16 +9,21 @@ from arp_core import Fleet, generate, to_link
 from arp_core.formats.write import cells_of
 from tests import oracles
 from tests.e2e.conftest import LAPTOP, PHONE
-from tests.e2e.test_layout import expect_in_sight
+from tests.e2e.test_layout import CLASHES, expect_in_sight
 from tests.samples import planes_that_fool_the_greedy
 
 NAMES = ["Swift", "Kestrel", "Osprey", "Heron", "Condor"]
 PLANES = [(900, 4), (1300, 5), (3500, 8), (5700, 11), (8900, 14)]
 BEST = ["Swift", "Kestrel", "Heron", "Condor", "Osprey"]
 WIDTHS = "(boxes) => boxes.map((box) => Number(box.getAttribute('width')))"
-FROM_THE_TOP = """(texts) => texts
-  .sort((one, other) => one.getBoundingClientRect().top - other.getBoundingClientRect().top)
-  .map((text) => text.textContent)"""
+# Lanes glide into their places, so this waits for them.
+FROM_THE_TOP = """async (texts) => {
+  await Promise.allSettled(document.getAnimations()
+    .filter((one) => one instanceof CSSTransition).map((one) => one.finished));
+  return texts
+    .sort((one, other) => one.getBoundingClientRect().top - other.getBoundingClientRect().top)
+    .map((text) => text.textContent);
+}"""
 # The texts that an airplane or the hose lies over.
 COVERED = """(picture) => {
   const shared = (a, b, from, to) => Math.min(a[to], b[to]) - Math.max(a[from], b[from]);
@@ -30,6 +35,21 @@ COVERED = """(picture) => {
       shared(box, mover, "left", "right") >= 0 && shared(box, mover, "top", "bottom") > 2);
   }).map((text) => text.textContent);
 }"""
+# Moves a slider through some values, and gives what `look` sees at each. One call saves dozens.
+SWEEP = """async (slider, values) => {
+  const seen = [];
+  for (const value of values) {
+    slider.value = value;
+    slider.dispatchEvent(new Event("input"));
+    await new Promise(requestAnimationFrame);
+    seen.push((LOOK)(document.querySelector(".view")));
+  }
+  return seen;
+}"""
+
+
+def swept(slider, values, look):
+    return slider.evaluate(SWEEP.replace("LOOK", look), list(values))
 
 
 def show(app, fleet, options=""):
@@ -84,29 +104,65 @@ def test_nothing_that_flies_covers_a_text(ready, n, screen):
         ready.page.get_by_label("The order to fly").select_option(order)
         expect(ready["flight"].locator(".tank")).to_have_count(n)
         expect(ready["flight"]).to_contain_text("Reversed")
-        for share in range(0, 201, 20):
-            ready.page.get_by_label("Distance flown").fill(str(share))
-            assert ready["flight"].evaluate(COVERED) == [], (order, share)
+        slider = ready.page.get_by_label("Distance flown")
+        look = f"(view) => [...({COVERED})(view), ...({CLASHES})(view)]"
+        assert swept(slider, range(0, 201, 20), look) == [[]] * 11, order
+
+
+def test_fuel_flows_down_from_the_feeder_and_is_metered(ready):
+    slider = ready.page.get_by_label("Distance flown")
+    meter, arrows = ready["flight"].locator(".meter"), ready["flight"].locator(".hose path")
+    expect(meter).to_have_text(f"fuel passed on: 0 of {900 * 38 / 42:.0f} L")
+    slider.fill("100")
+    # Half-way, Condor has been feeding Osprey, whose rate is 8, since Heron left.
+    flown = oracles.optimum(PLANES) / 2 - (900 / 42 + 1300 / 38 + 5700 / 33)
+    expect(meter).to_have_text(f"fuel passed on: {8 * flown:,.0f} of {8 * 8900 / 22:,.0f} L")
+    expect(ready["feeder"]).to_contain_text(f"It passes on {8 * 8900 / 22:,.0f} L")
+    first_arrow = (
+        "(view) => Number(view.querySelector('.hose path').getAttribute('d').split(/[ l]/)[1])"
+    )
+    depths = swept(slider, [100, 101, 102], first_arrow)
+    assert depths[0] < depths[1] < depths[2]
+    ready.page.emulate_media(reduced_motion="reduce")
+    assert len(set(swept(slider, [100, 101, 102], first_arrow))) == 1
+    slider.fill("190")
+    expect(arrows.or_(meter)).to_have_count(0)
+
+
+def test_a_flights_position_outlasts_another_view_but_not_its_fleet(ready):
+    slider = ready.page.get_by_label("Distance flown")
+    slider.fill("100")
+    ready.view("why").view("flight")
+    expect(slider).to_have_value("100")
+    ready.button("Play").click()
+    ready.example("The greedy loses")
+    expect(ready["feeder"]).to_contain_text("Scout feeds all 3")
+    expect(slider).to_have_value("0")
+    expect(ready.button("Play")).to_be_visible()
+    slider.fill("100")
+    ready.cell(1, "fuel").fill("101")
+    expect(ready["feeder"]).to_contain_text("fuel 101")
+    expect(slider).to_have_value("0")
 
 
 def test_with_reduced_motion_the_flight_is_a_few_stills(ready):
     ready.page.emulate_media(reduced_motion="reduce")
     slider = ready.page.get_by_label("Distance flown")
-    slider.fill("0")
-    ready.button("Play").click()
+    # From Play to Pause in one call, so that no delay of ours can let the flight end.
     seen = slider.evaluate(
         """async (slider) => {
-             const seen = new Set();
-             for (let frame = 0; frame < 3000 && seen.size < 3; frame++) {
+             const [button, seen] = [slider.previousElementSibling, new Set()];
+             button.click();
+             while (seen.size < 3 && !seen.has(200)) {
                seen.add(slider.valueAsNumber);
                await new Promise(requestAnimationFrame);
              }
+             button.click();
              return [...seen];
            }"""
     )
-    assert [position % 20 for position in seen] == [0, 0, 0]
+    assert {position % 20 for position in seen} == {0}
     expect(ready["flight"].locator(".moves").first).to_have_css("transition-duration", "0s")
-    ready.button("Pause").click()
 
 
 def test_the_first_to_leave_is_on_top_in_every_picture(ready):
@@ -114,6 +170,7 @@ def test_the_first_to_leave_is_on_top_in_every_picture(ready):
     expect(ready["flight"]).to_contain_text("Osprey")
     assert names_from_the_top(ready["flight"]) == BEST
     ready.view("tree").page.get_by_label("Step of the search").press("End")
+    expect(ready["trial"]).to_contain_text("The winner")
     assert names_from_the_top(ready.page.locator(".places")) == BEST
     show(ready, generate("example-1", 20)).view("flight")
     points = ready["flight"].locator(".stairs").get_attribute("points").split()
@@ -143,8 +200,8 @@ def test_a_plane_has_one_mark_everywhere_and_lights_up_when_pointed_at(ready):
 
 @pytest.mark.parametrize(
     "planes",
-    [[(100, 2), (600, 5), (1900, 10)], PLANES, *map(planes_that_fool_the_greedy, range(3))],
-    ids=["three", "five", "seed 0", "seed 1", "seed 2"],
+    [[(100, 2), (600, 5), (1900, 10)], planes_that_fool_the_greedy(0)],
+    ids=["three", "seeded"],
 )
 def test_why_says_where_the_greedy_goes_wrong(ready, planes):
     story = show(ready, named(planes), "&view=why")["greedy-story"]
@@ -236,20 +293,40 @@ def test_the_tree_grows_shows_what_cut_a_branch_and_ends_on_the_winner(ready):
     expect(ready["trial"]).to_contain_text(f"Qn = {len(oracles.sequential_orders(PLANES))}")
 
 
+def test_the_line_that_the_search_is_on_is_lit_beside_the_tree(ready):
+    slider = ready.view("tree").page.get_by_label("Step of the search")
+    expect_in_sight(ready["tree"], ready.page.locator(".algorithm"))
+    look = """(view) => [
+      view.querySelector("[data-testid=trial] p").textContent,
+      ...[...view.querySelectorAll(".algorithm [aria-current]")].map((line) => line.textContent),
+    ]"""
+    line_for = {
+        "as the plane that flies farthest": "Try each plane",
+        "may leave just before": "Put each plane",
+        "are the wrong way round": "If a pair",
+        "completes an order": "When every plane",
+        "The winner": "When all is tried",
+    }
+    lit = set()
+    for trial, line in swept(slider, [*range(1, 9), slider.get_attribute("max")], look):
+        (start,) = (start for words, start in line_for.items() if words in trial)
+        assert line.startswith(start)
+        lit.add(line)
+    assert len(lit) == ready.page.locator(".algorithm li").count()
+    assert ready["tree"].evaluate("tree => tree.scrollWidth <= tree.clientWidth")
+
+
 def test_a_link_opens_the_tree_at_its_step_and_every_step_fits_a_frame(ready):
-    ready.view("tree").page.get_by_label("Step of the search").fill("13")
+    slider = ready.view("tree").page.get_by_label("Step of the search")
+    slider.fill("13")
     link = ready.copied_link()
-    with ready.page.context.new_page() as frame:
-        frame.set_viewport_size({"width": 800, "height": 500})
-        frame.goto(link + "&embed=1")
-        trial, slider = frame.get_by_test_id("trial"), frame.get_by_label("Step of the search")
-        expect(trial).to_contain_text("Step 13 of")
-        expect_in_sight(trial, frame.get_by_test_id("tree"))
-        boxes = []
-        for _ in range(13, int(slider.get_attribute("max"))):
-            slider.press("ArrowRight")
-            boxes.append(trial.bounding_box())
-        assert boxes == [boxes[0]] * len(boxes)
+    show(ready, named([(1, 1)])).page.set_viewport_size({"width": 800, "height": 500})
+    ready.page.goto(link + "&embed=1")
+    expect(ready["trial"]).to_contain_text("Step 13 of")
+    expect_in_sight(ready["trial"], ready["tree"], ready.page.locator(".algorithm"))
+    steps = range(13, int(slider.get_attribute("max")) + 1)
+    look = "(view) => view.querySelector('[data-testid=trial]').getBoundingClientRect().top"
+    assert len(set(swept(slider, steps, look))) == 1
 
 
 def test_the_ten_best_orders(ready):

@@ -17,6 +17,14 @@ FLEETS = [
 ]
 
 
+def twins_by_row(planes, order):
+    waiting, listed = list(range(len(planes))), []
+    for row in order:
+        listed.append(next(twin for twin in waiting if planes[twin] == planes[row]))
+        waiting.remove(listed[-1])
+    return listed
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_race_judges_as_the_oracle_does(seed):
     page, planes = Page(), awkward_planes(seed, 6)
@@ -27,11 +35,13 @@ def test_the_race_judges_as_the_oracle_does(seed):
     optimum, greedy = oracles.optimum(planes), oracles.greedy(planes)
     assert race["guess"]["ends"][-1] == pytest.approx(float(oracles.distance(planes, guess)))
     assert race["is_optimal"] == (oracles.distance(planes, guess) == optimum)
-    assert tuple(race["greedy_order"]) == greedy
+    assert race["greedy_order"] == twins_by_row(planes, greedy)
+    best = twins_by_row(planes, shown["order"])
+    assert race["best"]["rows"] == best
     assert (race["greedy_slip"] is None) == (oracles.distance(planes, greedy) == optimum)
     if not race["is_optimal"]:
         agreed, taken, better = race["parting"]
-        assert (taken, better) == (guess[agreed], shown["order"][agreed])
+        assert (taken, better) == (guess[agreed], best[agreed])
         assert [planes[r] for r in guess[:agreed]] == [planes[r] for r in shown["order"][:agreed]]
         assert planes[taken] != planes[better]
 
@@ -106,7 +116,7 @@ def test_what_the_why_view_says_of_the_greedy_and_the_optimum(planes):
     loss, share, (agreed, taken, better), (load, *factors, _) = chart["greedy_slip"]
     assert (loss, share) == pytest.approx((optimum - reached, 1 - reached / optimum))
     place = len(planes) - 1 - agreed
-    assert (taken, better) == (greedy[place], best[place])
+    assert (taken, better) == (twins_by_row(planes, greedy)[place], best[place])
     assert load == pytest.approx(load_at(planes, best, place))
     assert factors == pytest.approx([factor(planes, row, load) for row in (taken, better)])
     for place in range(len(planes) - 1):
@@ -131,10 +141,12 @@ def test_the_tree_cuts_what_the_oracle_cuts_and_ends_on_the_shown_optimum(planes
     fleet = page.load(planes)
     best = page.solve(fleet)["order"]
     tree = page.ask("tree", fleet=fleet, order=best)
-    whole_orders = []
+    whole_orders, last = [], len(planes) - 1
     for at, step in enumerate(tree["steps"]):
         order = order_at(tree["steps"], at)
-        pairs = oracles.breaking_pairs(planes, order)
+        # The oracle lets the earlier of identical planes fly farther, and the tree the later.
+        mirrored = oracles.breaking_pairs(planes[::-1], [last - row for row in order])
+        pairs = [(last - farther, last - nearer) for farther, nearer in mirrored]
         assert bool(pairs) == bool(step["violation"])
         if pairs:
             farther, nearer, *duels = step["violation"]
@@ -145,9 +157,11 @@ def test_the_tree_cuts_what_the_oracle_cuts_and_ends_on_the_shown_optimum(planes
                 )
         elif len(order) == len(planes):
             assert step["distance"] == float(oracles.distance(planes, order))
-            whole_orders.append(order)
-    assert sorted(whole_orders) == oracles.sequential_orders(planes)
-    assert order_at(tree["steps"], tree["winner"]) == tuple(best)
+            whole_orders.append(list(order))
+    assert sorted(whole_orders) == sorted(
+        twins_by_row(planes, order) for order in oracles.sequential_orders(planes)
+    )
+    assert list(order_at(tree["steps"], tree["winner"])) == twins_by_row(planes, best)
 
 
 def test_a_large_fleets_tree_is_that_of_its_farthest_planes():
@@ -156,6 +170,15 @@ def test_a_large_fleets_tree_is_that_of_its_farthest_planes():
     best = page.solve(fleet)["order"]
     tree = page.ask("tree", fleet=fleet, order=best)
     assert order_at(tree["steps"], tree["winner"]) == tuple(best[-5:])
+
+
+@pytest.mark.parametrize("planes", FLEETS[::4])
+def test_the_fuel_passed_on_is_what_the_others_burn_over_the_leg(planes):
+    page, order = Page(), list(range(len(planes)))
+    flight = page.ask("flight", fleet=page.load(planes), order=order)
+    for place, (fuel, rate) in enumerate(planes):
+        others = load_at(planes, order, place)
+        assert flight["handed_over"][place] == pytest.approx(others * fuel / (rate + others))
 
 
 def test_a_large_flight_is_a_sample_of_the_whole_one():

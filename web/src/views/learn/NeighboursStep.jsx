@@ -111,13 +111,15 @@ function Gains({ planes, meeting: { near_rate, stakes } }) {
  */
 function Derivation({ planes, meeting: { load, near_rate, stakes } }) {
   const { plane } = namesOf(planes);
-  /** @param {(row: number) => string} sumOf */
-  const lines = (sumOf) => (
+  /** @param {(row: number) => string[]} sidesOf an equation */
+  const lines = (sidesOf) => (
     <div class="formula">
       {planes.map((_, row) => (
         <p key={row}>
           {plane(row)}
-          <span>{sumOf(row)}</span>
+          <span>
+            {sidesOf(row)[0]} <span class="symbol">= {sidesOf(row)[1]}</span>
+          </span>
         </p>
       ))}
     </div>
@@ -126,12 +128,12 @@ function Derivation({ planes, meeting: { load, near_rate, stakes } }) {
   function gain(row) {
     const [fuel, { far_rate }] = [rounded(planes[row].fuel), stakes[row]];
     const fraction = `${fuel} × ${planes[1 - row].rate} ÷ (${far_rate} × ${near_rate})`;
-    return `${fuel} ÷ ${far_rate} − ${fuel} ÷ ${near_rate} = ${fraction}`;
+    return [`${fuel} ÷ ${far_rate} − ${fuel} ÷ ${near_rate}`, fraction];
   }
   /** @param {number} row */
   function factor(row) {
     const { fuel, rate } = planes[row];
-    return `${rounded(fuel)} ÷ (${rate} × ${stakes[row].far_rate}) = ${rounded(stakes[row].factor)}`;
+    return [`${rounded(fuel)} ÷ (${rate} × ${stakes[row].far_rate})`, rounded(stakes[row].factor)];
   }
   return (
     <>

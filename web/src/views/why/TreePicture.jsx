@@ -21,6 +21,8 @@ const REACH = 24;
 const KEPT_HEIGHT = 32;
 const TALLEST_LEVEL = 110;
 const SMALLEST_ZOOM = 0.7;
+// A finished tree may shrink this far, if that shows it whole.
+const OVERVIEW_ZOOM = 0.42;
 const LARGEST_ZOOM = 1.3;
 const WIDEST_SPREAD = 2;
 // The root lies this share of a level below the farthest plane.
@@ -40,7 +42,9 @@ export function TreePicture({ tree, step, path, nameOf, onPick }) {
   const layout = laidOut(grown);
   const finalWidth = useMemo(() => laidOut(tree.steps).width, [tree]);
   const fitting = (width - 2 * MARGIN) / finalWidth;
-  const spread = Math.min(WIDEST_SPREAD, Math.max(SMALLEST_ZOOM, fitting));
+  const isOver = step === tree.steps.length;
+  const fits = fitting >= (isOver ? OVERVIEW_ZOOM : SMALLEST_ZOOM);
+  const spread = fits ? Math.min(WIDEST_SPREAD, fitting) : SMALLEST_ZOOM;
   const fullWidth = Math.max(width, Math.floor(layout.width * spread) + 2 * MARGIN);
   const level = Math.min(TALLEST_LEVEL, (height - HEADROOM) / (tree.rows.length - 1 + STEM));
   const zoom = Math.min(LARGEST_ZOOM, spread, level / KEPT_HEIGHT);
@@ -53,7 +57,6 @@ export function TreePicture({ tree, step, path, nameOf, onPick }) {
   }
   const present = at(path[0]).x;
   const pathMiddle = (present + at(path[path.length - 1]).x) / 2;
-  const isOver = step === tree.steps.length;
   useLayoutEffect(() => {
     const box = ref.current;
     if (!box) return;
