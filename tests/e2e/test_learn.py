@@ -79,9 +79,9 @@ def test_the_load_changes_the_winner_and_the_gains_lead_to_the_factor(ready):
     expect(told.locator(".formula p")).to_contain_text(sums)
 
 
-def test_a_finger_beats_the_greedy_with_two_swaps(ready_phone):
-    phone, three = ready_phone, FOUR[:3]
-    at_step(phone, 3)
+def test_a_finger_beats_the_greedy_with_two_swaps(phone):
+    three = FOUR[:3]
+    at_step(phone.open(), 3)
     greedy = oracles.greedy(three)
     assert shown_planes(phone) == [three[row] for row in greedy]
     phone.button("Swap Gull and Wren").tap()
