@@ -85,6 +85,7 @@ def result_fields(result: Result) -> dict[str, object]:
         "seconds": round(result.seconds, 6),
         "log10_count": result.log10_count,
         "count_error": result.count_error,
+        "stopped_by": result.stopped_by,
     }
 
 
