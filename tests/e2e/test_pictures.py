@@ -117,7 +117,7 @@ def test_fuel_flows_down_from_the_feeder_and_is_metered(ready):
     # Half-way, Condor has been feeding Osprey, whose rate is 8, since Heron left.
     flown = oracles.optimum(PLANES) / 2 - (900 / 42 + 1300 / 38 + 5700 / 33)
     expect(meter).to_have_text(f"fuel passed on: {8 * flown:,.0f} of {8 * 8900 / 22:,.0f} L")
-    expect(ready["feeder"]).to_contain_text(f"It passes on {8 * 8900 / 22:,.0f} L")
+    expect(ready["feeder"]).to_contain_text(f"Fuel to pass on: {8 * 8900 / 22:,.0f} L")
     first_arrow = (
         "(view) => Number(view.querySelector('.hose path').getAttribute('d').split(/[ l]/)[1])"
     )

@@ -156,6 +156,7 @@ def test_no_single_swap_mends_the_greedy_but_sending_its_farthest_plane_home_fir
     says(
         "GreedyStep",
         "fills the places from the far end. It gives each to the plane with the greatest factor",
+        "The load is the summed rate of the planes already placed",
         "It takes two swaps",
         "Any one swap makes it worse",
         "Sent home first it loses {kilometres(numbers.own_loss)} of its own leg",
@@ -191,7 +192,7 @@ def test_counting_by_the_lessons_words_gives_the_solvers_count(n, how_many):
         "the summed rates of the planes that outlast both",
         "that, plus the rates of the planes between the two",
         "If the one that flies farther has the smaller factor both times, the pair is the wrong",
-        "that of the plane with the greater fuel ÷ rate counts as greater",
+        "In a tie, the plane with the greater fuel ÷ rate wins",
         "Swapping identical planes makes no new order",
     )
     says("TreeStep", "orders with no pair the wrong way round", "A best order is always among them")

@@ -32,8 +32,9 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
             those that are left.
           </p>
           <p>
-            The farthest place has load 0. There {plane(farthest)} has {factorOf(farthest)}, against{" "}
-            {factorOf(second)} and {factorOf(nearest)}.
+            The load is the summed rate of the planes already placed, so it starts at 0. There{" "}
+            {plane(farthest)}’s factor is {factorOf(farthest)}, against {nameOf(second)}’s{" "}
+            {factorOf(second)} and {nameOf(nearest)}’s {factorOf(nearest)}.
           </p>
           <p class="task">Can you beat it? It takes two swaps.</p>
         </>

@@ -37,8 +37,11 @@ export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
             <span class="symbol">
               <i>m</i> = {m}
             </span>
-            . It expects slow growth past twice as many planes, {inflection_point}. With a large
-            index number, a fleet can stay hard.
+            . It expects slow growth past{" "}
+            <span class="symbol">
+              2<i>m</i> = {inflection_point}
+            </span>{" "}
+            planes. With a large index number, a fleet can stay hard.
           </p>
         </>
       }

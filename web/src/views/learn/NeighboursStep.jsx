@@ -22,9 +22,10 @@ export function NeighboursStep({ planes, chart, meetings, worked_load }) {
       intro={
         <>
           <p>
-            In a larger fleet, other planes outlast these two neighbours and must be fed as well.
-            Their rates add up to the <i>load</i>. Whichever of the two flies farther need not feed
-            the other, so its leg gains. The greater gain wins.
+            In a larger fleet these two are <i>neighbours</i>: one leaves right after the other. The
+            planes that outlast both must be fed too, and their rates add up to the <i>load</i>.
+            Whichever neighbour flies farther need not feed the other, so its leg gains. The greater
+            gain wins.
           </p>
           <p class="task">Raise the load until the winner changes.</p>
         </>

@@ -137,7 +137,7 @@ function captionOf({ flight, nameOf, unit, fuelUnit }, flown) {
   if (flying > 1) {
     const all = flying > 2 ? `all ${whole(flying)}` : "both";
     const passed = withUnit(rounded(flight.handed_over[at], 3), fuelUnit);
-    return `${name} feeds ${all}: leg = fuel ${fuel} ÷ total rate ${burning}. It passes on ${passed} of its fuel.`;
+    return `${name} feeds ${all}: leg = fuel ${fuel} ÷ total rate ${burning}. Fuel to pass on: ${passed}.`;
   }
   if (flown < 1) return `${name} flies on alone: leg = fuel ${fuel} ÷ rate ${burning}.`;
   return `${name} runs dry at ${withUnit(rounded(ends[at]), unit)}, the last of ${planes(n)}.`;

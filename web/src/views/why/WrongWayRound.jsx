@@ -7,7 +7,7 @@ export function WrongWayRound() {
         <span class="symbol">fuel ÷ (rate × (rate + load))</span>, at two loads:
       </p>
       <ol class="loads">
-        <li>the summed rates of the planes that outlast both;</li>
+        <li>the summed rates of the planes that outlast both (0 if none do);</li>
         <li>that, plus the rates of the planes between the two.</li>
       </ol>
       <p>
@@ -16,8 +16,8 @@ export function WrongWayRound() {
       </p>
       <p class="aside">
         These are the loads at which the two would meet if one moved up to the other; for neighbours
-        they are the same. Of equal factors, that of the plane with the greater fuel ÷ rate counts
-        as greater. Swapping identical planes makes no new order.
+        they are the same. In a tie, the plane with the greater fuel ÷ rate wins. Swapping identical
+        planes makes no new order.
       </p>
     </>
   );

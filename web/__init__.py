@@ -1,0 +1,1 @@
+"""The page. Only `packaging` is imported from here, by the build and the tests."""
