@@ -19,6 +19,7 @@ for line in sys.stdin:
 const OPENING = "from web.packaging.opening import opening_json; print(opening_json())";
 
 export const opening = JSON.parse(execFileSync("python", ["-c", OPENING], { cwd }));
+/** Its proof takes hundreds of times as long as its estimate, after which it is held. */
 export const HARD = { family: "partition", n: 400 };
 
 export async function until(holds) {
@@ -62,6 +63,7 @@ export function startVisit(test, { hash = "", storage = memoryStorage(), isHeld 
     await worker.started.promise;
     const child = spawn("python", ["-c", SERVE], { cwd, stdio: ["pipe", "pipe", "inherit"] });
     const waiting = [];
+    const heldJobs = new Set();
     let death;
     createInterface(child.stdout).on("line", (line) => waiting.shift()?.resolve(line));
     worker.crash = () => {
@@ -70,18 +72,23 @@ export function startVisit(test, { hash = "", storage = memoryStorage(), isHeld 
       for (const { reject } of waiting.splice(0)) reject(death);
       child.kill();
     };
+    test.after(() => heldJobs.clear());
     test.after(() => child.kill() && once(child, "exit"));
     child.stdin.on("error", () => {});
     async function send({ request }) {
       if (death) throw death;
-      const { operation, job } = JSON.parse(request);
+      const { operation, job, close } = JSON.parse(request);
       worker.requests.push(operation);
+      if (heldJobs.has(job) && !close) return sleep(5, '{"state": "running"}');
       const isFailed = operation && operation === worker.fail;
       waiting.push(Promise.withResolvers());
       child.stdin.write(
         `${isFailed ? JSON.stringify({ job, operation, arguments: { no: 1 } }) : request}\n`,
       );
-      return waiting.at(-1).promise;
+      const reply = await waiting.at(-1).promise;
+      const { value } = JSON.parse(reply);
+      if (value?.figures && value.stage !== "done" && worker.holdsSearches) heldJobs.add(job);
+      return reply;
     }
     return { send, loadExtras: async () => {} };
   });
@@ -100,7 +107,9 @@ export function startVisit(test, { hash = "", storage = memoryStorage(), isHeld 
       const rows = visit.draft.rows.value;
       visit.editTable(rows.with(row, rows[row].with(column, text)), `${row} ${column}`);
     },
+    /** Opens a fleet whose search seems to run on for ever, however fast the machine is. */
     async searching() {
+      worker.holdsSearches = true;
       visit.open({ recipe: HARD });
       await until(() => visit.studies.shown.value?.search.figures.value);
       return visit.studies.shown.value;

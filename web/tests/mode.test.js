@@ -43,6 +43,13 @@ test("a round of guessing", () => {
   assert.equal(after(...round.slice(0, 3), { type: "guess" }).play, "guessing");
 });
 
+test("while Guess is open, each new fleet begins hidden", () => {
+  const checked = [view("guess"), { type: "reveal" }];
+  assert.equal(after(...checked, { type: "open fleet" }).play, "guessing");
+  const fromResearch = [view("experiments"), { type: "return to fleet" }, { type: "open fleet" }];
+  assert.equal(after(...checked, ...fromResearch).play, "guessing");
+});
+
 test("of all that a visitor does, only asking reveals a hidden answer", () => {
   const hidden = STATES.filter(({ play }) => play === "guessing");
   assert.ok(hidden.length > 100);

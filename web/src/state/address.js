@@ -1,12 +1,14 @@
 // The address and the history entry. The link holds the fleet; the entry's state holds what a
 // link cannot: a table that is no fleet yet or too long for an address, its doubts, and the
-// text box.
+// text box. It also holds the view, as a link has to wait for Python and a reload may come first.
 
 /** @import {Doubt} from "../python/shapes.js" */
 /** @import {Doubts} from "./doubts.js" */
 /** @import {Draft} from "./draft.js" */
-/** @import {Mode, View} from "./mode.js" */
+/** @import {View} from "./mode.js" */
 /** @import {PlaneCells} from "./table.js" */
+
+/** @typedef {{view: View, is_hidden: boolean, step?: number}} EntryOptions */
 
 /**
  * Browsers keep this across releases, so later ones must go on reading version 1.
@@ -17,7 +19,7 @@
  * @property {boolean} isTextPending
  * @property {boolean} isEdited
  * @property {Doubt[]} [doubts]
- * @property {{view: View, is_hidden: boolean}} [options] beside rows, which have no link
+ * @property {EntryOptions} [options] they overrule the link's
  */
 
 /** @typedef {{fragment: string, holdsRows: boolean, isEdited: boolean, isNew: boolean}} Change */
@@ -28,6 +30,7 @@
  * @property {Pick<Location, "hash" | "href">} location
  */
 
+// Browsers limit how often the history may be written, so a burst of changes is written at its ends.
 const SETTLE_MS = 250;
 
 export class Address {
@@ -37,9 +40,11 @@ export class Address {
   #pending = null;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
+  /** @type {EntryOptions | undefined} those of the present entry */
+  #options;
 
   /**
-   * @param {{draft: Draft, doubts: Doubts, mode: Mode}} parts
+   * @param {{draft: Draft, doubts: Doubts}} parts
    * @param {Browser} browser
    */
   constructor(parts, browser) {
@@ -66,9 +71,11 @@ export class Address {
    * A fleet has been read. One from anywhere but the table gets a history entry of its own.
    * @param {string | null} link
    * @param {boolean} isFromTable
+   * @param {EntryOptions} options
    */
-  rememberFleet(link, isFromTable) {
+  rememberFleet(link, isFromTable, options) {
     this.flush();
+    this.#options = options;
     this.#pending = {
       fragment: link ?? "",
       holdsRows: !link,
@@ -89,38 +96,63 @@ export class Address {
   }
 
   /**
-   * @param {string} fragment the fleet's link, with what follows it
-   * @param {boolean} isNewPlace such as Learn, from which Back should return
+   * @param {EntryOptions} options
+   * @param {boolean} isNewPlace such as a step of the lesson, from which Back should return
    */
-  rememberOptions(fragment, isNewPlace) {
-    if (isNewPlace) this.flush();
-    const present = this.#present();
-    if (fragment === present.fragment) return;
-    this.#schedule({ ...present, fragment, isNew: present.isNew || isNewPlace });
-    if (isNewPlace) this.flush();
+  rememberOptions(options, isNewPlace) {
+    this.flush();
+    this.#options = options;
+    // The entry's fleet may still wait for Python, so the draft cannot stand in for it.
+    this.#write(
+      { ...(this.entry ?? this.#entryOf(false, false)), options },
+      this.fragment,
+      isNewPlace,
+    );
   }
 
-  /** Drops what was meant for an entry that the visitor has left. */
-  forgetPending() {
+  /** @param {string} fragment the fleet's link, with the options that follow it */
+  rememberLink(fragment) {
+    const present = this.#present();
+    if (fragment !== present.fragment) this.#schedule({ ...present, fragment });
+  }
+
+  /** The visitor has come to another entry. Drops what was meant for the one that they left. */
+  arrive() {
     this.#pending = null;
+    this.#options = this.entry?.options;
   }
 
   flush() {
-    clearTimeout(this.#timer);
     if (!this.#pending) return;
     const { fragment, holdsRows, isEdited, isNew } = this.#pending;
     this.#pending = null;
-    const { draft, doubts, mode } = this.#parts;
-    /** @type {Entry} */
-    const entry = {
+    const entry = this.#entryOf(holdsRows, isEdited);
+    this.#write({ ...entry, doubts: this.#parts.doubts.toStore() }, fragment, isNew);
+  }
+
+  /**
+   * @param {boolean} holdsRows
+   * @param {boolean} isEdited
+   * @returns {Entry}
+   */
+  #entryOf(holdsRows, isEdited) {
+    const { draft } = this.#parts;
+    return {
       version: 1,
       rows: holdsRows ? draft.rows.peek() : null,
       text: draft.text.peek(),
       isTextPending: draft.isTextPending.peek(),
       isEdited,
-      doubts: doubts.toStore(),
-      options: holdsRows ? { view: mode.view.peek(), is_hidden: mode.isHidden.peek() } : undefined,
+      options: this.#options,
     };
+  }
+
+  /**
+   * @param {Entry} entry
+   * @param {string} fragment
+   * @param {boolean} isNew
+   */
+  #write(entry, fragment, isNew) {
     const write = isNew ? "pushState" : "replaceState";
     // A browser may refuse a very large state, or too many writes. The page works on regardless.
     for (const state of [entry, { ...entry, text: "" }, null]) {
@@ -145,7 +177,13 @@ export class Address {
   /** @param {Change} change */
   #schedule(change) {
     this.#pending = change;
+    // A last write on leaving the page can change the entry's state, but not what a reload opens.
+    const dropsLink = change.holdsRows && this.fragment !== "";
+    if (this.#timer === undefined || change.isNew || dropsLink) this.flush();
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.flush(), SETTLE_MS);
+    this.#timer = setTimeout(() => {
+      this.#timer = undefined;
+      this.flush();
+    }, SETTLE_MS);
   }
 }

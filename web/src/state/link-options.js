@@ -7,7 +7,7 @@ import { placeOf } from "./mode.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {LinkOptions} from "../python/shapes.js" */
-/** @import {Address} from "./address.js" */
+/** @import {Address, EntryOptions} from "./address.js" */
 /** @import {Mode, View} from "./mode.js" */
 /** @import {Studies} from "./studies.js" */
 
@@ -25,18 +25,23 @@ export class LinkKeeper {
   #writing = new AbortController();
   /** @type {LinkOptions | null} what the address came with, until the visitor changes any of it */
   #arrived = NO_OPTIONS;
-  /** The view that the address names. */
-  #addressedView = NO_OPTIONS.view;
-  #staysHidden = false;
+  /** @type {Required<EntryOptions>} what the history entry stands for */
+  #entered;
+  /** @type {string | undefined} the digest of the fleet whose answer was hidden before Back */
+  #leftHidden;
 
   /** @param {{python: Python, studies: Studies, mode: Mode, address: Address}} parts */
   constructor(parts) {
     this.#parts = parts;
+    this.#entered = this.#entryOptions();
     effect(() => {
       const options = this.#options();
-      if (this.#arrived && isSame(options, this.#arrived)) return;
-      this.#arrived = null;
-      untracked(() => this.writeAddress());
+      untracked(() => {
+        this.#writeEntry();
+        if (this.#arrived && isSame(options, this.#arrived)) return;
+        this.#arrived = null;
+        this.#writeLink();
+      });
     });
   }
 
@@ -45,12 +50,13 @@ export class LinkKeeper {
    * @param {View[]} views
    */
   expectAddress(views) {
-    const { mode, address } = this.#parts;
-    // Going back is no request for the answer. A link that is new to this tab has no entry.
-    this.#staysHidden = Boolean(address.entry) && mode.isHidden.peek();
+    const { mode, address, studies } = this.#parts;
+    // A link that is new to this tab has no entry, and says for itself what is hidden.
+    const wasHidden = address.entry && mode.isHidden.peek();
+    this.#leftHidden = wasHidden ? (studies.latest.peek()?.digest ?? "") : undefined;
     mode.expectAddress(this.#inHistory(glanceAt(address.fragment, views)));
     this.#arrived = this.#options();
-    this.#addressedView = this.#arrived.view;
+    this.#entered = this.#entryOptions();
   }
 
   /** @param {LinkOptions | null} read what Python found in the address, if that is a link */
@@ -59,14 +65,32 @@ export class LinkKeeper {
     this.#parts.mode.takeAddress(this.#inHistory(options));
     if (read) this.#restoreStudy(read);
     this.#arrived = options;
-    if (!isSame(this.#options(), options)) this.writeAddress();
+    this.#entered = this.#entryOptions();
+    if (!isSame(this.#options(), options)) this.#writeLink();
+  }
+
+  /** Another fleet is on its way. The view that it opens in belongs to its entry, not to this one. */
+  expectFleet() {
+    this.#entered = this.#entryOptions();
+  }
+
+  /**
+   * A fleet has been read, from anywhere but the address.
+   * @param {string | null} link
+   * @param {boolean} isFromTable
+   */
+  takeFleet(link, isFromTable) {
+    this.#entered = this.#entryOptions();
+    this.#parts.address.rememberFleet(link, isFromTable, this.#entered);
+    this.#writeLink();
   }
 
   /** @param {LinkOptions} options those of a link that was pasted or dropped into the page */
   takePasted(options) {
-    if (isPlain(options)) return;
     const { mode } = this.#parts;
-    mode.send({ type: "open link", options: { ...options, is_embedded: mode.isEmbedded.peek() } });
+    const view = isPlain(options) ? mode.view.peek() : options.view;
+    const is_embedded = mode.isEmbedded.peek();
+    mode.send({ type: "open link", options: { ...options, view, is_embedded } });
     this.#restoreStudy(options);
   }
 
@@ -85,30 +109,32 @@ export class LinkKeeper {
     return suffix === undefined ? undefined : link + suffix;
   }
 
-  async writeAddress() {
-    const { mode, address } = this.#parts;
-    this.forgetAddress();
-    const { signal } = this.#writing;
-    const isEmbedded = mode.isEmbedded.peek();
-    // If Python has failed the status says so, and the address still holds the fleet.
-    const fragment = await this.fragment({ isEmbedded, signal }).catch(() => {});
-    if (signal.aborted) return;
-    if (!fragment) return address.entry?.rows && address.rememberRest();
-    const view = mode.view.peek();
-    address.rememberOptions(fragment, placeOf(view) !== placeOf(this.#addressedView));
-    this.#addressedView = view;
-  }
-
-  /** The address has come to name another fleet, and lacks its options. */
-  restartAddress() {
-    this.#addressedView = this.#parts.mode.view.peek();
-    this.writeAddress();
-  }
-
   /** Drops a write that was meant for a table or an entry that the visitor has left. */
   forgetAddress() {
     this.#writing.abort();
     this.#writing = new AbortController();
+  }
+
+  #writeEntry() {
+    const [before, now] = [this.#entered, this.#entryOptions()];
+    const isNewPlace = placeOf(now.view) !== placeOf(before.view) || now.step !== before.step;
+    if (!isNewPlace && now.view === before.view && now.is_hidden === before.is_hidden) return;
+    this.#entered = now;
+    this.#parts.address.rememberOptions(now, isNewPlace);
+  }
+
+  async #writeLink() {
+    this.forgetAddress();
+    const { signal } = this.#writing;
+    const isEmbedded = this.#parts.mode.isEmbedded.peek();
+    // If Python has failed the status says so, and the address still holds the fleet.
+    const fragment = await this.fragment({ isEmbedded, signal }).catch(() => {});
+    if (fragment && !signal.aborted) this.#parts.address.rememberLink(fragment);
+  }
+
+  #entryOptions() {
+    const { view, isHidden, lessonStep } = this.#parts.mode;
+    return { view: view.peek(), is_hidden: isHidden.peek(), step: lessonStep.peek() };
   }
 
   /**
@@ -117,7 +143,11 @@ export class LinkKeeper {
    */
   #inHistory(linked) {
     const options = { ...linked, ...this.#parts.address.entry?.options };
-    return { ...options, is_hidden: options.is_hidden || this.#staysHidden };
+    // Going back is no request for the answer, unless it leaves the lesson's fleet for one's own.
+    const isOtherFleet = this.#leftHidden !== (this.#parts.studies.latest.peek()?.digest ?? "");
+    const staysHidden =
+      this.#leftHidden !== undefined && !(options.view === "learn" && isOtherFleet);
+    return { ...options, is_hidden: options.is_hidden || staysHidden };
   }
 
   /** @param {LinkOptions} options */

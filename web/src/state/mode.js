@@ -2,7 +2,8 @@
 //
 //                 open the Guess view              reveal
 //     editing  ─────────────────────────▶ guessing ───────▶ revealed
-//        ▲                                    ▲───── guess ────┤
+//        ▲                                    ▲                │
+//        │                                    └────────────────┤ guess again, or open another fleet
 //        └──────────── open another fleet, in another view ────┘
 //
 // Learning and researching are places beside the fleet's. They leave that cycle where it is, so a
@@ -58,10 +59,9 @@ export function next(state, event) {
       return { ...showing(state, "guess"), play: "guessing" };
     case "reveal":
       return state.play === "guessing" ? { ...state, play: "revealed" } : state;
-    case "open fleet": {
-      const endsGuess = state.play === "revealed" && state.fleetView !== "guess";
-      return { ...showing(state, state.fleetView), play: endsGuess ? "editing" : state.play };
-    }
+    case "open fleet":
+      if (state.fleetView === "guess") return { ...state, play: "guessing" };
+      return state.play === "revealed" ? { ...state, play: "editing" } : state;
     case "turn lesson":
       return { ...showing(state, "learn"), lessonStep: lessonStepNear(event.step) };
     case "open link": {

@@ -26,12 +26,19 @@ export class Reader {
   given = signal(/** @type {Given | null} */ (null));
   /** The choices being tried in the preview, or null while it is closed. */
   previewed = signal(/** @type {Choices | null} */ (null));
+  /** Other input is being read or stands refused, and the table's answer could be taken for its. */
+  isCovering = signal(false);
   #python;
+  #isSearching;
   #reading = new AbortController();
 
-  /** @param {Python} python */
-  constructor(python) {
+  /**
+   * @param {Python} python
+   * @param {() => boolean} isSearching
+   */
+  constructor(python, isSearching) {
     this.#python = python;
+    this.#isSearching = isSearching;
     /** @type {PythonJob<Arguments["preview"], Values["preview"]>} */
     this.preview = new PythonJob((args, options) => python.run("preview", args, options));
     /** @type {PythonJob<Arguments["verify"], Values["verify"]>} */
@@ -44,6 +51,7 @@ export class Reader {
     this.#reading = new AbortController();
     batch(() => {
       this.isReading.value = false;
+      this.isCovering.value = false;
       for (const one of [this.fault, this.given, this.previewed]) one.value = null;
       for (const list of [this.notes, this.refusals]) list.value = [];
       this.preview.clear();
@@ -59,10 +67,12 @@ export class Reader {
    * @param {(signal: AbortSignal) => Promise<Value | undefined>} reading.read
    * @param {(value: Value) => void} reading.onRead
    * @param {() => void} reading.onFault
+   * @param {boolean} reading.isOfTable whether it is the table's own rows that are read
    */
-  async run({ read, onRead, onFault }) {
+  async run({ read, onRead, onFault, isOfTable }) {
     const signal = this.clear();
     this.isReading.value = true;
+    this.isCovering.value = !isOfTable;
     /** @type {() => void} */
     let finish;
     try {
@@ -71,20 +81,27 @@ export class Reader {
     } catch (error) {
       finish = () => {
         onFault();
-        this.refuse(faultOf(error));
+        const fault = faultOf(error);
+        this.refuse(fault, { isOfTable });
+        if (fault.kind === "table" || fault.kind === "decimal mark") this.openPreview();
       };
     }
     if (signal.aborted) return;
     batch(() => {
       this.isReading.value = false;
+      this.isCovering.value = false;
       finish();
     });
   }
 
-  /** @param {Fault} fault */
-  refuse(fault) {
+  /**
+   * A refusal of other input takes the answer's place, but a search under way stays in view.
+   * @param {Fault} fault
+   * @param {{isOfTable: boolean}} input
+   */
+  refuse(fault, { isOfTable }) {
     this.fault.value = fault;
-    if (fault.kind === "table" || fault.kind === "decimal mark") this.openPreview();
+    this.isCovering.value = !isOfTable && !this.#isSearching();
   }
 
   /**

@@ -6,6 +6,7 @@ import { Guesses } from "./guesses.js";
 import { Study } from "./study.js";
 import { hasSameNumbers } from "./table.js";
 
+/** @import {ReadonlySignal} from "@preact/signals" */
 /** @import {Python} from "../python/client.js" */
 /** @import {LoadedFleet, Opening} from "../python/shapes.js" */
 /** @import {Draft} from "./draft.js" */
@@ -15,20 +16,29 @@ import { hasSameNumbers } from "./table.js";
 export class Studies {
   /** The last fleet that was read. Its search rests while it is not shown, and is not lost. */
   latest = signal(/** @type {Study | null} */ (null));
-  /** Set while other input is being read or stands refused, lest the answer be taken for its own. */
-  isCovered = signal(false);
   #readRows = signal(/** @type {PlaneCells[]} */ ([]));
   #guesses = new Guesses();
   #parts;
 
-  /** @param {{python: Python, kept: KeptOrders, draft: Draft, opening: Opening}} parts */
+  /**
+   * @param {object} parts
+   * @param {Python} parts.python
+   * @param {KeptOrders} parts.kept
+   * @param {Draft} parts.draft
+   * @param {Opening} parts.opening
+   * @param {ReadonlySignal<boolean>} parts.isCovered while this is true, none is shown
+   */
   constructor(parts) {
     this.#parts = parts;
     this.examples = examplesWith(parts.opening);
     const isTables = computed(() => hasSameNumbers(parts.draft.rows.value, this.#readRows.value));
     this.shown = computed(() =>
-      isTables.value && !this.isCovered.value ? this.latest.value : null,
+      isTables.value && !parts.isCovered.value ? this.latest.value : null,
     );
+  }
+
+  get isSearching() {
+    return this.latest.peek()?.search.isDone.peek() === false;
   }
 
   /**
@@ -49,7 +59,6 @@ export class Studies {
       if (fleet.stored) study.search.offer(fleet.stored);
       this.latest.value = study;
       this.#readRows.value = rows;
-      this.isCovered.value = false;
     });
     return { study, isNew: study !== before };
   }

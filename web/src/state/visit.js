@@ -56,9 +56,9 @@ export class Visit {
     const { draft, doubts, mode } = this;
     this.#opening = opening;
     this.python = python;
-    this.address = new Address({ draft, doubts, mode }, browser);
-    this.reader = new Reader(python);
-    this.studies = new Studies({ python, kept, opening, draft });
+    this.address = new Address({ draft, doubts }, browser);
+    this.reader = new Reader(python, () => this.studies.isSearching);
+    this.studies = new Studies({ python, kept, opening, draft, isCovered: this.reader.isCovering });
     this.link = new LinkKeeper({ python, studies: this.studies, mode, address: this.address });
     this.pasting = new Pasting({
       python,
@@ -87,11 +87,12 @@ export class Visit {
   open(source, origin = "elsewhere") {
     this.pasting.drop();
     batch(() => {
-      if (origin === "elsewhere") this.mode.send({ type: "open fleet" });
-      if (origin === "elsewhere" && typeof source.content !== "string")
-        this.draft.isTextPending.value = false;
-      if (!source.rows) this.studies.isCovered.value = true;
-      else if (origin !== "table") this.#replaceRows(source.rows, origin);
+      if (origin === "elsewhere") {
+        this.mode.send({ type: "return to fleet" });
+        this.link.expectFleet();
+        if (typeof source.content !== "string") this.draft.isTextPending.value = false;
+      }
+      if (source.rows && origin !== "table") this.#replaceRows(source.rows, origin);
       this.#read(source, origin);
     });
   }
@@ -178,7 +179,6 @@ export class Visit {
     batch(() => {
       this.reader.clear();
       this.draft.isTextPending.value = false;
-      this.studies.isCovered.value = false;
     });
     if (this.draft.isComplete) this.#read({ rows: this.draft.rows.peek() }, "table");
   }
@@ -194,7 +194,7 @@ export class Visit {
 
   /** Shows what the address and its history entry hold: at the start, and after Back. */
   restore() {
-    this.address.forgetPending();
+    this.address.arrive();
     const { entry, fragment } = this.address;
     batch(() => {
       this.link.expectAddress(this.#opening.views);
@@ -232,7 +232,6 @@ export class Visit {
       change();
       this.reader.clear();
       this.draft.isTextPending.value = false;
-      this.studies.isCovered.value = false;
       this.#isHeld.value = false;
       this.#isTyping.value = this.draft.isComplete;
     });
@@ -267,7 +266,6 @@ export class Visit {
       const isHalfTyped = rows && origin === "address" && !this.draft.isComplete;
       if (isBuiltIn || isHalfTyped) {
         this.reader.clear();
-        this.studies.isCovered.value = false;
         if (isBuiltIn) onRead(this.#opening.fleet);
         return;
       }
@@ -277,11 +275,8 @@ export class Visit {
           return this.reader.load(source, signal);
         },
         onRead,
-        onFault: () => {
-          this.#offerAgain(source);
-          if (rows) this.studies.isCovered.value = false;
-          else this.#coverUnlessSearching();
-        },
+        onFault: () => this.#offerAgain(source),
+        isOfTable: Boolean(rows),
       });
     });
   }
@@ -303,8 +298,8 @@ export class Visit {
     if (fleet.is_certificate) this.reader.check.start({ content });
     if (origin === "address") return this.link.takeAddress(fleet.options);
     if (fleet.options) this.link.takePasted(fleet.options);
-    this.address.rememberFleet(fleet.link, origin === "table");
-    this.link.restartAddress();
+    else if (origin === "elsewhere") this.mode.send({ type: "open fleet" });
+    this.link.takeFleet(fleet.link, origin === "table");
     const unwanted = this.doubts.decideAgain(this.draft.doubts.peek(), decisions);
     if (unwanted.length) this.editTable(withoutPlanes(fleet.rows, unwanted));
   }
@@ -345,10 +340,9 @@ export class Visit {
     batch(() => {
       if (!this.draft.isTextPending.peek()) this.draft.text.value = String(given.content);
       this.reader.given.value = given;
+      this.reader.refuse(fault, { isOfTable: false });
       // A block has no columns to choose between.
-      if (fault.kind === "table") this.reader.refuse(fault);
-      else this.reader.fault.value = fault;
-      this.#coverUnlessSearching();
+      if (fault.kind === "table") this.reader.openPreview();
     });
   }
 
@@ -358,10 +352,5 @@ export class Visit {
     /** @type {Given["readAgain"]} */
     const readAgain = (next, decisions) => this.open({ content, name, choices: next, decisions });
     this.reader.given.value = { content, name, choices, readAgain };
-  }
-
-  /** A refusal takes the answer's place, but a search under way stays in view. */
-  #coverUnlessSearching() {
-    this.studies.isCovered.value = this.studies.latest.peek()?.search.isDone.peek() ?? true;
   }
 }
