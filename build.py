@@ -20,6 +20,7 @@ import sys
 import time
 import webbrowser
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -35,6 +36,13 @@ ROOT = Path(__file__).resolve().parent
 WEB, DIST, VENV = ROOT / "web", ROOT / "dist", ROOT / ".venv"
 TOOLS = VENV / ("Scripts" if os.name == "nt" else "bin")
 DEFAULT_PORT = 8000
+# Whole files in the order found: the browser's come first, and the short ones fill the end.
+ON_ALL_CORES = [
+    "--numprocesses=auto",
+    "--maxprocesses=6",
+    "--dist=loadfile",
+    "--no-loadscope-reorder",
+]
 SLOW_TESTS = [
     "tests/e2e",
     "tests/test_install.py",
@@ -80,12 +88,21 @@ class SiteHandler(SimpleHTTPRequestHandler):
         pass
 
 
-def run(tool: str, *arguments: str | Path, folder: Path = ROOT) -> None:
-    """Run a program from .venv, and exit if it fails."""
+def run(tool: str, *arguments: str | Path, folder: Path = ROOT, is_quiet: bool = False) -> None:
+    """Run a program from .venv, and exit if it fails. A quiet one prints only once it has ended."""
     path = f"{TOOLS}{os.pathsep}{os.environ.get('PATH', '')}"
     command = [str(TOOLS / tool), *map(str, arguments)]
-    status = subprocess.call(command, cwd=folder, env={**os.environ, "PATH": path})
-    if status:
+    ended = subprocess.run(
+        command,
+        cwd=folder,
+        env={**os.environ, "PATH": path},
+        stdout=subprocess.PIPE if is_quiet else None,
+        stderr=subprocess.STDOUT if is_quiet else None,
+    )
+    if is_quiet:
+        sys.stdout.buffer.write(ended.stdout)
+        sys.stdout.flush()
+    if ended.returncode:
         sys.exit(f"build.py: failed: {' '.join([tool, *command[1:]])}")
 
 
@@ -157,15 +174,21 @@ def develop(port: int | None, *, opens: bool) -> None:
 
 def check(pytest_arguments: list[str], *, is_quick: bool) -> None:
     install("test")
-    run("ruff", "check")
-    run("ruff", "format", "--check")
-    run("mypy")
-    run("npm", "run", "--silent", "check", folder=WEB)
-    run("npm", "test", "--silent", folder=WEB)
+    quietly = partial(run, is_quiet=True)
+    steps: list[Callable[[], None]] = [
+        partial(quietly, "mypy"),
+        partial(quietly, "ruff", "check"),
+        partial(quietly, "ruff", "format", "--check"),
+        partial(quietly, "npm", "run", "--silent", "check", folder=WEB),
+        partial(quietly, "npm", "test", "--silent", folder=WEB),
+    ]
     if not is_quick:
-        build()
-    quick = ["--numprocesses=auto", *(f"--ignore={path}" for path in SLOW_TESTS)]
-    run("python", "-m", "pytest", *(quick if is_quick else []), *pytest_arguments)
+        steps.append(build)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for step in [pool.submit(step) for step in steps]:
+            step.result()
+    left_out = [f"--ignore={path}" for path in SLOW_TESTS] if is_quick else []
+    run("python", "-m", "pytest", *ON_ALL_CORES, *left_out, *pytest_arguments)
 
 
 def main() -> None:

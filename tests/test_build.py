@@ -15,7 +15,7 @@ def commands(monkeypatch):
         noted = []
         monkeypatch.setattr(build, "install", lambda group: None)
         monkeypatch.setattr(build, "install_site_tools", lambda: None)
-        monkeypatch.setattr(build, "run", lambda *words, folder=None: noted.append(words))
+        monkeypatch.setattr(build, "run", lambda *words, **options: noted.append(words))
         monkeypatch.setattr(sys, "argv", ["build.py", *arguments])
         build.main()
         return [" ".join(map(str, words)) for words in noted]
@@ -24,14 +24,27 @@ def commands(monkeypatch):
 
 
 def test_a_quick_run_is_the_whole_run_without_the_site_and_the_slow_tests(commands):
-    *checks, site, every_test = commands("test", "-x")
-    *quick_checks, quick_tests = commands("test", "--quick", "-x")
-    assert quick_checks == checks
-    assert [check.split()[0] for check in checks] == ["ruff", "ruff", "mypy", "npm", "npm"]
+    *steps, every_test = commands("test", "-x")
+    *quick_steps, quick_tests = commands("test", "--quick", "-x")
+    (site,) = set(steps) - set(quick_steps)
+    assert sorted(step.split()[0] for step in quick_steps) == ["mypy", "npm", "npm", "ruff", "ruff"]
     assert "build-site.js" in site
-    assert every_test == "python -m pytest -x"
+    assert "--ignore" not in every_test
     assert "--ignore=tests/e2e" in quick_tests
+    assert every_test.endswith(" -x")
     assert quick_tests.endswith(" -x")
+
+
+def test_a_failed_check_fails_the_run(monkeypatch):
+    def run(tool, *arguments, **options):
+        assert "pytest" not in arguments
+        if tool == "ruff":
+            sys.exit("failed")
+
+    monkeypatch.setattr(build, "install", lambda group: None)
+    monkeypatch.setattr(build, "run", run)
+    with pytest.raises(SystemExit, match="failed"):
+        build.check([], is_quick=True)
 
 
 def test_only_tests_can_be_quick(commands, capsys):

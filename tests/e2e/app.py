@@ -1,10 +1,18 @@
 """The page, as the tests drive it."""
 
+import time
 from pathlib import Path
 
 from playwright.sync_api import expect
 
+from arp_core import generate, to_link
+
+# No wait is expected to take a tenth of this. It only ends a test that has failed.
 PATIENCE_MS = 120_000
+PROBE = Path(__file__).with_name("probe.js").read_text(encoding="utf-8")
+# Its proof takes hundreds of times as long as the estimate, after which `hold` keeps it running.
+HARD = to_link(generate("partition", 600))
+AFTER_THE_ESTIMATE = "(report) => report.figures"
 # Each view's tab, its button there, and what is drawn last in it.
 VIEWS = {
     "flight": ("Flight", None, "[data-testid=flight] text"),
@@ -16,6 +24,7 @@ VIEWS = {
     "paper": ("The paper’s tables", None, "[aria-label='Table 4'] .differs"),
     "experiments": ("Experiments", None, "form"),
 }
+CONTROLLED = "navigator.serviceWorker.controller"
 PLACES = {"paper": "Research", "experiments": "Research", "learn": "Learn"}
 # What a browser does when it translates a page.
 TRANSLATE = """() => {
@@ -29,6 +38,18 @@ TRANSLATE = """() => {
     node.replaceWith(font);
   }
 }"""
+
+
+def wait_until(page, expression):
+    """Wait for a JavaScript expression, which may await, to be true."""
+    wait_for(lambda: page.evaluate(f"async () => Boolean({expression})"), lambda: expression)
+
+
+def wait_for(is_true, describe):
+    deadline = time.monotonic() + PATIENCE_MS / 1000
+    while not is_true():
+        assert time.monotonic() < deadline, f"Waited in vain: {describe()}"
+        time.sleep(0.05)
 
 
 class App:
@@ -45,12 +66,45 @@ class App:
         if message.type in ("error", "warning") and "Failed to load resource" not in message.text:
             self.problems.append(message.text)
 
+    def check_conduct(self):
+        """Every test must end with a clean console, and with no request outside the site."""
+        problems, requests, self.problems, self.requests = self.problems, self.requests, [], []
+        assert problems == []
+        assert [url for url in requests if not url.startswith((self.url, "blob:", "data:"))] == []
+
     def __getitem__(self, test_id):
         return self.page.get_by_test_id(test_id)
 
     def open(self, fragment="", status="optimal"):
         self.page.goto(self.url + fragment)
         return self.wait(status)
+
+    def prepare(self, script):
+        """Run a script now. Unless the page is a shared one, run it after each load too."""
+        if self.page.url == "about:blank":
+            self.page.add_init_script(script)
+        else:
+            self.page.evaluate(f"() => {{ {script} }}")
+        return self
+
+    def hold(self, operation="solve", when=AFTER_THE_ESTIMATE):
+        """Keep each such job running, with no more news, once `when(value, count)` is true."""
+        return self.prepare(f"probe.holds.{operation} = {when};")
+
+    def searching(self):
+        """Open a fleet whose search stays under way, with an order and a forecast."""
+        self.hold().open(HARD, "running")
+        expect(self["distance"]).not_to_have_attribute("data-value", "")
+        expect(self["forecast"]).not_to_have_text("")
+        return self
+
+    def expect_at_rest(self, operation):
+        """Python answers in turn, so a job that went on would ask for a slice during a save."""
+        slices = f"probe.slices.{operation}"
+        self.exported("Save the fleet as CSV")
+        before = self.page.evaluate(slices)
+        self.exported("Save the fleet as CSV")
+        assert self.page.evaluate(slices) == before
 
     def wait(self, status="optimal"):
         return self.shows(status=status)
@@ -160,5 +214,5 @@ class App:
             self.choose("Export", "Embed in a page")
         else:
             self["share"].click()
-        expect(self.page.get_by_text("Copied.")).to_be_visible()
+        wait_until(self.page, "await navigator.clipboard.readText()")
         return self.page.evaluate("navigator.clipboard.readText()")

@@ -3,12 +3,29 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from arp_core import Fleet, to_link
 from build import DIST
 from tests.browser import launch_chromium, serving
-from tests.e2e.app import PATIENCE_MS, App
+from tests.e2e.app import PATIENCE_MS, PROBE, App
 from tests.e2e.host import SUB_PATH, Host
 
 LAPTOP, PHONE = {"width": 1280, "height": 720}, {"width": 390, "height": 844}
+TOUCH = {"viewport": PHONE, "has_touch": True, "is_mobile": True}
+# A link, as the page remembers the guess that was last made for an example.
+FIVE_PLANES = to_link(
+    Fleet.of(
+        names=["Swift", "Kestrel", "Osprey", "Heron", "Condor"],
+        fuel=[900, 1300, 3500, 5700, 8900],
+        rate=[4, 5, 8, 11, 14],
+    )
+)
+FORGET = """() => {
+  Object.assign(probe, {jobs: [], holds: {}, edit: null, spoiled: null, mostWaiting: 0});
+  localStorage.clear();
+  document.activeElement.blur();
+  // Another fleet in another place, so that nothing of the last test's views is kept.
+  location.hash = "#fuel=1&rate=7&view=experiments";
+}"""
 
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -25,19 +42,20 @@ def hosted():
     host = Host()
     with serving(host.handler) as address:
         host.url = address + SUB_PATH
-        yield host
-        host.release.set()
+        try:
+            yield host
+        finally:
+            host.release.set()
 
 
 @contextmanager
 def visit(browser, host, **device):
-    """Every visit must end with a clean console, and with no request outside the site."""
     permissions = ["clipboard-read", "clipboard-write"]
     with browser.new_context(**{"viewport": LAPTOP, **device}, permissions=permissions) as context:
+        context.add_init_script(PROBE)
         app = App(context.new_page(), host.url)
         yield app
-    assert app.problems == []
-    assert [url for url in app.requests if not url.startswith((app.url, "blob:", "data:"))] == []
+    app.check_conduct()
 
 
 @pytest.fixture
@@ -48,32 +66,60 @@ def host():
 
 @pytest.fixture
 def app(browser, host):
-    """A fresh visitor, who has not opened the page yet."""
+    """A fresh visitor, who has not opened the page yet. Starting Python takes seconds."""
     with visit(browser, host) as app:
         yield app
 
 
 @pytest.fixture
 def phone(browser, host):
-    with visit(browser, host, viewport=PHONE, has_touch=True, is_mobile=True) as app:
+    with visit(browser, host, **TOUCH) as app:
         yield app
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def running_app(browser):
     with hosted() as host, visit(browser, host) as app:
         yield app.open()
 
 
+@pytest.fixture(scope="package")
+def running_phone(browser):
+    with hosted() as host, visit(browser, host, **TOUCH) as app:
+        yield app.open()
+
+
 @pytest.fixture
 def ready(running_app):
-    """The opening example, solved, in a page that one module's tests share to save time."""
-    running_app.page.set_viewport_size(LAPTOP)
-    running_app.page.emulate_media(
-        media="screen", color_scheme="light", reduced_motion="no-preference"
+    """The opening example, solved, in a page that the tests share."""
+    with borrowed(running_app, LAPTOP) as app:
+        yield app
+
+
+@pytest.fixture
+def ready_phone(running_phone):
+    with borrowed(running_phone, PHONE) as app:
+        yield app
+
+
+@contextmanager
+def borrowed(app, screen):
+    page = app.page
+    page.set_viewport_size(screen)
+    page.emulate_media(
+        media="screen", color_scheme="light", reduced_motion="no-preference", forced_colors="none"
     )
-    # Another fleet in between, so that nothing of the last test's views is kept.
-    running_app.page.keyboard.press("Escape")
-    running_app.page.evaluate("location.hash = '#fuel=1&rate=7'")
-    running_app.shows(distance=1 / 7).example("Five planes")
-    return running_app.shows(order="0,1,3,4,2", status="optimal")
+    page.mouse.move(0, 0)
+    page.keyboard.press("Escape")
+    page.evaluate(FORGET)
+    app.shows(distance=1 / 7, status="optimal")
+    page.evaluate("link => { location.hash = link; }", FIVE_PLANES)
+    app.shows(order="0,1,3,4,2", status="optimal")
+    if app.text_box.input_value():
+        app.text_box.fill("")
+        app.text_box.blur()
+    page.evaluate("scrollTo(0, 0)")
+    yield app
+    # A search that was left running would take a core from the tests that follow.
+    page.evaluate("location.hash = '#fuel=2&rate=7'")
+    app.check_conduct()

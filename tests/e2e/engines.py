@@ -8,10 +8,12 @@ import os
 import shutil
 import socket
 import subprocess
-import time
 from contextlib import contextmanager
+from functools import partial
 
 import pytest
+
+from tests.e2e.app import wait_for
 
 
 def program(variable, *names):
@@ -37,12 +39,11 @@ def started(command, **options):
 
 
 def wait_for_port(port):
-    for _ in range(600):
-        with socket.socket() as probe:
-            if probe.connect_ex(("127.0.0.1", port)) == 0:
-                return
-        time.sleep(0.1)
-    pytest.fail("The browser did not start.")
+    def is_open():
+        with socket.socket() as caller:
+            return caller.connect_ex(("127.0.0.1", port)) == 0
+
+    wait_for(is_open, lambda: "the browser's start")
 
 
 def opener(navigate, enter_frame):
@@ -64,8 +65,9 @@ def firefox(folder):
         wait_for_port(port)
         client = Marionette("127.0.0.1", port=port)
         client.start_session()
+        run = partial(client.execute_script, sandbox=None)  # in the page's own world
         try:
-            yield opener(client.navigate, client.switch_to_frame), client.execute_script
+            yield opener(client.navigate, client.switch_to_frame), run
         finally:
             client.delete_session()
 

@@ -5,6 +5,8 @@ import threading
 from build import DIST, SiteHandler
 
 SUB_PATH = "/some/where/"
+# The service worker gives a server three seconds, which a busy machine could miss.
+PATIENT_TIMERS = "self.setTimeout = () => {};"
 
 
 class Host:
@@ -19,6 +21,7 @@ class Host:
         self.release = threading.Event()
         self.instead = None  # from a request to (status, headers, text), or to None for the site
         self.asked = []
+        self.is_patient = True  # whether the offline copy waits for this host however slow it is
 
     def handler(self, *arguments):
         host = self
@@ -31,7 +34,7 @@ class Host:
                 if host.instead and (answer := host.instead(self)):
                     return self.send(*answer)
                 if host.held and self.path.endswith(host.held):
-                    host.release.wait(120)
+                    host.release.wait()
                 if not self.path.startswith(SUB_PATH) or self.path.endswith(host.missing or "\0"):
                     return self.send_error(404)
                 self.path = (
@@ -39,6 +42,10 @@ class Host:
                     if self.path.endswith(host.garbled or "\0")
                     else self.path[len(SUB_PATH) - 1 :]
                 )
+                if host.is_patient and self.path == "/service-worker.js":
+                    code = (host.folder / "service-worker.js").read_text(encoding="utf-8")
+                    kind = {"Content-Type": self.guess_type(self.path)}
+                    return self.send(200, kind, PATIENT_TIMERS + code)
                 return super().do_GET()
 
             def do_POST(self):

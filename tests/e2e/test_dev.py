@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from build import DIST, ROOT
-from tests.e2e.waiting import wait_until
+from tests.e2e.app import wait_until
 
 SHARED = [".venv", "web/node_modules"]
 
@@ -57,15 +57,14 @@ def test_the_page_follows_its_sources_and_outlives_their_errors(app, address, ch
     script = checkout / "web/src/main.jsx"
     sound = append(script, "const = ;")
     expect(page.locator("body > pre")).to_contain_text("main.jsx")
-    script.write_text(f"{sound}document.body.id = 'changed';", encoding="utf-8")
-    expect(page.locator("body#changed")).to_be_visible()
 
     module = checkout / "arp_core/errors.py"
-    sound = append(module, "\nno_such_name")
+    sound_module = append(module, "\nno_such_name")
+    script.write_text(f"{sound}document.body.id = 'changed';", encoding="utf-8")
     expect(page.locator("body > pre")).to_contain_text("NameError")
-    module.write_text(f"{sound}\nprint('from the new Python')", encoding="utf-8")
     with page.expect_console_message(lambda message: message.text == "from the new Python"):
-        pass
+        module.write_text(f"{sound_module}\nprint('from the new Python')", encoding="utf-8")
+    expect(page.locator("body#changed")).to_be_visible()
     app.shows(status="optimal", distance=4.5)
     expect(page.locator("body > pre")).to_have_count(0)
 

@@ -131,8 +131,8 @@ def solves_a_dropped_workbook(app):
     shows_the_tables_order_and_count(app.shows(**FOUR_ANSWER))
 
 
-def test_a_dropped_workbook_is_solved(app):
-    solves_a_dropped_workbook(app.open())
+def test_a_dropped_workbook_is_solved(ready):
+    solves_a_dropped_workbook(ready)
 
 
 def test_an_unclear_table_opens_the_preview_and_is_settled_there(ready):

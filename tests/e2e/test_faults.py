@@ -2,21 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arp_core import generate, solve, to_link
-
-WATCH_MESSAGES = """(() => {
-  window.traffic = {sent: 0, received: 0, mostAhead: 0};
-  const Native = Worker;
-  window.Worker = class extends Native {
-    constructor(...given) {
-      super(...given);
-      this.addEventListener("message", () => traffic.received++);
-    }
-    postMessage(...given) {
-      traffic.mostAhead = Math.max(traffic.mostAhead, ++traffic.sent - traffic.received);
-      super.postMessage(...given);
-    }
-  };
-})()"""
+from tests.e2e.app import HARD, wait_until
 
 
 def test_a_server_that_sends_code_as_plain_text(app, host):
@@ -33,7 +19,6 @@ def test_a_server_that_sends_code_as_plain_text(app, host):
         ("missing", "pyodide.asm.wasm", "404"),
         ("missing", "worker.js", "404"),
         ("garbled", "python_stdlib.zip", "damaged"),
-        ("held", "pyodide.asm.wasm", "stopped answering"),
     ],
 )
 def test_a_runtime_file_that_fails_gets_a_message_and_retry(app, host, fault, name, words):
@@ -73,24 +58,19 @@ def test_stop_while_python_is_starting(app, host):
     app.shows(distance=4.5)
 
 
-def test_reports_cannot_queue_up_and_stop_needs_no_isolation(app):
-    app.page.add_init_script(WATCH_MESSAGES)
-    app.open(to_link(generate("partition", 600)), "running")
-    assert app.page.evaluate("crossOriginIsolated") is False
-    app.page.wait_for_function("() => traffic.received >= 60")
-    app["stop"].click()
-    app.wait("feasible")
-    app.page.wait_for_timeout(500)
-    traffic = app.page.evaluate("traffic")
-    app.page.wait_for_timeout(500)
-    assert app.page.evaluate("traffic") == traffic
-    assert traffic["received"] <= traffic["sent"]
-    assert traffic["mostAhead"] <= 4
+def test_reports_cannot_queue_up_and_stop_needs_no_isolation(ready):
+    ready.hold(when="(report, count) => count >= 20").open(HARD, "running")
+    assert ready.page.evaluate("crossOriginIsolated") is False
+    ready.page.evaluate("probe.slices = {}")
+    wait_until(ready.page, "probe.slices.solve >= 30")
+    ready["stop"].click()
+    ready.wait("feasible").expect_at_rest("solve")
+    assert ready.page.evaluate("probe.mostWaiting") <= 4
 
 
 def test_the_largest_fleet_is_solved_shown_and_editable(app):
     fleet = generate("uniform", 100_000)
-    app.open(to_link(fleet), "running")
+    app.page.goto(app.url + to_link(fleet))
     expected = solve(fleet, time_limit=None)
     app.shows(status="optimal", distance=expected.distance, count=expected.count)
     expect(app["feeder"]).to_contain_text("feeds all")

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from arp_core import generate, to_link
+from tests.e2e.app import HARD
 from tests.e2e.conftest import LAPTOP, PHONE
 
 MOST_OPENING_WORDS = 240
@@ -23,43 +23,38 @@ NOTE_STEPS = """() => {
     if (states !== seen.at(-1)) seen.push(states);
   }).observe(document.body, {subtree: true, attributeFilter: ["data-state"]});
 }"""
-# Python's first forecast is a second, and all later ones an hour.
-REVISED_FORECAST = """{
-  const parse = JSON.parse;
-  JSON.parse = (text) => {
-    const reply = parse(text);
-    const proof_seconds = reply?.value?.figures ? 1 : 3600;
-    if (reply?.value?.forecast) reply.value.forecast = {proof_seconds, total_seconds: null};
-    return reply;
-  };
-}"""
+# Python's first forecast is a second. Its next, a minute into the search, is an hour.
+REVISED_FORECAST = """probe.edit = (report) => {
+  if (!report.forecast) return;
+  report.forecast = {proof_seconds: report.figures ? 1 : 3600, total_seconds: null};
+  if (!report.figures) report.answer.seconds = 60;
+};"""
 LOOK = """(button) => {
   const { color, backgroundColor } = getComputedStyle(button);
   return [color, backgroundColor];
 }"""
 
 
-def test_the_opening_page_has_few_words(app):
-    words = re.findall(r"\S*\w\S*", app.open().page.inner_text("body"))
+def test_the_opening_page_has_few_words(ready):
+    words = re.findall(r"\S*\w\S*", ready.page.inner_text("body"))
     assert len(words) <= MOST_OPENING_WORDS
 
 
 def test_the_steps_fill_in_one_after_another(ready):
     ready.page.evaluate(NOTE_STEPS)
-    ready.example("Paper’s Example 2").shows(count=9_326_950_196, status="optimal")
-    assert ready.page.evaluate("seen")[-3:] == [
-        "active,ahead,ahead",
-        "done,active,ahead",
-        "done,done,done",
-    ]
+    ready.searching()
+    assert ready.page.evaluate("seen")[-2:] == ["active,ahead,ahead", "done,active,ahead"]
+    ready.hold(when="null").example("Paper’s Example 2")
+    ready.shows(count=9_326_950_196, status="optimal")
+    assert ready.page.evaluate("seen")[-1] == "done,done,done"
     expect(ready["estimate"]).to_contain_text(re.compile(r"m = 16.*bound: 1\.08\s×\s10³⁴"))
 
 
-def test_a_revised_forecast_says_so_and_stands_alone(app):
-    app.page.add_init_script(REVISED_FORECAST)
-    app.open(to_link(generate("partition", 600)), "running")
-    expect(app["forecast"]).to_have_text("Proof, revised: about 60 min")
-    expect(app.page.locator("#answer")).not_to_contain_text("about 1 s")
+def test_a_revised_forecast_says_so_and_stands_alone(ready):
+    ready.prepare(REVISED_FORECAST).hold(when="(report) => report.forecast && !report.figures")
+    ready.open(HARD, "running")
+    expect(ready["forecast"]).to_have_text("Proof, revised: about 60 min")
+    expect(ready.page.locator("#answer")).not_to_contain_text("about 1 s")
 
 
 @pytest.mark.parametrize("screen", [PHONE, LAPTOP], ids=["phone", "laptop"])
@@ -106,9 +101,10 @@ def test_a_menu_works_by_keyboard_and_gives_the_focus_back(ready):
     expect(ready.button("Print")).to_be_hidden()
 
 
-def test_a_menu_stays_on_a_phones_screen(phone):
+def test_a_menu_stays_on_a_phones_screen(ready_phone):
+    phone = ready_phone
     for menu, last in (("Export", "Embed in a page"), ("Examples", "A hard one")):
-        phone.open().button(menu).tap()
+        phone.button(menu).tap()
         box = phone.button(last).bounding_box()
         assert 0 <= box["x"] <= box["x"] + box["width"] <= PHONE["width"]
         phone.page.keyboard.press("Escape")
@@ -124,18 +120,19 @@ def test_the_focus_stays_near_a_control_that_goes_away(ready):
     expect(ready.page.locator(".fleet")).to_be_focused()
 
 
-def test_what_is_chosen_stands_out_in_forced_colours(app):
-    app.page.emulate_media(forced_colors="active")
-    app.open().view("tree").button("Examples").click()
+def test_what_is_chosen_stands_out_in_forced_colours(ready):
+    ready.page.emulate_media(forced_colors="active")
+    ready.view("tree").button("Examples").click()
     for group in ("nav", "[role=tablist]", "[role=tabpanel] > .chips", ".menu:popover-open"):
-        buttons = app.page.locator(group).locator("button")
+        buttons = ready.page.locator(group).locator("button")
         chosen = "[aria-current], [aria-selected=true], [aria-pressed=true]"
-        look = buttons.and_(app.page.locator(chosen)).evaluate(LOOK)
+        look = buttons.and_(ready.page.locator(chosen)).evaluate(LOOK)
         assert [button.evaluate(LOOK) for button in buttons.all()].count(look) == 1, group
 
 
 def test_the_snippet_to_embed_gives_way_to_a_press_elsewhere(ready):
     snippet = ready.copied_link(is_snippet=True)
+    expect(ready.page.get_by_text("Copied.")).to_be_visible()
     expect(ready.page.get_by_label("Snippet to embed")).to_have_value(snippet)
     ready.cell(1, "name").click()
     expect(ready.page.get_by_label("Snippet to embed")).to_have_count(0)

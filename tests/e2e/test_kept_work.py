@@ -5,10 +5,8 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from arp_core import generate, to_link
-from tests.e2e.app import TRANSLATE
+from tests.e2e.app import TRANSLATE, wait_until
 
-HARD = to_link(generate("partition", 600))
 # The first distance that the page shows.
 NOTE_FIRST = """new MutationObserver(() => {
   window.first ||= document.querySelector('[data-testid="distance"]')?.dataset.value;
@@ -16,32 +14,11 @@ NOTE_FIRST = """new MutationObserver(() => {
 NOTE_WAITING = """new MutationObserver(() => {
   window.hasWaited ||= document.body.textContent.includes("Waiting for another");
 }).observe(document, {subtree: true, childList: true})"""
-COUNT_JOBS = """(() => {
-  window.jobs = [];
-  const post = Worker.prototype.postMessage;
-  Worker.prototype.postMessage = function (message, ...rest) {
-    jobs.push(JSON.parse(message.request ?? "{}").operation);
-    post.call(this, message, ...rest);
-  };
-})()"""
-# Spoils the next request for an operation, so that Python raises inside it.
-FAIL_ONCE = """(operation) => {
-  const post = Worker.prototype.postMessage;
-  Worker.prototype.postMessage = function (message, ...rest) {
-    const request = JSON.parse(message.request ?? "{}");
-    if (request.operation !== operation) return post.call(this, message, ...rest);
-    Worker.prototype.postMessage = post;
-    post.call(this, {...message, request: JSON.stringify({...request, arguments: {no: 1}})});
-  };
-}"""
 
 
 def stopped_after_a_while(app):
-    """Return the best distance of a search that has got well past its first order."""
-    app.open(HARD, "running")
-    expect(app["forecast"]).to_contain_text("Proof")
-    app.page.wait_for_timeout(2000)
-    app["stop"].click()
+    """Return the best distance of a search that has got past its first order."""
+    app.searching()["stop"].click()
     return float(app.wait("feasible").value("distance"))
 
 
@@ -61,30 +38,29 @@ def test_the_saved_result_is_the_screens_after_stop(ready):
     assert ",".join(map(str, saved["order"])) == ready.value("order")
 
 
-def test_only_other_numbers_end_a_search(app):
-    app.page.add_init_script(COUNT_JOBS)
-    distance = stopped_after_a_while(app)
-    app["solve"].click()
-    app.wait("running").cell(1, "name").fill("Renamed")
-    app.button("Add a plane").click()
-    app.enter("no fleet\nat all")
-    expect(app["error"]).to_be_visible()
-    assert float(app.wait("running").value("distance")) >= distance
-    assert app.page.evaluate("jobs").count("solve") == 1
+def test_only_other_numbers_end_a_search(ready):
+    ready.page.evaluate("probe.jobs = []")
+    distance = stopped_after_a_while(ready)
+    ready["solve"].click()
+    ready.wait("running").cell(1, "name").fill("Renamed")
+    ready.button("Add a plane").click()
+    ready.enter("no fleet\nat all")
+    expect(ready["error"]).to_be_visible()
+    assert float(ready.wait("running").value("distance")) >= distance
+    assert ready.page.evaluate("probe.jobs").count("solve") == 1
 
 
-def test_views_keep_their_state_and_their_results(app):
-    app.page.add_init_script(COUNT_JOBS)
-    app.open().view("guess").button("Drop Swift later").click()
-    app.reveal().view("tree").button("Step on").click()
+def test_views_keep_their_state_and_their_results(ready):
+    ready.view("guess").button("Drop Swift later").click()
+    ready.reveal().view("tree").button("Step on").click()
     for _ in range(2):
-        expect(app.view("count")["growth-progress"]).to_contain_text("5 of 5")
-        expect(app.view("best")["best-orders"].locator("> li")).to_have_count(4)
-        expect(app.view("tree")["trial"]).to_contain_text("Step 2 of")
-        expect(app.view("guess").page.get_by_label("Place of Swift")).to_have_value("2")
-        app.cell(2, "name").fill("Renamed")
-        expect(app["order"]).to_contain_text("Renamed")
-    jobs = app.page.evaluate("jobs")
+        expect(ready.view("count")["growth-progress"]).to_contain_text("5 of 5")
+        expect(ready.view("best")["best-orders"].locator("> li")).to_have_count(4)
+        expect(ready.view("tree")["trial"]).to_contain_text("Step 2 of")
+        expect(ready.view("guess").page.get_by_label("Place of Swift")).to_have_value("2")
+        ready.cell(2, "name").fill("Renamed")
+        expect(ready["order"]).to_contain_text("Renamed")
+    jobs = ready.page.evaluate("probe.jobs")
     assert [jobs.count(job) for job in ("growth", "best", "tree")] == [1, 1, 1]
 
 
@@ -112,7 +88,8 @@ def test_a_crash_leaves_the_best_order_and_the_search_goes_on_from_it(app):
     distance = stopped_after_a_while(app)
     app.page.workers[0].evaluate("setTimeout(() => self.close())")
     app.shows(status="error", distance=distance).button("Retry").click()
-    app.wait("running").page.wait_for_timeout(300)
+    wait_until(app.wait("running").page, "probe.jobs.filter((job) => job === 'solve').length > 1")
+    app.exported("Save the fleet as CSV")  # answered after the new search's first report
     assert float(app.value("distance")) >= distance
 
 
@@ -127,7 +104,7 @@ def test_a_crash_leaves_the_best_order_and_the_search_goes_on_from_it(app):
     ],
 )
 def test_a_failed_job_shows_where_its_result_would_and_can_be_tried_again(ready, view, operation):
-    ready.page.evaluate(FAIL_ONCE, operation)
+    ready.prepare(f"probe.spoiled = '{operation}'")
     ready.view(view, waits=False)
     expect(ready.page.get_by_role("tabpanel").get_by_role("alert")).to_contain_text("fault")
     ready.button("Try again").click()
@@ -138,11 +115,11 @@ def test_a_failed_job_shows_where_its_result_would_and_can_be_tried_again(ready,
 
 
 def test_a_failed_flight_and_a_failed_save_are_told(ready):
-    ready.page.evaluate(FAIL_ONCE, "flight")
+    ready.prepare("probe.spoiled = 'flight'")
     ready.example("The greedy loses")
     ready.button("Try again").click()
     expect(ready["flight"]).to_contain_text("Tanker")
-    ready.page.evaluate(FAIL_ONCE, "save")
+    ready.prepare("probe.spoiled = 'save'")
     ready.choose("Export", "Save the fleet as CSV")
     assert b"Tanker" in ready.saved_by(ready.button("Try again"))
 
@@ -157,8 +134,7 @@ def test_arrow_keys_belong_to_an_input_method_while_it_composes(ready):
 
 
 def test_a_sweep_waits_for_no_tables_and_outlives_a_reload(app):
-    app.page.add_init_script(COUNT_JOBS)
-    app.open().view("paper", waits=False)
+    app.hold("paper", when="() => true").open().view("paper", waits=False)
     expect(app.page.locator("[aria-label='Table 4'] tbody tr").first).to_be_visible()
     app.view("experiments").page.get_by_label("Sizes").fill("5, 7")
     app.page.evaluate(NOTE_WAITING)
@@ -168,4 +144,4 @@ def test_a_sweep_waits_for_no_tables_and_outlives_a_reload(app):
     app.page.reload()
     expect(app["sweep-progress"]).to_contain_text("6 of 6 fleets")
     expect(app.page.get_by_label("Sizes")).to_have_value("5, 7")
-    assert "experiment" not in app.page.evaluate("jobs")
+    assert "experiment" not in app.page.evaluate("probe.jobs")

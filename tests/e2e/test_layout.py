@@ -48,7 +48,7 @@ def expect_in_sight(*elements):
 
 @pytest.mark.parametrize("screen", [PHONE, LAPTOP], ids=["phone", "laptop"])
 def test_the_first_screen_holds_the_picture_the_answer_and_the_way_in(request, screen):
-    app = request.getfixturevalue("phone" if screen is PHONE else "app").open()
+    app = request.getfixturevalue("ready_phone" if screen is PHONE else "ready")
     first = ["estimate", "index-number", "status", "distance", "count", "order", "share", "flight"]
     expect_in_sight(*(app[test_id] for test_id in first))
     if screen is LAPTOP:
@@ -86,8 +86,8 @@ def test_each_view_fits_the_screen_and_passes_axe(ready, fleet, views, screen, s
     page.set_viewport_size(screen)
     if fleet:
         page.goto(ready.url + to_link(fleet))
-        ready.shows(status="optimal")
         expect(ready.cell(1, "name")).to_have_value(fleet.names[0])
+        ready.shows(status="optimal")
     for view in views:
         ready.view(view)
         if view == "guess":
@@ -108,9 +108,10 @@ def test_what_opens_on_request_passes_axe(ready, scheme):
     assert violations(ready.page) == []
 
 
-def test_the_answer_fits_and_holds_still_through_a_search_and_its_stop(phone):
-    top = phone.open()["flight"].bounding_box()["y"]
-    phone.open(to_link(generate("partition", 600)), "running")
+def test_the_answer_fits_and_holds_still_through_a_search_and_its_stop(ready_phone):
+    phone = ready_phone
+    top = phone["flight"].bounding_box()["y"]
+    phone.searching()
     expect(phone["flight"]).to_contain_text("Greedy")
     for button, status in (("stop", "feasible"), ("keep-going", "running")):
         phone[button].click()
@@ -118,8 +119,9 @@ def test_the_answer_fits_and_holds_still_through_a_search_and_its_stop(phone):
         assert phone.page.locator(".step p:not(.unseen)").evaluate_all(OVERFLOWING) == []
 
 
-def test_the_question_about_a_paste_comes_into_sight(phone):
-    phone.open().paste("1,200\n1,600\n", into=phone.cell(1, "fuel"))
+def test_the_question_about_a_paste_comes_into_sight(ready_phone):
+    phone = ready_phone
+    phone.paste("1,200\n1,600\n", into=phone.cell(1, "fuel"))
     expect_in_sight(phone["error"], phone.button("Decimal comma, as in 1.234,5"))
 
 

@@ -62,19 +62,19 @@ def test_a_long_link_works_and_a_file_is_offered(ready):
     assert read_fleet(ready.saved_by(ready["long-link"].get_by_role("button"))) == fleet
 
 
-def test_back_and_forward(app):
-    app.open().pick(INPUTS / "clean.csv")
-    app.shows(order="4,2,1,3,0").cell(1, "fuel").fill("1")
-    app.shows(order="0,4,2,1,3").cell(1, "fuel").fill("2")
-    app.shows(order="0,4,2,1,3").page.go_back()
-    app.shows(order="4,2,1,3,0").page.go_back()
-    app.shows(order="0,1,3,4,2").page.go_forward()
-    app.shows(order="4,2,1,3,0").page.go_forward()
-    expect(app.cell(1, "fuel")).to_have_value("2")
+def test_back_and_forward(ready):
+    ready.pick(INPUTS / "clean.csv")
+    ready.shows(order="4,2,1,3,0").cell(1, "fuel").fill("1")
+    ready.shows(order="0,4,2,1,3").cell(1, "fuel").fill("2")
+    ready.shows(order="0,4,2,1,3").page.go_back()
+    ready.shows(order="4,2,1,3,0").page.go_back()
+    ready.shows(order="0,1,3,4,2").page.go_forward()
+    ready.shows(order="4,2,1,3,0").page.go_forward()
+    expect(ready.cell(1, "fuel")).to_have_value("2")
 
 
 def test_reloading_keeps_even_what_is_no_fleet_yet(app):
-    app.open().cell(2, "fuel").fill("12oo")
+    app.open(to_link(CLEAN)).cell(2, "fuel").fill("12oo")
     app.text_box.fill("half a thought")
     app.page.reload()
     expect(app.cell(2, "fuel")).to_have_value("12oo")
@@ -95,19 +95,33 @@ def test_a_history_entry_of_version_1_opens(app):
     expect(app.text_box).to_have_value("4 2")
 
 
-@pytest.mark.parametrize("view", VIEWS)
-def test_a_link_has_its_view_before_python_and_its_answer_in_every_view(app, host, view):
+def test_a_link_has_its_view_before_python(app, host):
     host.held = ".wasm"
-    app.open(f"#fuel=9&rate=2&view={view}", "loading")
-    expect(app.page.get_by_role("tab", selected=True)).to_have_text(VIEWS[view][0])
-    if view not in PLACES:
-        expect(app.page.get_by_role("tabpanel")).to_contain_text("appears in a moment")
-        expect(app.page.locator(".fleet")).to_contain_text("planes appear here")
-    expect(app["status"]).not_to_contain_text("100%")
+    for view, (tab, _, _) in VIEWS.items():
+        app.open(f"#fuel=9&rate=2&view={view}", "loading")
+        expect(app.page.get_by_role("tab", selected=True)).to_have_text(tab)
+        if view not in PLACES:
+            expect(app.page.get_by_role("tabpanel")).to_contain_text("appears in a moment")
+            expect(app.page.locator(".fleet")).to_contain_text("planes appear here")
+        expect(app["status"]).not_to_contain_text("100%")
     host.release.set()
     app.shows(status="optimal", distance=4.5)
-    expect(app["distance"]).to_be_visible()
-    expect(app.page.get_by_role("tab", selected=True)).to_have_text(VIEWS[view][0])
+    expect(app.page.get_by_role("tab", selected=True)).to_have_text(tab)
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_a_link_has_its_answer_in_every_view(ready, view):
+    ready.open(f"#fuel=9&rate=2&view={view}").shows(distance=4.5)
+    expect(ready["distance"]).to_be_visible()
+    expect(ready.page.get_by_role("tab", selected=True)).to_have_text(VIEWS[view][0])
+
+
+def test_a_reload_keeps_a_view_that_python_has_not_heard_of(app, host):
+    host.held = ".wasm"
+    app.open().view("experiments").page.reload()
+    expect(app.page.get_by_role("tab", selected=True)).to_have_text("Experiments")
+    app.view("guess", waits=False).page.reload()
+    expect(app.button("Show the answer")).to_be_visible()
 
 
 def test_a_link_opens_the_tree_at_its_step(ready):

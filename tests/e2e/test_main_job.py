@@ -14,14 +14,9 @@ RECORD_CHANGES = """() => {
     if (String(state) !== String(seen.at(-1))) seen.push(state);
   }).observe(document.body, {subtree: true, attributeFilter: ["data-value"]});
 }"""
-GLOOMY_FORECAST = """{
-  const parse = JSON.parse;
-  JSON.parse = (text) => {
-    const reply = parse(text);
-    if (reply.value?.figures) reply.value.forecast = {proof_seconds: null, total_seconds: null};
-    return reply;
-  };
-}"""
+GLOOMY_FORECAST = """probe.edit = (report) => {
+  if (report.figures) report.forecast = {proof_seconds: null, total_seconds: null};
+};"""
 
 
 def test_example_1(ready):
@@ -31,22 +26,26 @@ def test_example_1(ready):
     expect(ready["count"]).to_have_text("8,371")
 
 
-def test_example_2_shows_its_estimate_first_and_comes_in_any_size(ready):
+def test_the_estimate_shows_before_any_distance(ready):
     ready.page.evaluate(RECORD_CHANGES)
-    ready.example("Paper’s Example 2")
-    ready.shows(count=9_326_950_196, status="optimal")
+    m = ready.searching().value("index-number")
     seen = ready.page.evaluate("seen")
-    assert ["running", "16", "distance", ""] in seen
+    assert seen[-1] == ["running", m, "distance", ""]
     assert all(m for _, m, distance, _ in seen if distance)
+
+
+def test_example_2_comes_in_any_size(ready):
+    ready.example("Paper’s Example 2")
+    ready.shows(index_number=16, count=9_326_950_196, status="optimal")
     ready.generate("example-2", 160)
     ready.shows(count=1_216_948_436, status="optimal")
 
 
-def test_a_typed_link_opens_solved(app):
-    app.open("#fuel=4,69/11,96/11&rate=2,3,4").shows(
+def test_a_typed_link_opens_solved(ready):
+    ready.open("#fuel=4,69/11,96/11&rate=2,3,4").shows(
         order="2,1,0", count=1, distance=4.224242424242425
     )
-    expect(app.cell(2, "fuel")).to_have_value("69/11")
+    expect(ready.cell(2, "fuel")).to_have_value("69/11")
 
 
 def test_a_generated_fleet(ready):
@@ -69,27 +68,25 @@ def test_the_other_presets_do_what_they_say(ready):
     ready.example("Five planes")
     expect(ready.page.locator(".fleet")).to_contain_text("falls 2.5% short")
     expect(verdict).to_contain_text(re.compile(r"greedy .* \(2\.5%\) short"))
-    ready.example("A hard one")
+    ready.hold().example("A hard one")
     expect(ready.page.get_by_text("Countless orders")).to_be_visible()
 
 
-def test_stop_keep_going_and_the_next_solve_share_one_python(app):
-    app.open(to_link(generate("partition", 600)), "running")
-    expect(app["distance"]).not_to_have_attribute("data-value", "")
-    workers = app.page.workers
-    app["stop"].click()
-    app.shows(status="feasible", count="")
-    expect(app.page.get_by_text(re.compile("At most .*% short"))).to_be_visible()
-    assert len(app.value("order").split(",")) == 600
-    stopped_at = app["status"].inner_text()
-    app.page.wait_for_timeout(400)
-    assert app["status"].inner_text() == stopped_at
-    app.button("Keep going").click()
-    app.wait("running")
-    app["stop"].click()
-    app.example("Paper’s Example 1")
-    app.shows(count=8371, status="optimal")
-    assert app.page.workers == workers
+def test_stop_keep_going_and_the_next_solve_share_one_python(ready):
+    workers = ready.searching().page.workers
+    ready["stop"].click()
+    ready.shows(status="feasible", count="")
+    expect(ready.page.get_by_text(re.compile("At most .*% short"))).to_be_visible()
+    assert len(ready.value("order").split(",")) == 600
+    stopped_at = ready["status"].inner_text()
+    ready.expect_at_rest("solve")
+    assert ready["status"].inner_text() == stopped_at
+    ready.button("Keep going").click()
+    ready.wait("running")
+    ready["stop"].click()
+    ready.hold(when="null").example("Paper’s Example 1")
+    ready.shows(count=8371, status="optimal")
+    assert ready.page.workers == workers
 
 
 def test_the_opening_answer_shows_before_python_and_for_no_other_fleet(app, host):
@@ -120,15 +117,15 @@ def test_an_error_names_its_row_and_keeps_the_input(ready):
 
 
 def test_a_count_out_of_reach_is_estimated_and_says_so(ready):
+    ready.hold(when="(report) => report.answer.shown_count.kind === 'estimate'")
     ready.open(to_link(generate("ladder", 300)), "running")
     expect(ready["count"]).to_have_text(re.compile(r"about [45]\.\d+\s×\s10⁸⁸, ±"))
     ready.shows(count="")
     expect(ready["forecast"]).to_contain_text(re.compile("Proof|Count"))
 
 
-def test_a_forecast_gives_way_to_the_fact(app):
-    app.page.add_init_script(GLOOMY_FORECAST)
-    app.open("#fuel=9,5&rate=2,1").view("count")
-    expect(app["advice"]).to_contain_text("forecast the proof out of reach")
-    expect(app["status"]).to_contain_text("Optimal, proven")
-    expect(app["forecast"]).to_have_text("Sooner than forecast")
+def test_a_forecast_gives_way_to_the_fact(ready):
+    ready.prepare(GLOOMY_FORECAST).open("#fuel=9,5&rate=2,1").view("count")
+    expect(ready["advice"]).to_contain_text("forecast the proof out of reach")
+    expect(ready["status"]).to_contain_text("Optimal, proven")
+    expect(ready["forecast"]).to_have_text("Sooner than forecast")

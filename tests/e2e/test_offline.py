@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from build import DIST
+from tests.e2e.app import CONTROLLED, wait_until
 from tests.e2e.test_entering import solves_a_dropped_workbook
-from tests.e2e.waiting import CONTROLLED, wait_until
 
 STORED = """async () => {
   const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));

@@ -13,6 +13,8 @@ from tests import oracles
 from tests.e2e.app import TRANSLATE, VIEWS
 
 STEPS = 60
+# The hard fleet gets a few slices past its estimate. A small one is done before that.
+AFTER_SOME_PROGRESS = "(report, count) => count >= 6"
 ANYWHERE = {"back", "reload", "translate", "stop_or_go_on", "switch_view", "settle", "touch"}
 
 MOST_SOLVED_BY_ORACLE = 12
@@ -22,6 +24,27 @@ WITH_SUMS = "name,fuel,rate\nKite,100,2\nOwl,600,5\nTern,1900,10\nOverall,2600,1
 PRESS = """(name) => [...document.querySelectorAll("button")]
   .find((button) => new RegExp(`^${name}$`).test(button.ariaLabel ?? button.textContent))
   ?.click()"""
+# In one go, as a fleet that is being read may take the row away at any moment.
+FOCUS_CELL = """([column, share]) => {
+  const cells = document.querySelectorAll(`input[aria-label$=", ${column}"]`);
+  const cell = cells[Math.floor(share * Math.min(3, cells.length))];
+  cell?.focus();
+  cell?.select();
+  return Boolean(cell);
+}"""
+IS_ANSWERED = """() => {
+  const value = (id) => document.querySelector(`[data-testid=${id}]`).dataset.value;
+  const isSearching = value("index-number") && !probe.waiting;
+  return isSearching || !["loading", "running"].includes(value("status"));
+}"""
+# Stops a search that has an answer. True once Python has nothing left to do for the page.
+IS_STILL = """() => {
+  const value = (id) => document.querySelector(`[data-testid=${id}]`).dataset.value;
+  document.querySelector(".veil button")?.click();
+  if (value("order")) document.querySelector("[data-testid=stop]")?.click();
+  const isBusy = ["loading", "running"].includes(value("status"));
+  return !isBusy && probe.sent && !probe.waiting && !document.querySelector(".veil");
+}"""
 SETTLE = """(share) => {
   const buttons = document.querySelectorAll("[data-testid=doubt] button");
   buttons[Math.floor(share * buttons.length)]?.click();
@@ -83,24 +106,25 @@ class Visitor:
             table[at] = row
         return screen, [row for row in table if "".join(row)]
 
-    def cell(self, column):
-        """A cell near the top, or None while a link's table waits for Python."""
-        length = self.screen()[0]["length"]
-        return length and self.app.cell(self.random.randint(1, min(3, length)), column)
+    def focus_cell(self, column):
+        """Focus a cell near the top. There is none while a link's table waits for Python."""
+        return self.page.evaluate(FOCUS_CELL, [column, self.random.random()])
 
     def type(self):
-        if cell := self.cell(self.random.choice(["fuel", "rate"])):
-            cell.fill(
-                self.random.choice(["", "0", *map(str, self.random.sample(range(1, 9000), 6))])
-            )
+        text = self.random.choice(["", "0", *map(str, self.random.sample(range(1, 9000), 6))])
+        if self.focus_cell(self.random.choice(["fuel", "rate"])):
+            self.page.keyboard.insert_text(text) if text else self.page.keyboard.press("Delete")
 
     def rename(self):
-        if cell := self.cell("name"):
-            cell.fill(f"Kite {self.random.randrange(99)}")
+        name = f"Kite {self.random.randrange(99)}"
+        if self.focus_cell("name"):
+            self.page.keyboard.insert_text(name)
 
     def paste(self):
-        if cell := self.cell("fuel"):
-            self.app.paste(f"{self.random.randrange(9000)}\n{self.random.randrange(9000)}\n", cell)
+        column = f"{self.random.randrange(9000)}\n{self.random.randrange(9000)}\n"
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", column)
+        if self.focus_cell("fuel"):
+            self.page.keyboard.press("ControlOrMeta+v")
 
     def undo(self):
         self.app.button("Undo").click(force=True)
@@ -201,16 +225,12 @@ class Visitor:
             assert (screen["count"], screen["countText"]) == (str(count), f"{count:,}")
         self.answers_checked += 1
 
+    def wait_until_answered(self):
+        self.page.wait_for_function(IS_ANSWERED)
+
     def wait_until_still(self):
         """Show the answer, and stop a search that has one."""
-        self.press_if_there("Show the answer")
-        self.page.wait_for_function(
-            """() => {
-                 const value = (id) => document.querySelector(`[data-testid=${id}]`).dataset.value;
-                 if (value("order")) document.querySelector("[data-testid=stop]")?.click();
-                 return !["loading", "running"].includes(value("status"));
-               }"""
-        )
+        self.page.wait_for_function(IS_STILL)
 
     def save(self):
         """Compare the saved file and the link with the screen."""
@@ -232,7 +252,7 @@ class Visitor:
 
 @pytest.mark.parametrize("seed", range(4))
 def test_a_random_visit(app, seed):
-    visitor, done = Visitor(app.open(), seed), []
+    visitor, done = Visitor(app.hold(when=AFTER_SOME_PROGRESS).open(), seed), []
     actions = [
         *["type", "example", "save"] * 3,
         *["paste", "undo", "rename", "stop_or_go_on", "switch_view", "translate"] * 2,
@@ -247,7 +267,9 @@ def test_a_random_visit(app, seed):
             app.go_to("Home")
         getattr(visitor, done[-1])()
         visitor.check_answer()
-        app.page.wait_for_timeout(visitor.random.choice([0, 0, 100, 500]))
+        # The next action mostly falls into whatever this one has set going.
+        if visitor.random.random() < 1 / 4:
+            visitor.wait_until_answered()
         visitor.check_answer()
     app.go_to("Home")
     visitor.save()

@@ -3,18 +3,25 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.e2e.app import CONTROLLED, wait_until
 from tests.e2e.conftest import hosted
-from tests.e2e.waiting import CONTROLLED, wait_until
 
 LINK = "#fuel=9&rate=2"
 HAS_LEFT = "!(await navigator.serviceWorker.getRegistration()) && !(await caches.keys()).length"
 
 
+def store_and_leave(app):
+    """Make the offline copy as the page would, but without starting Python first."""
+    app.page.goto(f"{app.url}service-worker.js")
+    app.page.evaluate("navigator.serviceWorker.register('service-worker.js').then(() => {})")
+    wait_until(app.page, CONTROLLED)
+    app.page.goto("about:blank")
+
+
 @pytest.fixture
 def page(app):
     """The tab of a visitor who has the offline copy, and is now elsewhere."""
-    wait_until(app.open(LINK).page, CONTROLLED)
-    app.page.goto("about:blank")
+    store_and_leave(app)
     return app.page
 
 
@@ -53,13 +60,17 @@ def test_a_site_that_has_moved_takes_its_links_along(app, page, host):
     app.requests = [url for url in app.requests if not url.startswith(new_home.url)]
 
 
-def test_the_copy_stands_in_for_a_broken_or_silent_server_but_not_for_a_refusal(app, page, host):
+def test_the_copy_stands_in_for_a_broken_server_but_not_for_a_refusal(app, page, host):
     host.instead = lambda request: (403, {}, "<p>Sign in</p>")
     assert page.goto(host.url).status == 403
     page.goto("about:blank")
     host.instead = lambda request: (503, {}, "<p>Back soon</p>")
     app.open(LINK).shows(distance=4.5)
-    page.goto("about:blank")
-    host.instead, host.held = None, "/"
+
+
+def test_the_copy_stands_in_for_a_silent_server(app, host):
+    host.is_patient = False
+    store_and_leave(app)
+    host.held = "/"
     app.open(LINK).shows(distance=4.5)
     assert not host.release.is_set()

@@ -1,13 +1,10 @@
 """The page in a sandboxed frame, on iOS, and with a script missing."""
 
-import time
-
 import pytest
 from playwright.sync_api import expect
 
 from arp_core import read_fleet, to_link
-from tests.e2e import engines
-from tests.e2e.app import PATIENCE_MS, App
+from tests.e2e.app import App
 from tests.e2e.conftest import hosted
 
 LINK = "#fuel=9&rate=2"
@@ -50,20 +47,6 @@ def test_a_frame_that_allows_only_scripts(app, host, file):
     app.page.keyboard.press("Enter")
     expect(inside.get_by_test_id("order").locator("li")).to_have_count(3)
     app.requests = [url for url in app.requests if not url.startswith(course.url)]
-
-
-@pytest.mark.parametrize("engine", [engines.firefox, engines.webkit])
-def test_such_a_frame_in_the_other_engines(engine, host, tmp_path):
-    with hosted() as course, engine(tmp_path) as (go, run):
-        frame = f'<iframe sandbox="allow-scripts" src="{host.url}{LINK}"></iframe>'
-        course.instead = lambda request: (200, {}, frame)
-        go(course.url, frame=0)
-        deadline = time.monotonic() + PATIENCE_MS / 1000
-        while not run(
-            "return !!document.querySelector(`[data-testid=distance][data-value='4.5']`)"
-        ):
-            assert time.monotonic() < deadline, run("return document.body.innerText")
-            time.sleep(0.1)
 
 
 @pytest.mark.parametrize(

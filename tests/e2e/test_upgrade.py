@@ -11,7 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 from build import DIST
-from tests.e2e.waiting import CONTROLLED, wait_until
+from tests.e2e.app import CONTROLLED, wait_until
 from tests.frozen import LINKS
 
 OLD_FOLDER = "assets/fac2055f5c0d"

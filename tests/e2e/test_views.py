@@ -7,6 +7,7 @@ import re
 from playwright.sync_api import expect
 
 from arp_core import generate, solve, to_link
+from tests.e2e.app import HARD
 
 
 def table_row(app, table, number):
@@ -31,7 +32,8 @@ def test_the_terms_use_the_visitors_numbers(ready):
 
 
 def test_the_forecast_stays_in_sight_and_the_gap_closes(ready):
-    ready.open(to_link(generate("partition", 300)), "running").view("count")
+    ready.hold(when="({ answer }) => answer.seconds >= 1 && answer.gap < 9e-5")
+    ready.open(HARD, "running").view("count")
     expect(ready["advice"]).to_contain_text("forecast the proof")
     gap = ready.page.get_by_role("img", name="The gap has fallen")
     expect(gap).to_have_attribute("aria-label", re.compile(r"to (0\.00|.*10⁻)"))
@@ -39,6 +41,8 @@ def test_the_forecast_stays_in_sight_and_the_gap_closes(ready):
 
 
 def test_the_count_by_size_is_table_4_and_can_be_stopped(ready):
+    # After a quick search, the count for each size starts by itself.
+    ready.prepare("probe.edit = ({ answer }) => answer && Object.assign(answer, {seconds: 0.01})")
     ready.example("Paper’s Example 1")
     ready.shows(count=8371, status="optimal").view("count")
     expect(ready.page.locator(".tiles dd")).to_contain_text(["8.32 × 10⁸¹", "3.00 × 10⁷", "8,371"])
@@ -48,13 +52,13 @@ def test_the_count_by_size_is_table_4_and_can_be_stopped(ready):
         ["12", "399", "2,772", "1,024"]
     )
     expect(ready.page.locator(".picture svg")).to_contain_text("N = 12")
+    ready.hold().hold("growth", when="(point, count) => count === 3")
     ready.open(to_link(generate("ladder", 2000)), "running").view("count")
     ready.button("Count for each size").click()
     expect(ready["growth-progress"]).to_contain_text(re.compile(r"of 8\d"))
     ready.button("Stop counting").click()
-    stopped_at = ready["growth-progress"].inner_text()
-    ready.page.wait_for_timeout(500)
-    assert ready["growth-progress"].inner_text() == stopped_at
+    ready.expect_at_rest("growth")
+    expect(ready.button("Count again")).to_be_visible()
 
 
 def test_the_papers_tables_stand_beside_ours(ready):
@@ -68,6 +72,7 @@ def test_an_experiment_charts_saves_stops_and_opens_its_fleets(ready):
     page = ready.view("experiments").page
     page.get_by_label("Sizes").fill("5, 12")
     page.get_by_label("Seeds").fill("2")
+    page.get_by_label("Seconds each").fill("600")
     ready.button("Run the sweep").click()
     expect(ready["sweep-progress"]).to_contain_text("4 of 4 fleets")
     expect(page.locator(".chart circle")).to_have_count(4)
@@ -81,6 +86,7 @@ def test_an_experiment_charts_saves_stops_and_opens_its_fleets(ready):
     expect(ready["job-failure"]).to_contain_text("many")
     page.get_by_role("tabpanel").get_by_label("Family").select_option("partition")
     page.get_by_label("Sizes").fill("4, 900")
+    ready.hold("experiment", when="(row, count) => count === 2")
     ready.button("Run the sweep").click()
     expect(ready["sweep-progress"]).to_contain_text("2 of 4 fleets")
     ready.button("Stop the sweep").click()
