@@ -122,8 +122,9 @@ function Working({ planes, test: { farther, nearer, bouts, is_cut }, mark }) {
                 const factor = rounded(factors[at], 4);
                 return (
                   <td key={row}>
+                    {rounded(fuel)} ÷{" "}
                     <span class="symbol">
-                      {rounded(fuel)} ÷ ({rate} × ({rate} + {load}))
+                      ({rate} × ({rate} + {load}))
                     </span>{" "}
                     <span class="symbol">= {row === winner ? <b>{factor}</b> : factor}</span>
                   </td>
