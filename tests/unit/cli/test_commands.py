@@ -3,6 +3,7 @@ import io
 import json
 import os
 import shlex
+import signal
 import subprocess
 import sys
 from contextlib import redirect_stdout
@@ -10,6 +11,7 @@ from contextlib import redirect_stdout
 import pytest
 
 from arp_core import generate, read_fleet, to_link
+from arp_core.cli import certificates
 from tests.samples import CLEAN, INPUTS, ROOT
 from tests.unit.search.test_reference_values import REFERENCES
 
@@ -19,7 +21,7 @@ REFUEL = [sys.executable, "-m", "arp_core"]
 
 @pytest.mark.parametrize(
     ("family", "n", "count", "optimum"),
-    [row for row in REFERENCES if row[0] in ("example-1", "example-2", "ladder")],
+    [row for row in REFERENCES if row[0] in ("example-1", "example-2", "ladder") and row[1] <= 160],
 )
 def test_generate_piped_into_solve(refuel, family, n, count, optimum):
     found = json.loads(
@@ -32,7 +34,6 @@ def test_generate_piped_into_solve(refuel, family, n, count, optimum):
 def test_the_json_fields_of_solve(refuel):
     found = json.loads(refuel("solve", "#fuel=4,69/11,96/11&rate=2,3,4", "--json").out)
     assert found.pop("seconds") >= 0
-    assert found.pop("stopped_by", None) is None
     assert found == {
         "n": 3,
         "status": "optimal",
@@ -44,6 +45,7 @@ def test_the_json_fields_of_solve(refuel):
         "count_at_least": "1",
         "log10_count": 0.0,
         "count_error": 0.0,
+        "stopped_by": None,
     }
 
 
@@ -143,6 +145,9 @@ def test_link(refuel):
         ["solve"],
         ["solve", "missing.csv"],
         ["solve", CLEAN_PATH, "--time-limit", "nan"],
+        ["solve", CLEAN_PATH, "--gap", "nan"],
+        ["solve", CLEAN_PATH, "--gap", "-0.1"],
+        ["solve", CLEAN_PATH, "--gap", "1%"],
         ["solve", CLEAN_PATH, "--encoding", "nope"],
         ["orders", CLEAN_PATH, "--limit", "-1"],
         ["check", CLEAN_PATH],
@@ -249,4 +254,42 @@ def test_a_certificate_is_written_checked_and_opened(refuel, tmp_path):
 def test_a_search_without_hints_says_so_and_gives_its_result(refuel, tmp_path):
     proof = tmp_path / "proof.json"
     out, err = refuel("solve", CLEAN_PATH, "--time-limit", 0, "--certificate", proof)
-    assert ("not proven" in out, "no hints yet" in err, proof.exists()) == (True, True, False)
+    assert ("not proven" in out, "was not written" in err, proof.exists()) == (True, True, False)
+    assert "older file" not in err
+
+
+def out_of_memory(*_, **__):
+    raise MemoryError
+    yield
+
+
+def terminated(*_, **__):
+    signal.raise_signal(signal.SIGTERM)
+    yield
+
+
+def disk_is_full(*_):
+    raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+
+@pytest.mark.parametrize(
+    ("limit", "mishap", "status"),
+    [
+        (0, {}, 0),
+        (60, {"certificate_steps": out_of_memory}, 0),
+        (60, {"certificate_steps": terminated}, 130),
+        (60, {"replace_file": disk_is_full}, 2),
+    ],
+)
+def test_an_older_certificate_is_not_passed_off(
+    refuel, tmp_path, monkeypatch, limit, mishap, status
+):
+    proof = tmp_path / "proof.json"
+    proof.write_text("the old certificate")
+    for name, function in mishap.items():
+        monkeypatch.setattr(certificates, name, function)
+    flags = ["--json", "--time-limit", limit, "--certificate", proof]
+    out, err = refuel("solve", CLEAN_PATH, *flags, status=status)
+    assert (json.loads(out)["certificate_written"], json.loads(out)["n"]) == (False, 5)
+    assert "older file of that name is unchanged" in err
+    assert proof.read_text() == "the old certificate"

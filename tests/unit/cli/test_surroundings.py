@@ -55,6 +55,18 @@ def test_a_tilde_is_the_home_folder_in_every_path(refuel, tmp_path, monkeypatch)
     assert "own file" in own.err
 
 
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_redirected_notes_and_errors_are_utf8_whatever_the_code_page(tmp_path, monkeypatch, jobs):
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+    noted = tmp_path / "机队.csv"
+    noted.write_bytes((INPUTS / "same-total-row.csv").read_bytes())
+    # As on Windows and macOS, the workers inherit nothing from the command.
+    script = "import multiprocessing as m, arp_core.cli as c; m.set_start_method('spawn'); c.main()"
+    command = [sys.executable, "-c", script, "sweep", noted, "флот.csv", "--jobs", jobs]
+    err = subprocess.run(command, cwd=ROOT, capture_output=True).stderr.decode()
+    assert ("机队.csv: " in err, "флот.csv: cannot be read" in err) == (True, True)
+
+
 @posix_only
 @pytest.mark.parametrize("command", ["solve", "verify", "sweep", "link"])
 def test_a_closed_standard_input_gets_one_line(command):
@@ -87,4 +99,4 @@ def test_a_terminal_shows_progress_and_a_signal_prints_the_best_so_far(name):
         child.send_signal(getattr(signal, name))
         found = json.loads(child.stdout.read())
     os.close(screen)
-    assert (child.returncode, found["status"], len(found["order"])) == (0, "feasible", 400)
+    assert (child.returncode, found["stopped_by"], len(found["order"])) == (0, "interrupt", 400)

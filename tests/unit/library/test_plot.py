@@ -3,6 +3,9 @@ import subprocess
 import sys
 
 import pytest
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.ttGlyphPen import TTGlyphPen
+from matplotlib import font_manager
 from matplotlib.figure import Figure
 
 from arp_core import Fleet, generate, legs, plot_flight
@@ -41,6 +44,40 @@ def test_a_name_is_never_taken_for_a_formula(axes, n):
     plot_flight(Fleet.of([1] * n, [1] * n, [r"$\nosuch{$"] * n), range(n), axes)
     axes.figure.savefig(io.BytesIO())
     assert axes.get_title().startswith(r"$\nosuch{$ flies")
+
+
+def save_font(path, letters):
+    """Make a font that draws each of these letters as a triangle."""
+    pen = TTGlyphPen(None)
+    pen.moveTo((0, 0))
+    pen.lineTo((400, 800))
+    pen.lineTo((800, 0))
+    pen.closePath()
+    glyphs = dict.fromkeys([".notdef", "triangle"], pen.glyph())
+    font = FontBuilder(1000)
+    font.setupGlyphOrder(list(glyphs))
+    font.setupCharacterMap(dict.fromkeys(map(ord, letters), "triangle"))
+    font.setupGlyf(glyphs)
+    font.setupHorizontalMetrics(dict.fromkeys(glyphs, (1000, 0)))
+    font.setupHorizontalHeader(ascent=800, descent=-200)
+    font.setupNameTable({"familyName": path.stem, "styleName": "Regular", "psName": path.stem})
+    font.setupOS2()
+    font.setupPost()
+    font.save(path)
+    return str(path)
+
+
+@pytest.mark.filterwarnings("error:Glyph")
+@pytest.mark.parametrize("n", [2, 50])
+def test_names_are_drawn_with_whatever_fonts_have_their_letters(axes, tmp_path, monkeypatch, n):
+    installed = [save_font(tmp_path / "Han.ttf", "飞机"), save_font(tmp_path / "Kana.ttf", "ひこ")]
+    manager = font_manager.fontManager
+    bundled = [font for font in manager.ttflist if "mpl-data" in font.fname]
+    monkeypatch.setattr(manager, "ttflist", bundled)
+    monkeypatch.setattr(font_manager, "findSystemFonts", lambda: installed)
+    plot_flight(Fleet.of([1] * n, [1] * n, ["飞机 ひこ"] * n), range(n), axes)
+    axes.figure.savefig(io.BytesIO())
+    assert axes.title.get_fontfamily() == ["sans-serif", "Han", "Kana"]
 
 
 def test_a_fleet_without_fuel_draws(axes):

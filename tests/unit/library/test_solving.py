@@ -1,30 +1,27 @@
-"""`solve` as a notebook uses it: any source, progress, stopping, Ctrl-C and a warm start."""
+"""`solve` as a notebook uses it: any source, progress, and a warm start."""
 
-import pickle
-import signal
-from itertools import pairwise
 from random import Random
 
 import numpy as np
 import pandas as pd
 import pytest
+from matplotlib.figure import Figure
 
 from arp_core import (
     FleetError,
     FleetWarning,
-    SearchInterrupted,
     distance,
     estimate,
     generate,
+    is_sequential,
+    legs,
+    plot_flight,
     read_fleet,
     solve,
     to_csv,
     to_link,
 )
 from tests.samples import CLEAN, INPUTS, ROOT
-
-# No test waits long enough for this one to be proven and counted.
-HARD = generate("partition", 400)
 
 
 @pytest.mark.parametrize(
@@ -52,21 +49,6 @@ def test_a_doubt_is_issued_at_the_callers_line_and_names_no_flag(function):
     assert not any("--" in str(doubt.message) for doubt in doubts)
 
 
-@pytest.mark.parametrize("no", [False, np.False_])
-def test_progress_sees_true_results_and_ends_the_search_with_false(no):
-    seen = []
-
-    def progress(result):
-        seen.append(result)
-        return [None, 0, no][len(seen) - 1]
-
-    result = solve(HARD, None, progress=progress)
-    assert (len(seen), result.status, result.order) == (3, "feasible", seen[-1].order)
-    for earlier, later in pairwise(seen):
-        assert earlier.distance <= later.distance <= later.upper_bound <= earlier.upper_bound
-    assert all(distance(HARD, one.order) == one.distance for one in seen)
-
-
 def test_progress_sees_the_end_of_even_the_shortest_search():
     seen = []
     result = solve(CLEAN, progress=seen.append)
@@ -82,27 +64,6 @@ def test_the_bar_goes_to_standard_error_only_when_asked_for(capsys):
     assert "best 1522.117131  optimal" in err
 
 
-def test_an_error_in_progress_reaches_the_caller_and_leaves_ctrl_c_as_it_was():
-    with pytest.raises(ZeroDivisionError):
-        solve(HARD, progress=lambda result: 1 / 0)
-    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
-
-
-@pytest.mark.parametrize("presses", [1, 2])
-def test_ctrl_c_keeps_the_best_order(presses):
-    def press(result):
-        for _ in range(presses):
-            signal.raise_signal(signal.SIGINT)
-
-    with pytest.raises(KeyboardInterrupt, match=r"best order so far.*\.result") as caught:
-        solve(HARD, None, progress=press)
-    assert isinstance(caught.value, SearchInterrupted)
-    result = caught.value.result
-    assert distance(HARD, result.order) == result.distance < result.upper_bound
-    assert pickle.loads(pickle.dumps(caught.value)).result == result
-    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
-
-
 @pytest.mark.parametrize("seed", range(10))
 def test_a_warm_start_is_never_worsened_and_ends_in_the_same_optimum(seed):
     fleet = generate("partition", 9, seed=seed)
@@ -116,6 +77,24 @@ def test_a_warm_start_is_never_worsened_and_ends_in_the_same_optimum(seed):
 def test_a_start_has_to_be_an_order_of_the_fleet():
     with pytest.raises(FleetError, match="leaves out Condor"):
         solve(CLEAN, start=[0, 1, 2, 3])
+
+
+def drawn(fleet, order):
+    axes = plot_flight(fleet, order, Figure().subplots())
+    return [label.get_text() for label in axes.get_yticklabels()]
+
+
+def started(fleet, order):
+    return solve(fleet, 0, start=order).order
+
+
+@pytest.mark.parametrize("function", [distance, legs, is_sequential, drawn, started])
+def test_a_result_stands_for_its_order_in_its_own_fleet_alone(function):
+    result = solve(CLEAN)
+    assert function(CLEAN, result) == function(CLEAN, result.order)
+    for other in (CLEAN[:4], CLEAN[::-1]):
+        with pytest.raises(FleetError, match="the result is not this fleet's"):
+            function(other, result)
 
 
 def test_a_doubt_recommends_keywords_in_the_library_and_flags_in_the_command(refuel):

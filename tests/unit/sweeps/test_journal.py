@@ -107,9 +107,9 @@ def test_a_file_that_is_changed_during_a_sweep_ends_with_one_header_and_every_ro
 
 def test_a_file_that_becomes_something_else_is_left_alone_and_costs_no_row(out):
     executor = Inline(before={3: lambda: out.write_text("my notes\n")})
-    with pytest.raises(FleetError, match=r"left as it is.*pending holds 3 rows"):
+    with pytest.raises(FleetError, match=r"left as it is.*pending holds 3 rows") as caught:
         sweep(FLEETS, out=out, executor=executor)
-    assert out.read_text() == "my notes\n"
+    assert (out.read_text(), len(caught.value.rows)) == ("my notes\n", 5)
     assert [row.n for row in rows_in(Path(f"{out}.pending").read_text())] == [4, 5, 6]
 
 

@@ -48,6 +48,9 @@ def assert_alike(found, rows):
         {"index": False, "sep": ";", "decimal": ",", "encoding": "utf-8-sig"},
         {"index": False, "sep": "\t", "lineterminator": "\r\n"},
         {"index": False, "lineterminator": "\r"},
+        {"index": False, "encoding": "utf-16"},
+        {"index": False, "encoding": "utf-16-be", "sep": "\t", "lineterminator": "\r\n"},
+        {"index": False, "encoding": "utf-32"},
         {"index": False, "columns": HEADER.split(",")[::-1]},
     ],
     ids=str,
@@ -137,6 +140,13 @@ def test_a_last_row_without_a_line_end_is_kept(tmp_path, name):
     out.write_text(saved.rstrip(), encoding="utf-8")
     added = sweep({"new": PAIR}, out=out)
     assert rows_in(out.read_text(encoding="utf-8")) == rows_in(saved) + added
+
+
+def test_a_table_in_utf16_keeps_its_names_and_becomes_utf8_with_its_next_row(tmp_path):
+    out, rows = tmp_path / "rows.csv", sweep({"机队": PAIR})
+    out.write_text(rows_csv(rows), encoding="utf-16")
+    added = sweep({"机队": PAIR, "new": PAIR}, out=out)[1:]
+    assert out.read_bytes() == rows_csv(rows + added).encode()
 
 
 def test_blank_rows_a_second_header_and_an_old_code_page_are_no_obstacle(tmp_path):
