@@ -11,7 +11,9 @@ from .errors import FleetError
 from .fleet import Fleet, checked_fleet
 
 _NO_ORDER = "an order is a list of zero-based row numbers, or the Result that solve returns"
-_OTHER_FLEET = "the result is not this fleet's; give the fleet that was solved"
+_OTHER_FLEET = (
+    "the result is not this fleet's; give the fleet that was solved, or only result.order"
+)
 
 
 @runtime_checkable

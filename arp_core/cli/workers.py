@@ -1,5 +1,6 @@
 """The processes behind `--jobs`, which never outlive the command."""
 
+import gc
 import os
 import signal
 import sys
@@ -54,5 +55,6 @@ def _start_worker() -> None:
             os._exit(1)
 
     prepare_streams()  # for the reader's notes
+    gc.disable()  # as in the command itself; a search alone would not, beside the thread below
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=exit_after_parent, daemon=True).start()

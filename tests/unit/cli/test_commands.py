@@ -12,6 +12,7 @@ import pytest
 
 from arp_core import generate, read_fleet, to_link
 from arp_core.cli import certificates
+from arp_core.search import Search
 from tests.samples import CLEAN, INPUTS, ROOT
 from tests.unit.search.test_reference_values import REFERENCES
 
@@ -103,10 +104,10 @@ def test_orders(refuel):
     assert best[0]["distance"] == pytest.approx(9.425903059556363, rel=1e-12)
 
 
-def test_the_first_orders_of_a_huge_hard_fleet_come_without_a_search(refuel):
-    assert (
-        refuel("orders", to_link(generate("example-2", 20_000)), "--limit", 2).out.count("\n") == 2
-    )
+def test_the_first_orders_of_a_large_hard_fleet_come_without_a_search(refuel, monkeypatch):
+    monkeypatch.delattr(Search, "__init__")
+    link = to_link(generate("example-2", 2000))
+    assert refuel("orders", link, "--limit", 2).out.count("\n") == 2
 
 
 def test_check(refuel):

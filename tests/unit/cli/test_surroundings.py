@@ -12,6 +12,7 @@ import pytest
 
 from arp_core import generate, to_csv, to_link
 from tests.samples import CLEAN, INPUTS, ROOT
+from tests.unit import endless
 
 CLEAN_PATH = INPUTS / "clean.csv"
 REFUEL = [sys.executable, "-m", "arp_core"]
@@ -92,11 +93,13 @@ def test_a_note_that_nobody_reads_costs_no_result(command):
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM"])
 def test_a_terminal_shows_progress_and_a_signal_prints_the_best_so_far(name):
     screen, terminal = os.openpty()
-    command = [*REFUEL, "solve", to_link(generate("partition", 400)), "--json"]
+    link = to_link(generate("partition", endless.ENDLESS))
+    command = [*endless.COMMAND, "solve", link, "--time-limit", "inf", "--json"]
     with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=terminal) as child:
         os.close(terminal)
         assert b"gap" in os.read(screen, 200)
         child.send_signal(getattr(signal, name))
         found = json.loads(child.stdout.read())
     os.close(screen)
-    assert (child.returncode, found["stopped_by"], len(found["order"])) == (0, "interrupt", 400)
+    assert (child.returncode, found["stopped_by"]) == (0, "interrupt")
+    assert sorted(found["order"]) == list(range(endless.ENDLESS))

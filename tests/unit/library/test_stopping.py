@@ -29,18 +29,18 @@ def test_a_finished_search_gives_no_reason():
         assert "Stopped" not in str(result)
 
 
-def test_the_time_limit_is_a_reason_for_a_missing_proof_or_count(counted_time):
-    fleet, states = generate("ladder", 8), set()
-    for limit in count(0, 0.3):
-        result = solve(fleet, limit)
-        states.add((result.status, result.count is not None, result.stopped_by))
-        if result.count:
-            break
-    assert states == {
-        ("feasible", False, "time"),
-        ("optimal", False, "time"),
-        ("optimal", True, None),
-    }
+def test_the_time_limit_is_a_reason_for_a_missing_proof_or_count():
+    unproven = solve(HARD, 0)
+    assert (unproven.status, unproven.stopped_by) == ("feasible", "time")
+
+    # All the time passes at once, at the end of the proof.
+    search = None
+    search = Search(
+        generate("ladder", 18), time_limit=60, now=lambda: 61 if search and search.is_proven else 0
+    )
+    slices.finish(search.steps())
+    uncounted = search.result
+    assert (uncounted.status, uncounted.count, uncounted.stopped_by) == ("optimal", None, "time")
 
 
 @pytest.mark.parametrize("gap", [float("inf"), 0.2, 0.05])

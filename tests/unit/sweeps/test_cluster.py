@@ -8,6 +8,7 @@ from distributed import Client, LocalCluster
 from arp_core import generate, solve, sweep
 from tests.samples import ROOT
 from tests.test_docs import blocks
+from tests.unit import endless
 from tests.unit.sweeps.helpers import interrupt_when, wait_until
 
 
@@ -32,7 +33,9 @@ def client(tmp_path_factory):
 
 def test_the_manuals_example(client, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (example,) = blocks(ROOT / "docs" / "sweeps.md", "python")
+    (example,) = (
+        code for code in blocks(ROOT / "docs" / "sweeps.md", "python") if "Client" in code
+    )
     names = {"SCHEDULER_ADDRESS": client.cluster.scheduler_address}
     exec(example, names)
     processes = client.run(os.getpid)
@@ -54,8 +57,9 @@ def test_ctrl_c_ends_the_searches_of_workers_that_share_no_disk(client, tmp_path
     def searches():
         return sum(client.run(lambda dask_worker: len(dask_worker.active_threads)).values())
 
-    endless = [generate("partition", n) for n in range(400, 406)]
+    client.run(endless.make_endless)
+    fleets = [generate("ladder", endless.ENDLESS, seed=seed) for seed in range(6)]
     with interrupt_when(lambda: searches() == 2), pytest.raises(KeyboardInterrupt):
-        sweep(endless, 600, executor=client.get_executor())
+        sweep(fleets, None, executor=client.get_executor())
     wait_until(lambda: searches() == 0, "the searches have ended")
     assert sweep([generate("ladder", 10)], executor=client.get_executor())[0].count == 123

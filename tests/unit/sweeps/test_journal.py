@@ -13,6 +13,7 @@ from arp_core import FleetError, generate, sweep
 from arp_core.sweeps.journal import journal_at
 from arp_core.sweeps.table import rows_csv
 from tests.samples import ROOT
+from tests.unit import endless
 from tests.unit.sweeps.helpers import Inline, rows_in, wait_until
 
 FLEETS = [generate("ladder", n) for n in range(2, 7)]
@@ -123,9 +124,9 @@ def test_a_second_sweep_in_this_process_is_turned_away(out):
 
 
 def test_a_second_process_is_turned_away_until_the_first_is_gone(refuel, out):
-    endless = ["sweep", "partition", "--sizes", "4,400", "--time-limit", "600", "--out", out]
+    command = [*endless.COMMAND, "sweep", "partition", "--sizes", f"4,{endless.ENDLESS}"]
     second = ["sweep", "ladder", "--sizes", 5, "--out", out]
-    with subprocess.Popen([sys.executable, "-m", "arp_core", *endless], cwd=ROOT) as first:
+    with subprocess.Popen([*command, "--time-limit", "inf", "--out", out], cwd=ROOT) as first:
         try:
             wait_until(lambda: out.exists() and "optimal" in out.read_text(), "it has a row")
             assert "another sweep" in refuel(*second, status=2).err

@@ -8,6 +8,7 @@ import pytest
 
 from arp_core import FleetError, FleetWarning, generate, sweep, to_link
 from tests.samples import CLEAN, INPUTS
+from tests.unit import endless
 from tests.unit.sweeps.helpers import Inline, rows_in
 
 FLEETS = [generate("ladder", n) for n in range(2, 7)]
@@ -92,10 +93,10 @@ def test_a_killed_worker_costs_no_row_even_without_a_file():
             (worker,) = set(multiprocessing.active_children()) - others
             worker.kill()
 
-    endless = generate("partition", 400)
+    fleets = [*FLEETS, generate("ladder", endless.ENDLESS)]
     with (
-        ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool,
+        ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), endless.make_endless) as pool,
         pytest.raises(BrokenProcessPool) as caught,
     ):
-        sweep([*FLEETS, endless], None, executor=pool, progress=kill_the_worker)
+        sweep(fleets, None, executor=pool, progress=kill_the_worker)
     assert [row.n for row in caught.value.rows] == [2, 3, 4, 5, 6]

@@ -13,6 +13,7 @@ import pytest
 from arp_core import Fleet, FleetError, SweepRow, estimate, generate, solve, sweep, to_csv, to_link
 from arp_core.sweeps.table import HEADER, rows_csv
 from tests.samples import CLEAN, INPUTS, ROOT
+from tests.unit import endless
 from tests.unit.sweeps.helpers import Inline, rows_in, timeless
 
 SMALL = ["sweep", "lognormal", "--sizes", "4,7", "--seeds", 2, "--sigma", 0.2]
@@ -172,8 +173,8 @@ def test_importing_the_package_leaves_out_what_only_sweeps_need():
 )
 def test_an_interrupted_sweep_keeps_its_rows_and_leaves_no_worker(tmp_path, jobs, name, status):
     out = tmp_path / "rows.csv"
-    flags = ["--sizes", "4,5,400,401", "--time-limit", "600", "--jobs", str(jobs), "--out", out]
-    command = [sys.executable, "-m", "arp_core", "sweep", "partition", *flags]
+    flags = ["--sizes", f"4,5,{endless.ENDLESS},{endless.ENDLESS + 1}", "--jobs", str(jobs)]
+    command = [*endless.COMMAND, "sweep", "partition", *flags, "--time-limit", "inf", "--out", out]
     screen, terminal = os.openpty()
     with subprocess.Popen(
         command, cwd=ROOT, stdout=subprocess.PIPE, stderr=terminal, start_new_session=True
