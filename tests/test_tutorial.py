@@ -12,11 +12,12 @@ import pytest
 from jupyter_client.manager import start_new_kernel
 
 from arp_core import check_certificate, generate, read_fleet
+from tests import oracles
 from tests.samples import ROOT
 from tests.test_docs import blocks, run
 from tests.test_install import run as run_clean
 
-TUTORIAL = ROOT / "docs" / "tutorial.md"
+TUTORIAL, SWEEPS = ROOT / "docs" / "tutorial.md", ROOT / "docs" / "sweeps.md"
 
 
 @pytest.fixture
@@ -48,8 +49,8 @@ class Notebook:
     def __init__(self, manager, client):
         self.manager, self.client = manager, client
 
-    def run(self, cell):
-        """Return all that a cell shows, by its kind. Press Stop once the bar has moved."""
+    def run(self, cell, stop_at="gap"):
+        """Return all that a cell shows, by its kind. Press Stop once its bar shows `stop_at`."""
         shown = {}
 
         def watch(message):
@@ -57,7 +58,7 @@ class Notebook:
             if message["msg_type"] == "stream":
                 before = shown.get(content["name"], "")
                 shown[content["name"]] = now = before + content["text"]
-                if before.count("gap") < 3 <= now.count("gap"):
+                if stop_at in now and stop_at not in before:
                     self.manager.interrupt_kernel()
             elif message["msg_type"] == "error":
                 shown["error"] = f"{content['ename']}: {content['evalue']}"
@@ -92,13 +93,24 @@ def notebook(folder, tmp_path_factory):
 def test_in_a_notebook(notebook, folder):
     shown = [notebook.run(cell) for cell in blocks(TUTORIAL, "python")]
     assert [cell["error"] for cell in shown if "error" in cell] == []
-    solved, plan, flight, stopped, gone_on, large_flight, checked = shown
+    solved, plan, flight, table, good, reason, stopped, large_flight, checked = shown
     assert "Scout, Tanker, Cruiser" in solved["text/html"]
     assert "252.549" in plan["text/html"]
-    assert "feasible (not proven)" in stopped["text/html"]
-    assert notebook.run("best.seconds < 600")["text/plain"] == "True"
-    assert gone_on["text/plain"] == checked["text/plain"] == "True"
-    assert read_fleet(folder / "plan.csv") == generate("partition", 400)
+
+    rows = [line.split()[1:4] for line in table["text/plain"].splitlines()[1:]]
+    assert sorted(name for name, _, _ in rows) == ["Cruiser", *["Scout"] * 2, *["Tanker"] * 3]
+    planes = [(int(fuel), int(rate)) for _, fuel, rate in rows]
+    assert oracles.distance(planes, range(6)) == oracles.optimum(planes)
+
+    assert "feasible (not proven)" in good["text/html"]
+    assert "on reaching the requested gap" in good["text/html"]
+    assert (reason["text/plain"], notebook.run("good.gap <= 0.01")["text/plain"]) == (
+        "'gap'",
+        "True",
+    )
+    assert stopped["text/plain"] == "('interrupt', True)"
+    assert checked["text/plain"] == "True"
+    assert read_fleet(folder / "plan.csv") == generate("partition", 1000)
     for name, cell in (("flight", flight), ("large-flight", large_flight)):
         picture = base64.b64decode(cell["image/png"])
         (folder / f"{name}.png").write_bytes(picture)  # to be looked at
@@ -106,4 +118,13 @@ def test_in_a_notebook(notebook, folder):
 
     uncaught = notebook.run("solve(hard, 600, progress=True)")["error"]
     assert uncaught.startswith("SearchInterrupted: the best order so far")
-    assert notebook.run("import sys; len(sys.last_value.result.order)")["text/plain"] == "400"
+    assert notebook.run("import sys; len(sys.last_value.result.order)")["text/plain"] == "1000"
+
+    # The stop button signals every process of the kernel, here also a worker that is idle.
+    (own_pool,) = (code for code in blocks(SWEEPS, "python") if "ProcessPoolExecutor" in code)
+    assert "error" not in notebook.run(own_pool)
+    cell = "sweep([fleet, hard], None, executor=pool, progress=True)"
+    assert notebook.run(cell, stop_at="1 of 2")["error"].startswith("KeyboardInterrupt")
+    assert notebook.run("[row.n for row in sys.last_value.rows]")["text/plain"] == "[3]"
+    assert notebook.run("sweep([fleet], executor=pool)[0].count")["text/plain"] == "2"
+    assert "error" not in notebook.run("pool.shutdown()")
