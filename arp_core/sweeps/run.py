@@ -69,7 +69,7 @@ def sweep(
     if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
         raise wrong_type(executor, "an executor, such as ProcessPoolExecutor()")
     check_progress(progress, "a SweepRow")
-    run = Sweep(_jobs_of(fleets))
+    run = Sweep([])  # has no rows, should reading the fleets fail
 
     def report(outcome: Outcome) -> None:
         if isinstance(outcome, FleetError):
@@ -80,18 +80,19 @@ def sweep(
             show_line(run.bar)
 
     try:
+        run = Sweep(_jobs_of(fleets))
         with nullcontext(Journal()) if out is None else journal_at(out) as journal:
             run.resume(journal, retry=retry)
             if note := run.rounded_counts_note("retry=True"):
                 warnings.warn(note, stacklevel=2)
-            if progress is True:
+            if progress is True and run.total:
                 show_line(run.bar)
             run.solve(journal, seconds, executor, report)
     except BaseException as error:
         attach(error, "rows", run.rows, counted(len(run.rows), "finished row"))
         raise
     finally:
-        if progress is True:
+        if progress is True and run.total:
             show_line(run.bar, end="\n")
     return run.rows
 

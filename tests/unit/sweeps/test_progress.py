@@ -25,9 +25,9 @@ def test_paths_are_named_as_the_command_names_them(refuel, tmp_path):
 
 def test_a_wrong_path_is_refused_before_any_work():
     executor = Inline()
-    with pytest.raises(FleetError, match=r"missing\.csv: cannot be read"):
+    with pytest.raises(FleetError, match=r"missing\.csv: cannot be read") as caught:
         sweep([CLEAN, "missing.csv"], executor=executor)
-    assert executor.submitted == 0
+    assert (executor.submitted, caught.value.rows) == (0, [])
     with pytest.raises(FleetError, match="in a list"):
         sweep(str(INPUTS / "clean.csv"))
 
@@ -49,8 +49,8 @@ def test_progress_gets_each_new_row_once_it_is_saved(tmp_path):
 
 def test_the_bar_goes_to_standard_error_only_when_asked_for(capsys):
     sweep(FLEETS)
-    assert capsys.readouterr() == ("", "")
     assert sweep([], progress=True) == []
+    assert capsys.readouterr() == ("", "")
     sweep(FLEETS, progress=True)
     out, err = capsys.readouterr()
     assert (out, err[-1]) == ("", "\n")

@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 from arp_core import Fleet, generate, sweep
+from arp_core.sweeps.reading import read_table
 from arp_core.sweeps.table import HEADER, rows_csv
 from tests.unit.sweeps.helpers import Inline, rows_in
 
@@ -125,9 +126,14 @@ def test_a_table_cut_at_any_byte_gives_its_whole_rows_and_no_other(tmp_path):
     fleets = {"plain": PAIR, 'Héron, "the bird"': PAIR}
     rows = sweep(fleets)
     whole, out = rows_csv(rows).encode(), tmp_path / "rows.csv"
+    one_of_each_state = {}
     for size in range(len(whole) + 1):
-        out.write_bytes(whole[:size])
         kept = max(0, whole[: size + 1].count(b"\n") - 1)
+        table = read_table(io.BytesIO(whole[:size]))
+        assert table.rows == rows[:kept]
+        one_of_each_state[kept, table.can_append, table.is_cut_short, size == 0] = size
+    for (kept, *_), size in one_of_each_state.items():
+        out.write_bytes(whole[:size])
         executor = Inline()
         found = sweep(fleets, out=out, executor=executor)
         assert (found[:kept], executor.submitted) == (rows[:kept], 2 - kept)
