@@ -498,7 +498,7 @@ def judge_claim(certificate: Certificate, flown: Fraction, proven: Fraction) -> 
         raise NotConfirmedError(f"the hints prove only a bound of {float(proven)!r}")
     return (
         f"Confirmed ({status}): the order flies {float(flown)!r}, and no order can fly farther"
-        f" {margin}. Q_n is not part of this check."
+        f" {margin}. The number of sequential orders was not checked."
     )
 
 

@@ -64,6 +64,7 @@ def seeds(reader):
             *INPUTS.iterdir(),
             *(FORMATS / "exports").iterdir(),
             *(FORMATS / "unsure").iterdir(),
+            *(FORMATS / "weighed").iterdir(),
         ]
     ]
     samples = files + [text.encode() for text in texts if isinstance(text, str)]

@@ -13,13 +13,14 @@ from .json_fleet import looks_like_json
 from .links.parts import looks_like_link
 from .notes import Note, Notes, Remedy
 from .tables.grid import COMMENT, lines_of
+from .tables.numbers.figures import Columns
 from .tables.numbers.notation import clean_cell, clean_columns, has_two_numbers, is_number
-from .tables.numbers.summaries import Columns, find_summaries, likeness, summary_kind
+from .tables.numbers.summaries import find_summaries, summary_kind
 from .tables.sources.delimited import split_rows
 from .tables.sources.lists import looks_like_literal
 from .tables.sources.markup import is_markup
 from .tables.units import unit_in
-from .tables.vocabulary import headings_in, is_header, is_plain, roles_of
+from .tables.vocabulary import headings_in, is_called, is_header, roles_of
 
 _COLUMNS: tuple[Role, ...] = ("name", "fuel", "rate")
 _SAMPLE, _DOUBTS_TOLD = 60, 5
@@ -81,9 +82,7 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
     except CellError as error:
         raise FleetError(f"{place(error.row, error.column)}: {error.cause}") from None
     if len(numbers) == 2:
-        _doubt_summaries(
-            Columns(names[0] if names else [""] * len(rows), numbers[0], numbers[1]), notes
-        )
+        _doubt_summaries([*(names or [[""] * len(rows)]), *numbers], notes)
     return Paste(
         [list(cells) for cells in zip(*names, *numbers, strict=True)],
         [note.text for note in notes if not note.is_doubt],
@@ -92,21 +91,21 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
     )
 
 
-def _doubt_summaries(table: Columns, notes: Notes) -> None:
+def _doubt_summaries(columns: list[Sequence[str]], notes: Notes) -> None:
     """Pasted cells all land in the table, so even a sure summary is only doubted."""
-    filled = [row for row, fuel in enumerate(table.fuel) if fuel]
-    names, fuel, rate = ([x[row] for row in filled] for x in (table.names, table.fuel, table.rate))
-    for at, kind, _ in find_summaries(Columns(names, fuel, rate))[:_DOUBTS_TOLD]:
+    filled = [row for row, fuel in enumerate(columns[1]) if fuel]
+    names, fuel, rate = ([cells[row] for row in filled] for cells in columns)
+    for at, kind, _ in find_summaries(Columns(names, fuel, rate, filled))[:_DOUBTS_TOLD]:
         label = quoted(names[at] or f"{fuel[at]} {rate[at]}")
         notes.doubt(
-            f"Line {filled[at] + 1} of the pasted cells ({label}) looks like {likeness(kind)},"
-            " but was read as a plane.",
+            f"Line {filled[at] + 1} of the pasted cells ({label}) looks like the {kind} of other"
+            " rows. It was read as a plane. If it is not one, remove the row.",
             Remedy("Leave out this row", without=[filled[at]]),
         )
 
 
 def _is_heading(cell: str, role: Role) -> bool:
-    return is_plain(role, cell) if role == "name" else roles_of([cell], NO_CHOICES) == [role]
+    return is_called(role, cell) if role == "name" else roles_of([cell], NO_CHOICES) == [role]
 
 
 def _is_fleet(rows: list[list[str]], roles: Sequence[Role]) -> bool:

@@ -2,10 +2,12 @@
 
 import json
 import re
+from itertools import accumulate
 from typing import Any, AnyStr
 
 from ..base.limits import MAX_DEPTH, MAX_PLANES
 from ..errors import FleetError
+from ..verify import ALL_BUT_MARKS, parse_json
 from .choices import Choices
 from .tables.grid import Grid, listed
 from .tables.sources.data import document_grid
@@ -13,12 +15,13 @@ from .tables.sources.lists import parse_literal
 
 JSON_VERSION = 1
 
-_MOST_CONTAINERS = MAX_PLANES + 1000
-_MOST_VALUES = 15 * MAX_PLANES
+_MOST_BRACKETS = 2 * (MAX_PLANES + 1000)
+# Brackets and commas.
+_MOST_MARKS = _MOST_BRACKETS + 15 * MAX_PLANES
 _START = re.compile(r'\s*+(?://.*+\s*+)?(?:\{\s*+(?:["\'}]|$)|\[\s*+(?:[\[\]{"\d-]|$))')
-# Passes over strings and scalars, to the next bracket or comma.
-_STRUCTURE = re.compile(r'(?:[^"\[\]{},]++|"(?:[^"\\]++|\\.)*+")*+([\[\]{},])', re.DOTALL)
-_BRACKETS = re.compile(_STRUCTURE.pattern.replace(",", ""), re.DOTALL)
+# After the mark and the zero bytes of any encoding.
+_OBJECT_START = re.compile(r"[\s\0\ufeff\xef\xbb\xbf\xfe\xff]*+\{")
+_STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
 _NEXT = re.compile(r"\S")
 _QUOTED_KEY = re.compile(r'"\s*:')
 # A proof is an object with no other inside it. The end of the file may have been cut off.
@@ -33,10 +36,20 @@ def looks_like_json(text: str) -> bool:
     return bool(_START.match(text))
 
 
-def without_proof(content: AnyStr) -> AnyStr:
-    """Empty a certificate's proof. It is no part of the fleet, and may be huge."""
+def as_the_checker_parses(content: str | bytes) -> object:
+    """Return the JSON object that the certificates' checker would see, or else None."""
     text = content if isinstance(content, str) else content.decode("latin-1")
-    is_object = text[:100].lstrip(" \t\r\n\ufeff\xef\xbb\xbf").startswith("{")
+    try:
+        return parse_json(content) if _OBJECT_START.match(text) else None
+    except ValueError:
+        return None
+
+
+def without_proof(content: AnyStr) -> AnyStr:
+    """Empty a proof that the checker does not take, as it is too large or cut short."""
+    text = content if isinstance(content, str) else content.decode("latin-1")
+    # The bytes of a wide encoding, known by its zeros, could spell a proof by chance.
+    is_object = _OBJECT_START.match(text) and "\0" not in text[:100]
     proof = _PROOF.search(text) if is_object and '"proof"' in text else None
     if not proof:
         return content
@@ -59,6 +72,10 @@ def json_grid(text: str, choices: Choices) -> Grid:
                 raise
             place = f"line {error.lineno}, column {error.colno}"
             raise FleetError(f"{place}: this is not valid JSON ({error.msg})") from None
+    return parsed_grid(document, choices)
+
+
+def parsed_grid(document: object, choices: Choices) -> Grid:
     if not isinstance(document, dict):
         return document_grid(document, choices)
     is_versioned = "version" in document
@@ -93,23 +110,12 @@ def _parse(text: str) -> object:
 
 def _check_structure(text: str) -> None:
     """Refuse what would overflow the parser's stack or fill the memory, before it runs."""
-    depth = containers = position = 0
-    # Only if the commas could be too many is it worth telling them from those within names.
-    structure = _STRUCTURE if text.count(",") > _MOST_VALUES else _BRACKETS
-    for _ in range(_MOST_VALUES):
-        match = structure.match(text, position)
-        if match is None:
-            return
-        position, mark = match.end(), match[1]
-        if mark in "[{":
-            depth, containers = depth + 1, containers + 1
-            if depth > MAX_DEPTH:
-                raise FleetError(f"the JSON is nested past the limit of {MAX_DEPTH} levels")
-            if containers > _MOST_CONTAINERS:
-                break
-        elif mark != ",":
-            depth -= 1
-    raise FleetError(f"the JSON holds too many values: the limit is {MAX_PLANES:,} planes")
+    marks = ALL_BUT_MARKS.sub("", text, count=_MOST_MARKS)[:_MOST_MARKS]
+    brackets = marks.replace(",", "")
+    if max(accumulate(_STEPS.get(mark, 0) for mark in brackets), default=0) > MAX_DEPTH:
+        raise FleetError(f"the JSON is nested past the limit of {MAX_DEPTH} levels")
+    if len(brackets) > _MOST_BRACKETS or len(marks) == _MOST_MARKS:
+        raise FleetError(f"the JSON holds too many values: the limit is {MAX_PLANES:,} planes")
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

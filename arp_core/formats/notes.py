@@ -9,8 +9,8 @@ from typing import Literal
 from ..fleet import Fleet, annotated
 from .choices import Role
 
-# How a choice is written: for the library, for the command, or not at all, for the page.
-Spelling = Literal["keywords", "flags", "none"]
+# How a choice is written: for the library, or for the command. The page has buttons instead.
+Spelling = Literal["keywords", "flags"]
 
 
 @dataclass(frozen=True)
@@ -37,16 +37,23 @@ class Note:
         >>> note.worded("flags"), note.worded("keywords")
         ('If it is no plane, skip it (--skip 1).', 'If it is no plane, skip it (skip=1).')
         """
-        ways = [_spelt(remedy.choices, spelling) for remedy in self.remedies if remedy.choices]
-        if spelling == "none" or not ways:
+        remedies = [remedy for remedy in self.remedies if remedy.choices]
+        if not remedies:
             return self.text
-        return f"{self.text.removesuffix('.')} ({' or '.join(ways)})."
+        ways = [_spelt(remedy.choices, spelling) for remedy in remedies]
+        if len(ways) > 1:
+            ways = [f"{remedy.label}: {way}" for remedy, way in zip(remedies, ways, strict=True)]
+        return f"{self.text.removesuffix('.')} ({'; '.join(ways)})."
 
 
 def _spelt(choices: Mapping[str, str | int], spelling: Spelling) -> str:
     if spelling == "flags":
         return " ".join(f"--{key} {shlex.quote(str(value))}" for key, value in choices.items())
     return ", ".join(f"{key}={json.dumps(value)}" for key, value in choices.items())
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 class Notes(list[Note]):

@@ -13,7 +13,13 @@ from ..errors import FleetError, FleetWarning, TableError, printable
 from ..fleet import Fleet
 from .choices import NO_CHOICES, Choices, Mark
 from .decoding import decode, with_plain_line_ends
-from .json_fleet import json_grid, looks_like_json, without_proof
+from .json_fleet import (
+    as_the_checker_parses,
+    json_grid,
+    looks_like_json,
+    parsed_grid,
+    without_proof,
+)
 from .links.coding import read_link
 from .links.parts import looks_like_link
 from .notes import Note, Notes, Reading
@@ -111,7 +117,7 @@ def read_source(source: Source, choices: Choices = NO_CHOICES) -> Reading:
 def _is_content(text: str) -> bool:
     if "\n" in text or "\r" in text or not text.strip() or looks_like_link(text):
         return True
-    is_one_line = text.lstrip("\ufeff ")[:1] in "[{<" or _ENDS_IN_TWO_NUMBERS.search(text[-300:])
+    is_one_line = text.lstrip("\ufeff \t")[:1] in "[{<" or _ENDS_IN_TWO_NUMBERS.search(text[-300:])
     return bool(is_one_line or looks_like_literal(text)) and not os.path.exists(text)  # noqa: PTH110 (Path raises on long names)
 
 
@@ -136,6 +142,9 @@ def attempt_at(content: str | bytes, choices: Choices) -> Attempt:
     if isinstance(content, bytes) and content.startswith(ZIP_SIGNATURE):
         check_text_size(len(content))
         return best_attempt([partial(workbook_grid, content, choices)], choices)
+    # This comes before any guess, so that a certificate opens as the fleet that is confirmed.
+    if document := as_the_checker_parses(content):
+        return best_attempt([partial(parsed_grid, document, choices)], choices)
     notes = Notes()
     text = _text_of(content, choices, notes)
     if looks_like_link(text):

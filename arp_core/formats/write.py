@@ -11,6 +11,7 @@ from ..order import legs
 from ..result import Result, checked_result
 from .guard import guarded
 from .json_fleet import JSON_VERSION
+from .tables.numbers.notation import may_be_thousands
 
 # Any character that some spreadsheet splits on; `csv.writer` quotes for one separator only.
 _NEEDS_QUOTES = re.compile(r'[",;|]')
@@ -114,9 +115,14 @@ def csv_name(name: str) -> str:
 
 
 def _csv(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    lines = [",".join(header)]
-    lines += [",".join([csv_name(name), *numbers]) for name, *numbers in rows]
-    return "\n".join(lines) + "\n"
+    names, fuel, rate, *others = zip(*rows, strict=True)
+    columns = map(csv_name, names), _unmistakable(fuel), _unmistakable(rate), *others
+    return "\n".join(map(",".join, [header, *zip(*columns, strict=True)])) + "\n"
+
+
+def _unmistakable(cells: Sequence[str]) -> Sequence[str]:
+    """Write 2.111 as 2.1110 where a reader might take it for 2111."""
+    return [f"{x}0" if "." in x else x for x in cells] if may_be_thousands(cells) else cells
 
 
 def _json(fields: dict[str, object], fleet: Fleet) -> str:

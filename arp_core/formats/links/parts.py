@@ -10,8 +10,9 @@ _TYPED = r"(?:fuel|rate|names?)"
 _OPTION = r"(?:amp;)?(view|step|guess|hide|embed)="
 # The # before a fleet: as it is, escaped once or more, or starred by a mail scanner.
 _MARK = re.compile(rf"(?:#|%((?:25){{0,3}})23|\*)(?=v\d{{1,9}}\.|{_TYPED}(?:=|%(?:25)*3[Dd]))")
+# A JSON object is no link, even if it holds one.
 _LINK = re.compile(
-    r"\s*+[<(\[\"']?(?:(?:https?|file)://\S"
+    r"\s*+(?!\{\s*+\")[<(\[\"']?(?:(?:https?|file)://\S"
     rf"|[^\s#,;]{{0,2000}}(?:#|%23)(?:v\d{{1,9}}(?:\.|\s*$)|{_TYPED}=))"
 )
 _IS_TYPED = re.compile(r"[^.?&]{0,19}=")

@@ -1,12 +1,11 @@
-"""The one place that chooses among the ways to read a table."""
+"""Choosing among the grids that a source offers, by how far each can be read."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
-from ...errors import FleetError, TableError
+from ...errors import FleetError, TableError, quoted
 from ..choices import Choices
-from ..notes import Reading
-from .doubts import doubt_plain_reading
+from ..notes import Reading, capitalised
 from .grid import Grid
 from .layout.across import upright
 from .layout.roles import Roles, head_of
@@ -51,8 +50,15 @@ def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
             return other if is_refused else first
         has_true_header = other.roles.header and not _has_sentence_as_header(other)
         if (is_refused or has_true_header) and not _takes_labels_for_numbers(other.roles):
-            objection = first.grid.objection if first.grid else None
-            other.outcome.notes.append(doubt_plain_reading(other.grid, other.roles, objection))
+            row = other.roles.planes[0]
+            fuel, rate = map(quoted, other.roles.numbers(row))
+            objection = first.grid and first.grid.objection
+            why = f" ({objection.cause.partition(';')[0]})" if objection else ""
+            other.outcome.notes.doubt(
+                f"The columns are unclear{why}. {capitalised(other.grid.place(row))} was read as"
+                f" fuel {fuel} and rate {rate}. If that is wrong, put commas between the cells,"
+                " under the header name,fuel,rate."
+            )
             return other
     if isinstance(first.outcome, TableError) and not _could_be_settled(first.outcome, first.grid):
         first.outcome = FleetError(first.outcome.cause)

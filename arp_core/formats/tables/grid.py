@@ -74,8 +74,8 @@ class Grid:
     notes: Notes = field(default_factory=Notes)
     # Set if the lines could also be cut into other cells.
     objection: TableError | None = None
-    # In the plainest cut, no header is guessed from the words of a title.
-    is_plain: bool = False
+    # In the simple cut, no header is guessed from the words of a title.
+    is_simple_cut: bool = False
     has_flaws: bool = False
     # JSON and DataFrames have no titles or comments, and JSON's numbers have one spelling.
     is_data: bool = False

@@ -1,21 +1,21 @@
 """From a grid, through its roles and numbers, to the fleet."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 from typing import cast
 
-from ...base.limits import MAX_COLUMNS
 from ...errors import CellError, FleetError, TableError, quoted
 from ...fleet import Fleet, annotated
 from ..choices import NUMBERS, Choices, Role
 from ..guard import unguarded
-from ..notes import Notes, Reading, Remedy
-from .doubts import RowDoubt, doubt_columns, flawed_rows, summary_doubts
+from ..notes import Notes, Reading
+from .column_notes import ONE_PLANE_A_ROW, doubt_columns, tell_columns, weigh_quantities
 from .grid import Cell, Grid, Unusable, column_of
-from .layout.roles import Roles, find_roles, tell_skipped
+from .layout.roles import Roles, find_roles
+from .numbers.figures import Columns
 from .numbers.notation import clean_columns, is_number
-from .numbers.quantities import check_total, numbered_names, quantities_in, quantity_of, split_name
-from .numbers.summaries import Columns, Verdict, find_summaries
+from .numbers.quantities import numbered_names, quantities_in, quantity_of, split_name
+from .numbers.summaries import Verdict, find_summaries
+from .row_notes import RowDoubt, summary_doubts, tell_rows
 from .units import unit_in
 
 
@@ -25,8 +25,10 @@ def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Reading:
     notes = Notes([*grid.notes, *roles.notes])
     try:
         table = _columns_of(grid, choices, roles, notes)
-        doubts = [] if grid.is_versioned else _drop_summaries(grid, roles, table, notes)
-        quantities = _quantities_of(grid, roles, table, doubts, notes)
+        doubts = [] if grid.is_versioned else _drop_summaries(roles, table, notes)
+        if choices.quantity is None and not grid.is_versioned:
+            weigh_quantities(roles, table.fuel, notes)
+        quantities = _quantities_of(roles, table, doubts, notes)
         names = table.names if grid.is_data else list(map(unguarded, table.names))
         fleet = Fleet.of(table.fuel, table.rate, names)
     except CellError as error:
@@ -35,9 +37,9 @@ def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Reading:
         fleet = _multiplied(fleet, names, quantities)
     if grid.is_data and not grid.is_json:
         fleet = annotated(fleet, source_rows=_source_rows(grid, roles, quantities))
+    tell_columns(roles, choices, notes)
     doubt_columns(grid, roles, choices, notes)
-    _tell_row_doubts([*doubts, *flawed_rows(grid, roles)], roles, quantities, notes)
-    tell_skipped(grid, roles, notes)
+    tell_rows(grid, roles, doubts, quantities, notes)
     order = _stored_order(grid, roles) if quantities is None else None
     units = {role: unit_in(roles.caption(roles.columns[role])) for role in NUMBERS}
     return Reading(fleet, notes, order, units)
@@ -73,14 +75,13 @@ def _columns_of(grid: Grid, choices: Choices, roles: Roles, notes: Notes) -> Col
     if not grid.is_json:
         written: dict[str, Sequence[str]] = {"fuel": fuel, "rate": rate}
         fuel, rate = clean_columns(written, choices.decimal, grid.separator, place, notes)
-    unused = set(range(min(roles.width, MAX_COLUMNS))) - set(roles.columns.values())
-    others = [column_of(roles.planes, column) for column in sorted(unused)]
-    table = Columns(names, fuel, rate, others, is_json=grid.is_json)
+    lines = [row.line for row in roles.planes]
+    others = [column_of(roles.planes, column) for column in roles.unused]
+    quantities = None
     if "quantity" in roles.columns:
         # Only for weighing totals. A faulty quantity is refused once the totals are gone.
-        found = map(quantity_of, _quantity_cells(roles))
-        table.quantities = [1 if quantity is None else quantity for quantity in found]
-    return table
+        quantities = [1 if x is None else x for x in map(quantity_of, _quantity_cells(roles))]
+    return Columns(names, fuel, rate, lines, others, quantities, grid.is_json)
 
 
 def _quantity_cells(roles: Roles) -> list[str]:
@@ -89,7 +90,7 @@ def _quantity_cells(roles: Roles) -> list[str]:
     return [split_name(cell)[1] for cell in cells] if is_in_names else cells
 
 
-def _drop_summaries(grid: Grid, roles: Roles, table: Columns, notes: Notes) -> list[RowDoubt]:
+def _drop_summaries(roles: Roles, table: Columns, notes: Notes) -> list[RowDoubt]:
     """Take out the rows that are surely summaries, and return the doubts about others."""
     summaries = find_summaries(table)
     for row, _, verdict in summaries:
@@ -102,10 +103,10 @@ def _drop_summaries(grid: Grid, roles: Roles, table: Columns, notes: Notes) -> l
             )
     if kept := next((x for x in reversed(summaries) if x.verdict == Verdict.KEEP), None):
         name = quoted(table.names[kept.row])
-        notes.tell(f"Kept {name} as a plane: it is not the {kept.kind} of the others.")
-    doubts = summary_doubts(grid, roles.planes, summaries)
+        notes.tell(f"Kept {name} as a plane, as it is not the {kept.kind} of the other rows.")
+    doubts = summary_doubts(roles.planes, summaries)
     skipped = {x.row for x in summaries if x.verdict in (Verdict.SKIP, Verdict.SKIP_IN_DOUBT)}
-    _drop(skipped, "a summary of the others", roles, table)
+    _drop(skipped, "a summary of other rows", roles, table)
     return doubts
 
 
@@ -121,24 +122,28 @@ def _drop(rows: set[int], why: str, roles: Roles, table: Columns) -> None:
 
 
 def _quantities_of(
-    grid: Grid, roles: Roles, table: Columns, doubts: list[RowDoubt], notes: Notes
+    roles: Roles, table: Columns, doubts: list[RowDoubt], notes: Notes
 ) -> list[int] | None:
     """Return how many planes each row stands for, having dropped the rows that stand for none."""
     if "quantity" not in roles.columns:
         return None
     cells = _quantity_cells(roles)
     quantities = quantities_in(cells)
-    check_total(quantities)
     if roles.columns["quantity"] == roles.columns.get("name"):
         table.names = [split_name(name)[0] for name in table.names]
     doubted = {row.line for doubt in doubts for row in doubt.rows}
     rows = zip(roles.planes, cells, strict=True)
     if blank := [row for row, cell in rows if not cell and row.line not in doubted]:
-        doubts.append(RowDoubt.about(grid, blank, "has no quantity, and was read as one plane"))
+        doubts.append(RowDoubt(blank, "has no quantity", "It was read as one plane. Fill it in."))
     none = {row for row, quantity in enumerate(quantities) if not quantity}
     _drop(none, "with a quantity of 0", roles, table)
     if sum(quantities) > len(roles.planes):
-        notes.tell(f"Made {sum(quantities):,} planes by the quantities.")
+        column = roles.called(roles.columns["quantity"])
+        notes.tell(
+            f"The quantities in {column} make {sum(quantities):,} planes."
+            " If they are not quantities, read each row as one plane.",
+            ONE_PLANE_A_ROW,
+        )
     return list(filter(None, quantities))
 
 
@@ -153,22 +158,6 @@ def _source_rows(grid: Grid, roles: Roles, quantities: list[int] | None) -> tupl
     first = 2 if grid.turned_from and grid.has_labels_first else 1
     rows = zip(roles.planes, quantities or [1] * len(roles.planes), strict=True)
     return tuple(row.line - first for row, quantity in rows for _ in range(quantity))
-
-
-def _tell_row_doubts(
-    doubts: list[RowDoubt], roles: Roles, quantities: list[int] | None, notes: Notes
-) -> None:
-    """Give each doubt about rows the remedy of leaving out the planes that they became."""
-    if not doubts:
-        return
-    starts = list(accumulate(quantities or [1] * len(roles.planes), initial=0))
-    planes_of = {row.line: range(*starts[at : at + 2]) for at, row in enumerate(roles.planes)}
-    for text, rows in doubts:
-        planes = [plane for row in rows for plane in planes_of.get(row.line, ())]
-        label = "Leave out this row" if len(rows) == 1 else f"Leave out these {len(rows):,} rows"
-        notes.doubt(
-            text, *([Remedy(label, without=planes)] if 0 < len(planes) < starts[-1] else [])
-        )
 
 
 def _stored_order(grid: Grid, roles: Roles) -> list[int] | None:

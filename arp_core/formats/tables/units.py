@@ -25,6 +25,7 @@ _ECONOMY = re.compile(
     r"(?![^\W_])",
     re.I,
 )
+_FLOW = re.compile(rf"(?<![^\W_])(?:(?:{_AMOUNT})[ _]?(?:/|per[ _])|[glp]ph\b)", re.I)
 _OTHER_MEASURES = {
     "a distance": re.compile(
         rf"^(?:max\w*\.? )?range\b|reichweite|autonom[ií]|[(\[](?:in )?(?:{_DISTANCE})[)\]]", re.I
@@ -63,6 +64,11 @@ def unit_in(heading: str) -> str | None:
 def is_economy(heading: str) -> bool:
     """Return whether the heading is distance per fuel, the reverse of a rate."""
     return bool(_ECONOMY.search(heading))
+
+
+def is_fuel_flow(heading: str) -> bool:
+    """Return whether the heading is a unit of fuel per time or distance: kg/h, l per km, GPH."""
+    return bool(_FLOW.search(heading))
 
 
 def other_measure(heading: str) -> str | None:

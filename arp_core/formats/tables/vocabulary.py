@@ -11,7 +11,7 @@ from .numbers.notation import PER_DISTANCE, is_unit
 from .units import amount_unit
 
 HEADING_HINT = (
-    'call one "fuel" (or v, tank, capacity) and one "rate" (or c, burn, consumption),'
+    'head one column "fuel" (or v, tank, capacity), one "rate" (or c, burn, consumption),'
     ' and the names, if any, "name"'
 )
 
@@ -55,21 +55,27 @@ _SCHEDULING: dict[Role, re.Pattern[str]] = {
 _REMARKS = re.compile(r"\b(?:remarks?|notes?|comments?|description|memo|status|bemerkung\w*)\b")
 _ROW_LABELS = re.compile(r"|n[or]?|num(?:ber)?|i|j|idx|index|row|rank")
 _NUMBERS = re.compile(
-    r"\b(?:speed|range|seats|crew|year|age|price|cost|mass|weight|payload|length|span|wingspan"
-    r"|altitude|ceiling|engines|hours|distance|due|deadline|release|d|r)\b|\(.+\)|\[.+\]"
+    r"\b(?:speed|range|seats?|crew|year|age|price|cost|mass|weight|payload|length|span|wingspan"
+    r"|altitude|ceiling|engines?|hours|distance|due|deadline|release|d|r)\b"
 )
 # These match a heading's letters alone.
 _PLANES = r"(?:(?:air|aero)?planes?|aircraft|tankers?|units?|vehicles?|flugzeuge|davions|avions)"
+_HOW_MANY = (
+    r"quantity|qty|howmany|copies|multiplicity|stuck(?:zahl)?|quantit[ea]|cantidad|quantidade"
+    r"|ilosc|количество|колво|数量"
+)
+# These may also count the rows, or the whole fleet.
+_COUNT = r"count|anzahl|aantal|antal|機数"
 _QUANTITY = re.compile(
-    rf"{_PLANES}?(?:quantity|qty|count|howmany|copies|multiplicity|anzahl|stuck(?:zahl)?|quantit[ea]"
-    rf"|cantidad|quantidade|aantal|antal|ilosc|количество|колво|数量|機数)(?:of)?{_PLANES}?"
+    rf"{_PLANES}?(?:(?P<only>{_HOW_MANY})|{_COUNT})(?:of)?{_PLANES}?"
     rf"|(?:number|num|no|nr|n|nombre)(?:planes|aircraft|davions)|(?:number|num|no|nr|n)?of{_PLANES}"
 )
 _MAYBE_QUANTITY = re.compile(
-    rf"n|num(?:ber)?|nb|nombre|amount|menge|pcs|pieces|fleet(?:size)?|inservice|{_PLANES}"
-    r"|available|owned|times|\w*(?:quantity|qty)"
+    rf"n[bor]?s?|num(?:ber)?|nombre|amount|menge|pcs|pieces|fleet(?:size)?|inservice|{_PLANES}"
+    rf"|available|owned|times|\w*(?:{_HOW_MANY})|{_COUNT}"
 )
-_ANY_CAPACITY = re.compile(r"(?:max\w*|total)?(?:capaci\w+|volume|kapazitat)")
+# Seats have a capacity too, and a price has a rate.
+_VAGUE = re.compile(r"\b(?:capaci\w+|volume|kapazitat|rates?|usage|taux|tasa|taxa)\b")
 _UNITS = re.compile(r"\b(?:units?|uom|einheit|unite|unidad|unita)\b")
 _JOINS = re.compile(r"and|&|und|et|y|is|are|then|the|with|vs\.?", re.I)
 # Words that cannot begin a heading, words that cannot end one, and pairs that make one.
@@ -162,7 +168,8 @@ def is_header(cells: Sequence[str], choices: Choices) -> bool:
     )
 
 
-def is_plain(role: Role, heading: str) -> bool:
+def is_called(role: Role, heading: str) -> bool:
+    """Return whether the heading is the role's own word, but for case and unit."""
     return _bare(heading) == role
 
 
@@ -175,7 +182,14 @@ def heads_row_labels(heading: str) -> bool:
 
 
 def heads_numbers(heading: str) -> bool:
-    return bool(_NUMBERS.search(_folded(heading))) or heads_quantity(heading)
+    text = _folded(heading)
+    return bool(_NUMBERS.search(text) or _BRACKETED.search(text)) or heads_quantity(heading)
+
+
+def heads_something_else(heading: str) -> bool:
+    """Return whether the column is known to hold neither fuel nor a rate, nor quantities."""
+    text = _folded(heading)
+    return any(words.search(text) for words in (_NUMBERS, _OTHER, _REMARKS))
 
 
 def heads_quantity(heading: str) -> bool:
@@ -183,17 +197,30 @@ def heads_quantity(heading: str) -> bool:
     return bool(_QUANTITY.fullmatch(_bare(heading))) and not amount_unit(heading)
 
 
+def heads_only_quantity(heading: str) -> bool:
+    """Return whether the column cannot as well count the rows, as "count" can."""
+    found = _QUANTITY.fullmatch(_bare(heading))
+    return bool(found and found["only"])
+
+
 def may_head_quantity(heading: str) -> bool:
-    return bool(heading.strip("# ") and _MAYBE_QUANTITY.fullmatch(_bare(heading)))
+    """Return whether the heading, or a word of it, is like "No.", "#" or "available"."""
+    if heads_something_else(heading) or amount_unit(heading):
+        return False
+    words = [] if _role_of(heading) else _NOT_LETTERS.split(_folded(heading))
+    return "#" in heading or any(map(_MAYBE_QUANTITY.fullmatch, [_bare(heading), *words]))
 
 
 def heads_units(heading: str) -> bool:
     return bool(_UNITS.search(_folded(heading)))
 
 
-def says_fuel(heading: str) -> bool:
-    """Return whether a heading of fuel could not as well be one of seats or cargo."""
-    return not _ANY_CAPACITY.fullmatch(_bare(heading))
+def is_vague(heading: str) -> bool:
+    """Return whether a heading such as "Capacity" or "Hourly rate" need not speak of fuel."""
+    text = _folded(heading)
+    rest = _VAGUE.sub("", text)
+    speaks_of_fuel = amount_unit(heading) or _role_of(rest) in ("fuel", "rate")
+    return rest != text and not speaks_of_fuel and not is_called("rate", heading)
 
 
 def is_sentence(cells: Sequence[str]) -> bool:

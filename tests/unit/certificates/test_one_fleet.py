@@ -1,4 +1,4 @@
-"""A certificate that the checker confirms opens as the fleet that it confirmed, or not at all."""
+"""A certificate that the checker confirms opens as the fleet that it confirmed."""
 
 import json
 import warnings
@@ -6,14 +6,15 @@ from random import Random
 
 import pytest
 
-from arp_core import FleetError, check_certificate, read_fleet, verify
+from arp_core import Fleet, FleetError, check_certificate, read_fleet, to_link, verify
 from arp_core.certificates.checking import looks_like_certificate
 from tests.samples import awkward_planes
 
 from .forging import certificate_of
 
 OTHER_FLEET = [{"name": "X", "fuel": "7", "rate": "3"}, {"name": "Y", "fuel": "9", "rate": "5"}]
-ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32"]
+ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le"]
+SPACINGS = ["", "", " ", "\t", "\r\n", " " * 150]
 
 
 class Fields(list):
@@ -26,14 +27,15 @@ def fields_of(value):
     return [fields_of(item) for item in value] if isinstance(value, list) else value
 
 
-def text_of(value, random):
+def text_of(value, random, space=" "):
     """Write JSON with the keys of each object in a random order."""
     if isinstance(value, Fields):
         pairs = random.sample(value, len(value))
-        return "{" + ", ".join(f"{key}: {text_of(item, random)}" for key, item in pairs) + "}"
+        items = (f"{key}:{space}{text_of(item, random, space)}" for key, item in pairs)
+        return "{" + space + f",{space}".join(items) + "}"
     if isinstance(value, list):
-        return "[" + ", ".join(text_of(item, random) for item in value) + "]"
-    return json.dumps(value)
+        return "[" + f",{space}".join(text_of(item, random, space) for item in value) + "]"
+    return json.dumps(value, ensure_ascii=False)
 
 
 def beside_the_planes(file, random):
@@ -55,6 +57,22 @@ def inside_a_text(file, random):
     file.append(('"remark"', f'"order", "planes": {json.dumps(OTHER_FLEET)}, "proof": {{'))
 
 
+def as_another_format(file, random):
+    texts = [
+        "#fuel=7,9&rate=3,5&view=",
+        to_link(Fleet.of([7, 9], [3, 5]), "https://example.org/") + "&",
+        '```[{"fuel": 7, "rate": 3}]```',
+        "<table><tr><td>7<td>3</table>",
+        "\u2028```\u20287,3\u2028```\u2028",
+    ]
+    file += [(f'"link{at}"', random.choice(texts)) for at in range(9)]
+
+
+def in_the_bytes_of_a_name(file, random):
+    """In UTF-16, these characters are stored as the bytes that open a proof."""
+    file.append(('"mark"', b',"proof":{'.decode("utf-16-le")))
+
+
 def as_more_columns(file, random):
     key = random.choice(["Fuel", "RATE", "fuel ", "v", "c", "quantity", "count", "range", "fuel"])
     for plane in dict(file)['"planes"']:
@@ -70,6 +88,8 @@ DISGUISES = [
     as_columns,
     as_an_inner_certificate,
     inside_a_text,
+    as_another_format,
+    in_the_bytes_of_a_name,
     as_more_columns,
     behind_an_escaped_proof,
 ]
@@ -109,8 +129,11 @@ def test_a_second_fleet_in_the_file_is_never_the_one_that_opens(disguise):
         random, file = Random(seed), fields_of(certificate_of(awkward_planes(seed, 4)))
         for change in [disguise, *random.sample(DISGUISES[:-1], seed % 2)][::-1]:
             change(file, random)
-        outcomes.append(outcome(text_of(file, random).encode(random.choice(ENCODINGS))))
+        space = random.choice(SPACINGS)
+        text = space + text_of(file, random, space)
+        outcomes.append(outcome(random.choice([text, text.encode(random.choice(ENCODINGS))])))
     assert outcomes.count("neither") >= 15
+    assert "reader" not in outcomes
 
 
 @pytest.mark.parametrize("fuel", ["1.500", "1.500e0", "0015", "3/2", "15E-1", "1.000"])

@@ -53,7 +53,7 @@ def test_an_optimum_is_confirmed_and_opens_as_its_fleet(fleet):
     finding = check_certificate(text)
     assert finding.confirmed
     assert "no order can fly farther by a relative 1e-40" in finding.message
-    assert "Q_n is not part" in finding.message
+    assert "sequential orders was not checked" in finding.message
     assert read_fleet(text) == fleet
     assert looks_like_certificate(text)
     assert looks_like_certificate(text.encode("utf-16"))

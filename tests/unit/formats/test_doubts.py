@@ -57,13 +57,16 @@ SETTLED_TO_FOUR = {
     ),
     "subtotals on top": (
         HEAD + "North,105,5\n" + BODY.replace("Cat", "South,105,14\nCat"),
-        "North.*subtotal.*South",
+        "North.*the sum.*South",
     ),
     "a sum, then a mean": (SUMMED + "Keskiarvo,52.5,4.75\n", "Overall.*sum.*Keskiarvo.*average"),
     "a rounded average": (HEAD + BODY + "Average,53,5\n", "Average.*average"),
     "a rounded average, unknown": (HEAD + BODY + "Typical,53,4.8\n", "Typical.*average"),
     "a median": (HEAD + BODY + "Median,52.5,4.5\n", "Median.*median"),
-    "total fuel, average rate": (HEAD + BODY + "Fleet,210,4.75\n", "total fuel and average rate"),
+    "total fuel, average rate": (
+        HEAD + BODY + "Fleet,210,4.75\n",
+        "sum of the fuel and average rate",
+    ),
     "extremes": (HEAD + BODY + "Low,13,2\nHigh,92,8\n", "minimum.*maximum"),
     "a sum across": ("name,A,B,C,D,All\nfuel,40,65,92,13,210\nrate,2,3,8,6,19", "Column 6 .*sum"),
     "a sum in JSON": (
@@ -78,15 +81,15 @@ SETTLED_TO_FOUR = {
     ),
     "a title against the order": (
         "Burn per km and then fuel on board\n2,40\n3,65\n8,92\n6,13",
-        "line 1 seems to name the columns otherwise",
+        "Line 1 .*may name the columns in another order",
     ),
     "a word left over": (
         "# fuel kontra rate\n1,40,2\n2,65,3\n3,92,8\n4,13,6",
-        '"kontra" is left over',
+        '"kontra" is no known heading',
     ),
     "a header in two rows": (
         "Fuel,Reserve,Burn\non board,fuel,rate\n40,1,2\n65,1,3\n92,1,8\n13,1,6",
-        "header may begin in line 1",
+        "header may have two rows: line 1",
     ),
     "a rival for the fuel": (
         "Capacity (pax),Gas (gal),rate\n180,40,2\n90,65,3\n70,92,8\n20,13,6",
@@ -94,7 +97,7 @@ SETTLED_TO_FOUR = {
     ),
     "a rival with a unit": (
         "Capacity,Gas (gal),rate\n180,40,2\n90,65,3\n70,92,8\n20,13,6",
-        "Gas .gal.. could be it too",
+        "Gas .gal.. could be the fuel too",
     ),
 }
 
@@ -118,12 +121,12 @@ def test_a_doubt_is_settled_by_its_remedy(kind):
         ("fuel,consumption\ngal,mpg\n40,2", [(40, 2)], "distance per fuel"),
         ("Fuel (1000 kg),Rate (kg/km)\n40,2", [(40, 2)], "different units"),
         ("fuel,ед,rate\n40,кг,2\n65,л,3", [(40, 2), (65, 3)], "different units"),
-        ("fuel,rate\n1.500,2\n2.250,3", [(1.5, 2), (2.25, 3)], "may be 1500"),
+        ("fuel,rate\n1.500,2\n250,3", [(1.5, 2), (250, 3)], "1.500 or 1500"),
         ("|name|fuel|rate|\n|~~Ant~~|40|2|", [(40, 2)], "struck out"),
         ("A,40,9\nB,90,3\nHighest,90,9", [(40, 9), (90, 3), (90, 9)], "maximum"),
         ("fuel,Hourly rate ($)\n40,2", [(40, 2)], "money"),
         ("name,n,fuel,rate\nAnt,3,40,2", [(40, 2)], "how many"),
-        ("7 40\n3 65\nName: fuel, dtype: int64", [(7, 40), (3, 65)], "one printed column"),
+        ("7 40\n3 65\nName: fuel, dtype: int64", [(7, 40), (3, 65)], "a single column"),
         ("```\n40,2\n```\nor\n```\n65,3\n```", [(40, 2)], "another holds numbers"),
     ],
 )
@@ -137,7 +140,7 @@ def test_a_hidden_column_is_doubted_only_if_it_is_read():
     def hiding(letter):
         return saved(lambda sheet: setattr(sheet.column_dimensions[letter], "hidden", True))
 
-    assert "rate stands in a hidden column" in read(hiding("B")).doubts[0]
+    assert "rate that is in a hidden column" in read(hiding("B")).doubts[0]
     assert not read(hiding("C")).doubts
 
 
@@ -163,7 +166,7 @@ def test_a_label_anywhere_and_the_numbers_get_a_row_skipped():
         "40 2\n40 2\n40 2\n65 3\n65 3\n40 2",
         "Plane,Fuel (litres),Rate (l/100 km)\n" + BODY,
         "Plane,Fuel for max range (kg),Burn (kg/nm)\n" + BODY,
-        "No.,fuel,rate\n7,40,2\n3,65,3",
+        "No.,fuel,rate\n107,40,2\n53,65,3",
         to_csv(Fleet.of([1, 2, 3], [1, 2, 3])),
         to_csv(Fleet.of([1, 2, 3], [1, 2, 3], ["A", "B", "Total"])),
         to_json(Fleet.of([1, 2, 3], [1, 2, 3], ["A", "B", "Overall"])),

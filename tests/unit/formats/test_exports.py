@@ -48,7 +48,7 @@ def test_a_first_line_that_may_be_no_plane_is_kept_and_told(name, likeness):
 
 
 def test_a_count_must_agree_with_the_rows():
-    with pytest.raises(FleetError, match=r"line 1: .*count.*there are 2.*skip="):
+    with pytest.raises(FleetError, match=r"line 1: .*number of planes.*there are 2.*skip="):
         read_fleet("3\n100 2\n600 5\n")
 
 
@@ -82,7 +82,6 @@ def test_weights_and_processing_times_are_told():
         " name fuel rate Pilot\n0 A 100 2 \n1 B 600 5 \n2 C 1900 10 \n3 D 750 4 ",
         "fuel_kg  Fuel price  rate\n100      2.75        2\n600      9.5         5\n"
         "1900     3           10\n750      1           4",
-        "fuel rate fuel_left\n100 2 7\n600 5 7\n1900 10 7\n750 4 7",
         "My fleet of tankers\n\n100   2\n600 5\n1900   10\n750   4",
         "    fuel rate crew\n    0100 2 852\n    0600 5 198\n    1900 10 368\n    0750 4 492",
         "Fuel  Rate  Crew\n100  2  630\n600   5  577\n1900  10  410\n750  4 475",
@@ -90,6 +89,11 @@ def test_weights_and_processing_times_are_told():
 )
 def test_other_ways_to_print_them(text):
     assert is_four(read_fleet(text))
+
+
+def test_a_heading_with_an_underscore_is_one_heading():
+    with pytest.warns(FleetWarning, match='"fuel_left" could be the fuel too'):
+        assert is_four(read_fleet("fuel rate fuel_left\n100 2 7\n600 5 7\n1900 10 7\n750 4 7"))
 
 
 @pytest.mark.parametrize(
@@ -115,7 +119,7 @@ def test_nothing_is_evaluated(text, message):
         ("   Thirst  Juice\n0       2    100\n1       5    600", "line 1: .*fuel"),
         ("0    100\n1    600\nName: fuel, dtype: int64", "line 3: .*one printed column"),
         ("Ant,2 l/km,100 l\nBee,5 l/km,600 l", "line 1: .*the unit of a rate.*fuel="),
-        ("# p w\n3\n2 100\n5 600", "line 2: .*count.*there are 2"),
+        ("# p w\n3\n2 100\n5 600", "line 2: .*number of planes.*there are 2"),
         ("Thirst,Juice\n0,2,100\n1,5,600", "line 1: found the columns"),
         (" Thirst     Bird  Juice  Crew\n    165 Tanker 1    2.5     3", "line 1: .*like a header"),
         ("v c Climb rate Base\n100 2 25 Oslo\n600 5 9 Rome", "which words of the header"),

@@ -17,9 +17,7 @@ def test_shapes_are_read_exactly(text):
 
 
 def test_an_unused_field_is_told():
-    assert read_fleet('[{"fuel": 4, "rate": 2, "base": "x"}]').notes == (
-        'Left out the column "base".',
-    )
+    assert read_fleet('[{"fuel": 4, "rate": 2, "base": "x"}]').notes == ('Left out column "base".',)
 
 
 @pytest.mark.parametrize(

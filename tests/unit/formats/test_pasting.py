@@ -82,7 +82,7 @@ def test_a_whole_fleet_is_no_block(text, column):
 
 
 def test_two_decimal_marks_in_a_paste_are_refused():
-    with pytest.raises(FleetError, match=r"line 2 of the pasted cells: .*use one throughout"):
+    with pytest.raises(FleetError, match=r"line 2 of the pasted cells: .*use the same mark"):
         read_paste("1,5\n2.5\n", RATE)
 
 

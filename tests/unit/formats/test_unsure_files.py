@@ -14,7 +14,7 @@ from tests.unit.formats.readings import pairs, read
 UNSURE = Path(__file__).parent / "unsure"
 FLEETS = json.loads((UNSURE / "fleets.json").read_text(encoding="utf-8"))
 DOUBTS = {
-    "dots-as-thousands.csv": r'"2\.111" in line 3 .* may be 2111',
+    "dots-as-thousands.csv": r"Line 3: .*2\.111 or 2111",
     "economy-heading.csv": "kilometres per litre.*distance per fuel",
     "economy-unit.csv": "km/l.*distance per fuel",
     "formula-stores-zero.xlsx": "Row 3 .*formula that stores 0.*recalculate",
@@ -25,10 +25,10 @@ DOUBTS = {
     "quantity-in-name.csv": '"3 x KC-135" .*quantity',
     "range-as-fuel.csv": "Range on full tank.*a distance",
     "second-table.html": "France.*another table",
-    "subtotals.csv": "North Total.*a subtotal.*South Total",
+    "subtotals.csv": "North Total.*the sum.*South Total",
     "sum-under-any-label.csv": "Line 5 .*All planes.*the sum",
     "total-with-average.csv": "Line 4 .*Total",
-    "unit-column.csv": '"unit" holds different units',
+    "unit-column.csv": 'different units in column "unit"',
     "units-disagree.csv": r"Fuel \(t\).*kg/km.*different units",
 }
 REFUSALS = {

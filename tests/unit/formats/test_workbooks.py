@@ -74,7 +74,7 @@ def test_rows_of_formulas_are_never_taken_for_titles_or_footers(header, gap):
 @pytest.mark.parametrize("cell", [DAY, True, "=A2*2"])
 def test_any_cell_may_stand_in_a_column_that_is_left_out(cell):
     fleet = read_fleet(workbook(("S", [["fuel", "rate", "checked"], [4, 2, cell]])))
-    assert (fleet, fleet.notes) == (Fleet.of([4], [2]), ('Left out the column "checked".',))
+    assert (fleet, fleet.notes) == (Fleet.of([4], [2]), ('Left out column "checked".',))
 
 
 def test_the_one_sheet_with_a_fleet_is_found_and_told():

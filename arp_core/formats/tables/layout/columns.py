@@ -14,12 +14,11 @@ from ..vocabulary import (
     columns_called,
     heads_quantity,
     heads_remarks,
+    is_called,
     is_header,
-    is_plain,
     roles_of,
 )
 
-_COLUMNS_TOLD = 8
 _RESULT_HEADINGS = {"position", "drop_out_point", "handed_over", "upper_bound", "log10_count"}
 
 
@@ -53,7 +52,7 @@ def find_columns(
         if len(found) > 1:
             twins = listed([headings[at] for at in found])
             raise TableError(f"{place}: the columns {twins} could each be the {role}", *NUMBERS)
-        if found and "..." in headings and not is_plain(role, headings[found[0]]):
+        if found and "..." in headings and not is_called(role, headings[found[0]]):
             cause = f"columns were left out when the table was printed, and one may be the {role}"
             raise TableError(f"{place}: {cause}", *NUMBERS)
         if found:
@@ -89,7 +88,7 @@ def _headed(
 ) -> list[int]:
     """Return the free columns with this role: those plainly so called, if there are any."""
     found = [at for at, other in enumerate(roles) if other == role and at not in taken.values()]
-    return [at for at in found if is_plain(role, headings[at])] or found
+    return [at for at in found if is_called(role, headings[at])] or found
 
 
 def _unheaded(
@@ -183,32 +182,3 @@ def _is_text(cell: str) -> bool:
 def _holds_row_labels(rows: Sequence[Row], column: int) -> bool:
     cells = [row.cell(column) for row in rows]
     return (len(cells) > 2 or cells == ["0", "1"]) and counts_rows(cells)
-
-
-def column_notes(
-    header: Row | None, columns: dict[Role, int], planes: Sequence[Row], choices: Choices
-) -> list[str]:
-    """Tell which columns were guessed, and which were left out."""
-
-    def called(at: int) -> str:
-        heading = header.cell(at) if header else ""
-        return f"the column {quoted(heading)}" if heading else f"column {at + 1}"
-
-    notes = []
-    guesses = [
-        f"{called(at)} as the {role}"
-        for role, at in sorted(columns.items(), key=lambda pair: pair[1])
-        if getattr(choices, role) is None and not (header and is_plain(role, header.cell(at)))
-    ]
-    if guesses:
-        notes.append(f"{'Read' if header else 'There is no header: read'} {', '.join(guesses)}.")
-    width = max((len(row.cells) for row in planes), default=0)
-    unused = [
-        at
-        for at in range(min(width, MAX_COLUMNS))
-        if at not in columns.values() and any(row.cell(at) for row in planes)
-    ]
-    if unused:
-        told = ", ".join(map(called, unused[:_COLUMNS_TOLD]))
-        notes.append(f"Left out {told}{' and more' * (len(unused) > _COLUMNS_TOLD)}.")
-    return notes

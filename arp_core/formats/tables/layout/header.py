@@ -7,16 +7,10 @@ from itertools import zip_longest
 
 from ....base.limits import MAX_COLUMNS
 from ....errors import TableError, quoted
-from ...choices import Choices
-from ...notes import Notes, Remedy
+from ...choices import NUMBERS, Choices
+from ...notes import Notes, Remedy, capitalised
 from ..grid import COMMENT, Grid, Row, Unusable
-from ..numbers.notation import (
-    PER_DISTANCE,
-    counts_rows,
-    has_two_numbers,
-    is_number,
-    looks_like_number,
-)
+from ..numbers.notation import counts_rows, has_two_numbers, is_number, looks_like_number
 from ..vocabulary import (
     headings_in,
     heads_numbers,
@@ -90,7 +84,7 @@ def _guessed_header(
     for at in reversed(range(head.index(planes[0]))):
         line, cells = head[at]
         words, is_comment = words_of_title(head[at], choices), bool(COMMENT.match(cells[0]))
-        if not grid.is_plain and len(words) == width and _fits(words, planes, choices):
+        if not grid.is_simple_cut and len(words) == width and _fits(words, planes, choices):
             _doubt_words_left_over(grid, head[at], words, planes, choices, notes)
             return at, Row(line, words)
         has_values = any(map(_is_value, cells))
@@ -100,7 +94,7 @@ def _guessed_header(
         is_labelled = planes[0].cells[0] == "0" and counts_rows([row.cells[0] for row in planes])
         headings = cells if cells[1:] else words
         is_next = head[at + 1] is planes[0] and not (is_comment or is_sentence(cells))
-        if not grid.is_plain and is_labelled and is_next and len(headings) >= width - 1 > 1:
+        if not grid.is_simple_cut and is_labelled and is_next and len(headings) >= width - 1 > 1:
             return at, Row(line, ["", *headings])
     return None
 
@@ -138,14 +132,14 @@ def _doubt_words_left_over(
         and is_number(planes[0].cell(at))
     ]
     if unknown:
-        _doubt_title(grid, title, f"{quoted(unknown[0])} is left over", choices, notes)
+        _doubt_title(grid, title, f"{quoted(unknown[0])} is no known heading", choices, notes)
 
 
 def _doubt_title(grid: Grid, title: Row, why: str, choices: Choices, notes: Notes) -> None:
     if not {"fuel", "rate"} <= {*choices.columns}:
         notes.doubt(
-            f"The words of {grid.place(title)} were read as headings, though {why}."
-            " If the line is only a title, skip it.",
+            f"{capitalised(grid.place(title))} was read as the header, though {why}."
+            " If it is only a title, skip it.",
             Remedy("It is a title", {"skip": title.line}),
         )
 
@@ -159,7 +153,7 @@ def _named_header(grid: Grid, head: Sequence[Row], choices: Choices) -> int | No
         if len(row.cells) > 1 and is_header(row.cells, choices):
             width = usual_width(planes_among(head[at + 1 :]))
             above = None if found is None else head[found]
-            if grid.is_plain or not _is_remark(row, above, width, choices):
+            if grid.is_simple_cut or not _is_remark(row, above, width, choices):
                 found = at
     return found
 
@@ -190,13 +184,14 @@ def _with_row_above(
     if len(upper) < sum(map(bool, headings)):
         return headings
     pairs = list(zip_longest(upper, headings[:MAX_COLUMNS], fillvalue=""))
-    joined = roles_of([f"{top} {low}".strip() for top, low in pairs], choices)
-    alone, lower = roles_of(upper, choices), roles_of(headings, choices)
-    for at, (role, other, low) in enumerate(zip_longest(alone, joined, lower)):
-        if role in ("fuel", "rate") and role not in choices.columns and low not in (role, other):
+    # One cell alone is a title.
+    alone = roles_of(upper, choices) if sum(map(bool, upper)) > 1 else []
+    for at, (role, low) in enumerate(zip_longest(alone, roles_of(headings, choices))):
+        if role in NUMBERS and role not in choices.columns and low is None:
             notes.doubt(
-                f"The header may begin in {grid.place(above)}, where {quoted(upper[at])} stands"
-                f" over another column than the one that was read as the {role}.",
+                f"The header may have two rows: {grid.place(above)} has {quoted(upper[at])} above"
+                f" column {at + 1}, but the {role} was read from another column. If that is wrong,"
+                " choose the column.",
                 Remedy(f"Read column {at + 1} as the {role}", {role: at + 1}),
             )
             break
@@ -227,26 +222,6 @@ def _over_columns(grid: Grid, cells: list[str], planes: list[Row], choices: Choi
     if any(row.cells[-1] for row in planes) or not is_number(labels[0]):
         return ["", *cells]
     if roles_of(cells, choices)[-1] is None and not choices.trusts_grid:
-        cause = "the rows have a cell more than the header: a label first, or a blank last"
+        cause = "the rows have one cell more than the header; give every column a heading"
         raise TableError(f"{grid.place(planes[0])}: {cause}", "fuel", "rate")
     return cells
-
-
-def speaks_against(title: Row, width: int, choices: Choices) -> bool:
-    """Return whether a line above a table with no header contradicts fuel first, rate second."""
-    words, is_comment = words_of_title(title, choices), bool(COMMENT.match(title.cells[0]))
-    roles = [
-        "rate" if re.search(PER_DISTANCE, word) else role
-        for word, role in zip(words, roles_of(words, choices), strict=False)
-    ]
-    named = [role for role in roles if role in ("fuel", "rate")]
-    could_head = width <= len(words) <= width + (0 if is_comment else 3)
-    if {"fuel", "rate"} & set(choices.columns):
-        return False
-    if not named:
-        return could_head and not is_comment and width > 2 and roles[0] == "name"
-    if "fuel" in named and "rate" in named:
-        return named[0] == "rate" or named[-1] == "fuel"
-    if len(words) == 1:
-        return named == ["rate"] and not is_comment
-    return could_head and (named[0] == "rate" or roles[-1] == "fuel")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ....base.limits import MAX_COLUMNS, MAX_NUMBER_LENGTH
 from ....errors import AmbiguousNumberError, CellError, quoted
 from ...choices import Mark
-from ...notes import Notes, Remedy
+from ...notes import Note, Notes, Remedy, capitalised
 from ..grid import Stored
 
 _LOOK_ALIKES = str.maketrans(
@@ -34,6 +34,7 @@ _MIXED_FRACTION = re.compile(r"(\d+) +(\d+)/(\d+)")
 _PLAIN = re.compile(r"[0-9]++(?:/[0-9]+|\.[0-9]{1,2}|\.[0-9]{4,})?")
 _PLAIN_COMMA = re.compile(r"[0-9]++,[0-9]{1,2}")
 _CLEAN = re.compile(r"[0-9]++(?:[/.][0-9]+)?")
+YEAR = re.compile(r"(?:19|20)\d\d")
 _DIGIT = re.compile(r"\d")
 _NUMBER_LIKE = re.compile(r"[-+−]?[.,]?\d")
 
@@ -165,38 +166,23 @@ def clean_columns(
     if mark is not None:
         return [_with_mark(column, columns[column], read[column], mark) for column in columns]
     shown = {column: _shown_mark(column, columns[column], read[column]) for column in columns}
-    marks = {mark for mark in shown.values() if mark}
     unclear = [
         (column, row)
         for column, found in read.items()
         for row, reading in enumerate(found)
         if reading.is_ambiguous and not shown[column]
     ]
-    if len(marks) == 1:
-        (mark,) = marks
-    elif unclear:
-        mark = _mark_by_custom({"," in columns[column][row] for column, row in unclear}, separator)
-    if unclear:
-        column, row = unclear[0]
-        cell, reading = quoted(columns[column][row]), read[column][row]
-        if mark is None:
-            raise AmbiguousNumberError(
-                f"{place(row, column)}: the {column} {cell} could be {reading.point} or"
-                f" {reading.comma}, as the decimal mark may be a point or a comma",
-                "decimal",
-            )
-        meant = reading.point if mark == "point" else reading.comma
-        if mark == "point" and not marks and _may_be_grouped(list(columns.values()), separator):
-            notes.doubt(
-                f"The {column} {cell} in {place(row, column)} was read as a decimal number, but"
-                f" among whole numbers it may be {reading.comma}.",
-                Remedy(f"It is {reading.comma}", {"decimal": "comma"}),
-                Remedy(f"It is {reading.point}", {"decimal": "point"}),
-            )
-        elif meant != columns[column][row] or not (marks or separator == ","):
-            notes.tell(f"Read {cell} as {meant}, and numbers like it in the same way.")
+    marks = {mark for mark in shown.values() if mark}
     if "comma" in marks:
-        notes.tell("Read commas in numbers as decimal marks.")
+        notes.tell("Commas in numbers were read as decimal marks, so 2,5 is 2.5.")
+    if unclear:
+        mark = _likeliest_mark(marks, [columns[column][row] for column, row in unclear], separator)
+        column, row = unclear[0]
+        cell, where = columns[column][row], f"{place(row, column)}: the {column}"
+        is_doubt = mark == "point" and not marks and any(map(may_be_thousands, columns.values()))
+        is_usual = mark == "point" and "." in cell and (marks or separator == ",")
+        if is_doubt or not is_usual:
+            notes.append(_note_on_mark(where, cell, mark, is_doubt))
     return [
         _with_mark(column, columns[column], read[column], shown[column] or mark or "point")
         for column in columns
@@ -211,30 +197,41 @@ def _is_clean(cells: Sequence[str]) -> bool:
     return not points or any(type(cell) is not Stored and _PLAIN.fullmatch(cell) for cell in points)
 
 
-def _mark_by_custom(has_comma: set[bool], separator: str) -> Mark | None:
-    """Settle the mark when every number that has one could be read both ways."""
+def _likeliest_mark(shown: set[Mark], unclear: list[str], separator: str) -> Mark | None:
+    """Settle the `unclear` numbers by the mark that the other column shows, or else by custom."""
+    if len(shown) == 1:
+        return next(iter(shown))
     if separator == ";":
         # Spreadsheets use semicolons where the comma is the decimal mark.
-        return "comma" if has_comma == {True} else None
-    return "point" if has_comma == {False} else None
+        return "comma" if all("," in cell for cell in unclear) else None
+    return None if any("," in cell for cell in unclear) else "point"
 
 
-def _may_be_grouped(columns: list[Sequence[str]], separator: str) -> bool:
+def _note_on_mark(where: str, cell: str, mark: Mark | None, is_doubt: bool) -> Note:
+    """Say how an unclear number was read, or refuse it if no mark was found."""
+    point, comma, _ = readings(cell)
+    seen = f"{where} {quoted(cell)} could be {point} or {comma}"
+    if mark is None:
+        cause = f"{seen}, as the decimal mark may be a point or a comma"
+        raise AmbiguousNumberError(cause, "decimal")
+    return Note(
+        f"{capitalised(seen)}. It was read as {point if mark == 'point' else comma}, and numbers"
+        " like it in the same way. If that is wrong, choose the decimal mark.",
+        (
+            Remedy(f"It is {comma}", {"decimal": "comma"}),
+            Remedy(f"It is {point}", {"decimal": "point"}),
+        ),
+        is_doubt,
+    )
+
+
+def may_be_thousands(cells: Sequence[str]) -> bool:
     """Beside 600, a cell 1.900 may be 1900. Beside 1600 it is not, nor is 1.125 beside 2."""
-    for cells in columns:
-        pointed = [cell for cell in cells if "." in cell]
-        longest = max((len(cell) for cell in cells if cell.isdecimal()), default=0)
-        if pointed and longest in (2, 3):
-            return True
-        if longest == 1 and any(cell.endswith("0") for cell in pointed):
-            return True
-    # A whole column may run into thousands, where the other shows no decimals at all.
-    pointed_columns = [cells for cells in columns if any("." in cell for cell in cells)]
-    if not len(pointed_columns) == 1 < len(columns) or len(columns[0]) < 2:
+    pointed = [cell for cell in cells if "." in cell]
+    if not pointed or not all(readings(cell).is_ambiguous for cell in pointed):
         return False
-    (cells,) = pointed_columns
-    is_padded = any(cell.endswith("0") for cell in cells)
-    return all("." in cell for cell in cells) and (is_padded or separator != ",")
+    longest = max((len(cell) for cell in cells if cell.isdecimal()), default=0)
+    return longest in (2, 3) or (longest == 1 and any(cell.endswith("0") for cell in pointed))
 
 
 def _shown_mark(column: str, cells: Sequence[str], found: list[Readings]) -> Mark | None:
@@ -250,7 +247,7 @@ def _shown_mark(column: str, cells: Sequence[str], found: list[Readings]) -> Mar
                 column,
                 f"the {column} {quoted(cells[row])} has a decimal {reading.evidence}, but"
                 f" {quoted(cells[first])} has a decimal {found[first].evidence};"
-                " use one throughout",
+                " use the same mark throughout",
             )
     return None if first is None else found[first].evidence
 
@@ -277,4 +274,4 @@ def _check_units(column: str, cells: Sequence[str], found: list[Readings], notes
                 f" {quoted(cells[rows[0]])}; use one unit for the whole column",
             )
     if rows and found[rows[0]].unit:
-        notes.tell(f"Left out the unit {quoted(found[rows[0]].unit)} of the {column}.")
+        notes.tell(f"The {column} is in {quoted(found[rows[0]].unit)}. Units are not converted.")

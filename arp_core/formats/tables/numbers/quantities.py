@@ -43,6 +43,8 @@ def quantities_in(cells: Sequence[str]) -> list[int]:
             cause = f"the quantity {quoted(cell)} is not a whole number, 0 or more"
             raise CellError(row, "quantity", cause)
         quantities.append(quantity)
+    if sum(quantities) > MAX_PLANES:
+        raise FleetError(f"the quantities add up to more than the limit of {MAX_PLANES:,} planes")
     return quantities
 
 
@@ -57,11 +59,6 @@ def split_name(name: str) -> tuple[str, str]:
     if found := _TIMES_LAST.fullmatch(name):
         return found["name"], found["times"] or found["x"]
     return name, "1"
-
-
-def check_total(quantities: Sequence[int]) -> None:
-    if sum(quantities) > MAX_PLANES:
-        raise FleetError(f"the quantities add up to more than the limit of {MAX_PLANES:,} planes")
 
 
 def numbered_names(names: Sequence[str], quantities: Sequence[int]) -> list[str]:

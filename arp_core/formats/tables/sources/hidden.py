@@ -21,7 +21,7 @@ class Hidden(NamedTuple):
             return Row(row.line, [flawed(cell, "is hidden") for cell in row.cells])
         for column in self.columns:
             if column <= len(row.cells):
-                row.cells[column - 1] = flawed(row.cells[column - 1], "stands in a hidden column")
+                row.cells[column - 1] = flawed(row.cells[column - 1], "is in a hidden column")
         return row
 
 

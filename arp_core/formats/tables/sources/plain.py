@@ -27,7 +27,7 @@ def plain_grid(text: str, choices: Choices) -> Grid:
     rows = _rows(lines, separator)
     if separator == _SPACES:
         rows = _with_whole_names(rows, choices)
-    return Grid(rows, separator=separator, is_plain=True)
+    return Grid(rows, separator=separator, is_simple_cut=True)
 
 
 def _rows(lines: Sequence[str], separator: str) -> list[Row]:

@@ -98,7 +98,7 @@ def _marked_by_table(rows: Iterator[tuple[int, Row]]) -> Iterator[Row]:
         if first in (None, table):
             yield row
         else:
-            yield Row(row.line, [flawed(cell, "stands in another table") for cell in row.cells])
+            yield Row(row.line, [flawed(cell, "is in another table") for cell in row.cells])
 
 
 def _rows(text: str) -> Iterator[tuple[int, Row]]:

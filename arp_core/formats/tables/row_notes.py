@@ -1,0 +1,123 @@
+"""What is said about a table's rows: which were skipped, and which may be wrongly in or out."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from ...errors import quoted
+from ..choices import NO_CHOICES, NUMBERS
+from ..notes import Notes, Remedy, capitalised
+from .grid import Cell, Grid, Row
+from .layout.roles import CHOSEN, FOOTER, HEADER_AGAIN, TITLE, Roles
+from .numbers.notation import YEAR, is_number, is_unit
+from .numbers.summaries import Summary, Verdict
+from .vocabulary import roles_of
+
+_PLACES_TOLD, _SKIPS_TOLD, _SKIPS_CHECKED = 3, 5, 100
+_WORD = re.compile(r"\w(?:[^\s,;|]*\w)?")
+_WAS_KEPT = "It was read as a plane. If it is not one, remove the row."
+_WAS_SKIPPED = "It was skipped. If it is a plane, write it like the other rows."
+
+
+class RowDoubt(NamedTuple):
+    rows: list[Row]
+    # Completes "Line 5 …".
+    seen: str
+    # What was done, and what to do if that is wrong.
+    sequel: str = _WAS_KEPT
+
+
+def summary_doubts(planes: Sequence[Row], summaries: list[Summary]) -> list[RowDoubt]:
+    sequels = {Verdict.KEEP_IN_DOUBT: _WAS_KEPT, Verdict.SKIP_IN_DOUBT: _WAS_SKIPPED}
+    alike = defaultdict(list)
+    for row, kind, verdict in summaries:
+        if verdict in sequels:
+            alike[f"looks like the {kind} of other rows", sequels[verdict]].append(planes[row])
+    return [RowDoubt(rows, *words) for words, rows in alike.items()]
+
+
+def tell_rows(
+    grid: Grid, roles: Roles, doubts: list[RowDoubt], quantities: list[int] | None, notes: Notes
+) -> None:
+    """Add to the `doubts` found so far, and tell them and the skipped rows."""
+    doubts = [*doubts, *_flawed_rows(grid, roles), *_skipped_planes(roles), *_second_table(roles)]
+    for doubt in doubts:
+        first, *others = (_described(grid, row) for row in doubt.rows[: _PLACES_TOLD + 1])
+        text = f"{capitalised(first)} {doubt.seen}. {doubt.sequel}"
+        if others:
+            more = len(doubt.rows) - 1 - len(others)
+            text += f" The same goes for {', '.join(others)}{f' and {more:,} more' * bool(more)}."
+        notes.doubt(text, *_leaving_out(doubt.rows, roles, quantities))
+    skipped = sorted((row, kind) for row, kind in roles.skipped if kind != CHOSEN)
+    for row, kind in skipped[:_SKIPS_TOLD]:
+        notes.tell(f"Skipped {grid.place(row)}, {kind}: {quoted(row.text)}.")
+    if len(skipped) > _SKIPS_TOLD:
+        notes.tell(f"Skipped {len(skipped) - _SKIPS_TOLD:,} more rows that are not planes.")
+
+
+def _described(grid: Grid, row: Row) -> str:
+    label = next((cell for cell in row.cells if cell and not is_number(cell)), "")
+    place = f"column {row.line}" if grid.turned_from else grid.place(row)
+    return f"{place} ({quoted(label or row.text)})"
+
+
+def _leaving_out(rows: list[Row], roles: Roles, quantities: list[int] | None) -> list[Remedy]:
+    """Offer to leave out the planes that the rows became, unless those are none or all."""
+    lines = {row.line for row in rows}
+    starts = list(accumulate(quantities or [1] * len(roles.planes), initial=0))
+    places = (at for at, row in enumerate(roles.planes) if row.line in lines)
+    planes = [plane for at in places for plane in range(starts[at], starts[at + 1])]
+    label = "Leave out this row" if len(rows) == 1 else f"Leave out these {len(rows):,} rows"
+    return [Remedy(label, without=planes)] if 0 < len(planes) < starts[-1] else []
+
+
+def _flawed_rows(grid: Grid, roles: Roles) -> list[RowDoubt]:
+    """Doubt the rows with a cell that its source has marked: hidden, struck out, and so on."""
+    alike = defaultdict(list)
+    for row in roles.planes if grid.has_flaws else ():
+        cells = ((role, row.cell(column)) for role, column in roles.columns.items())
+        flaws = {role: cell.flaw for role, cell in cells if isinstance(cell, Cell) and cell.flaw}
+        if "fuel" in flaws and flaws["fuel"] == flaws.get("rate"):
+            alike[flaws["fuel"], _WAS_KEPT].append(row)
+        elif role := next(iter(flaws), None):
+            sequel = "It was read all the same; please check that cell."
+            alike[f"has a {role} that {flaws[role]}", sequel].append(row)
+    return [RowDoubt(rows, *words) for words, rows in alike.items()]
+
+
+def _skipped_planes(roles: Roles) -> Iterator[RowDoubt]:
+    """A plane that is typed with another delimiter than the table's passes for a line of text."""
+    texts = [row for row, kind in roles.skipped if kind in (TITLE, FOOTER)]
+    if rows := [row for row in texts[:_SKIPS_CHECKED] if _holds_plane(row.text)]:
+        yield RowDoubt(rows, "has two numbers, but not in the table's columns", _WAS_SKIPPED)
+
+
+def _holds_plane(text: str) -> bool:
+    """Return whether two numbers have nothing between them but marks, units and headings.
+
+    >>> [_holds_plane(x) for x in ["Skua: fuel 2650 kg, rate 12", "Page 1 of 1", "May 3, 2024"]]
+    [True, False, False]
+    """
+    words = _WORD.findall(text[:400])
+    roles = roles_of(words, NO_CHOICES)
+    kept = [x for x, role in zip(words, roles, strict=True) if not (role in NUMBERS or is_unit(x))]
+    return any(is_number(a) and is_number(b) and not YEAR.fullmatch(b) for a, b in pairwise(kept))
+
+
+def _second_table(roles: Roles) -> Iterator[RowDoubt]:
+    """A header comes again on each printed page. It begins a new table if the names do so too."""
+    line = next((row.line for row, kind in roles.skipped if kind == HEADER_AGAIN), None)
+    if line is None:
+        return
+    above = [row for row in roles.planes if row.line < line]
+    below = roles.planes[len(above) :]
+    if "name" in roles.columns:
+        names = roles.cells("name")
+        begins_anew = any({*names[: len(above)]} & {*names[len(above) :]})
+    else:
+        begins_anew = bool(above) and above[-1].line + 1 < line
+    if begins_anew and below:
+        sequel = "Both tables were read as one fleet. If they are two, remove one."
+        yield RowDoubt(below, "seems to be in a second table, as the header comes again", sequel)

@@ -1,0 +1,148 @@
+"""Both errors of a doubt: raised on a clean table, and missing where something was left out."""
+
+import json
+import re
+from collections import Counter
+from fractions import Fraction
+from pathlib import Path
+from random import Random
+
+import pytest
+
+from arp_core import Fleet, FleetError, check_certificate, solve, to_csv, to_json
+from tests.unit.formats.readings import pairs, read, settled
+from tests.unit.formats.weighed_tables import WAYS, clean_table, tricky_table
+
+WEIGHED = Path(__file__).parent / "weighed"
+FLEETS = {
+    name: [tuple(map(Fraction, plane)) for plane in planes]
+    for name, planes in json.loads((WEIGHED / "fleets.json").read_text(encoding="utf-8")).items()
+}
+DOUBTS = {
+    "count-row.csv": 'Line 5 ."Count".*the count',
+    "deviation-row.csv": 'Line 5 ."Std dev".*standard deviation',
+    "one-column-export.csv": "Column 1 .*row labels",
+    "planes-still-flying.csv": '"Number of planes" may only count the rows',
+    "price-as-rate.csv": '"Hourly rate".*"GPH" could be the rate',
+    "quantity-as-hash.csv": '"#" may say how many',
+    "quantity-as-no.csv": '"No." may say how many',
+    "quantity-descending.csv": '"Number" may say how many',
+    "quantity-in-a-phrase.csv": '"Quantity available" may say how many',
+    "seats-as-fuel.csv": '"Capacity".*"Gas" could be the fuel',
+    "side-by-side.csv": '"fuel.1".*more planes',
+    "stacked-tables.csv": "Line 7 .*second table",
+    "typed-above-a-paste.txt": "Line 1 .*Auk.*skipped",
+    "typed-under-a-paste.txt": "Line 4 .*Skua.*skipped",
+}
+SETTLED_BY_A_CLICK = [name for name in DOUBTS if re.match("count|dev|pri|qua|sea|sta", name)]
+HEAD = "name,fuel,rate\n"
+
+
+@pytest.mark.parametrize("name", [name for name in FLEETS if not name.startswith("doubt-")])
+def test_files_that_have_one_right_fleet(name):
+    fleet = read(WEIGHED / name)
+    assert pairs(fleet) == FLEETS[name]
+    assert bool(fleet.doubts) == name.startswith("again-")
+
+
+def test_the_certificate_with_a_link_is_confirmed():
+    assert check_certificate((WEIGHED / "certificate-with-a-link.json").read_bytes()).confirmed
+
+
+@pytest.mark.parametrize("path", sorted(WEIGHED.glob("doubt-*")), ids=lambda path: path.name)
+def test_a_doubt_names_the_cause(path):
+    name = path.name.removeprefix("doubt-")
+    assert re.search(DOUBTS[name], " ".join(read(path).doubts))
+    if name in SETTLED_BY_A_CLICK:
+        assert settled(path) == FLEETS[path.name]
+
+
+def outcome(text, planes):
+    try:
+        fleet = read(text)
+    except FleetError:
+        return "refused"
+    return "doubted" if fleet.doubts else "right" if pairs(fleet) == planes else "wrong"
+
+
+def test_few_clean_tables_are_doubted():
+    outcomes = Counter(outcome(*clean_table(seed)) for seed in range(1000))
+    assert outcomes["wrong"] == 0
+    assert outcomes["doubted"] <= 10
+    # A title with a comma, above a table with commas and no header, looks like a faulty row.
+    assert outcomes["refused"] <= 10
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_no_table_becomes_another_fleet_in_silence(way):
+    outcomes = Counter(outcome(*tricky_table(way, seed)) for seed in range(30))
+    assert outcomes["wrong"] == 0
+    assert outcomes["doubted"] >= 5
+
+
+@pytest.mark.parametrize(
+    ("rows", "is_doubted"),
+    [
+        ("Auk,100,1\nTern,200,2\nSkua,300,3", False),
+        ("Auk,410,3\nTern,920,7\nSkua,1330,10", True),
+        ("A,410,3\nB,920,7\nC,1330,10", False),
+        ("Plane 1,410,3\nPlane 2,920,7\nPlane 3,1330,10", False),
+        ("A,100,1\nB,200,2\nAll,300,3", True),
+        ("Auk,100,1\nTern,200,2\n\nSkua,300,3", True),
+        ("Auk,40,2\nTern,60,3\nSkua,100,5\nKite,70,4", False),
+        ("Auk,40,2\nTern,60,3\nNorth,100,5\nKite,70,4\nOwl,20,3\nSouth,90,7", True),
+        ("Auk,410,3\nTern,920,7\nSkua,2650,12\nLowest,410,3\nHighest,2650,12", True),
+        ("Auk,410,3\nMax,920,7\nSkua,920,7", False),
+    ],
+)
+def test_what_speaks_for_a_summary(rows, is_doubted):
+    assert bool(read(HEAD + rows).doubts) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "planes", "is_doubted"),
+    [
+        ("qty", [1, 2, 3, 4, 5], 15, False),
+        ("copies", [5, 5, 5, 5, 5], 25, False),
+        ("count", [2, 1, 3, 4, 5], 15, False),
+        ("count", [1, 2, 3, 4], 10, True),
+        ("count", [1, 2, 3, 4, 5], 5, True),
+        ("count", [4, 4, 4, 4], 16, True),
+        ("qty", [400, 750, 2000], 3, True),
+        ("qty", [400.5, 750, 2000], 3, True),
+        ("qty", [500, 750, 2000], 3250, False),
+        ("qty", [3, 120, 12], 135, False),
+        ("Engines", [2, 4, 2], 3, False),
+        ("No. of engines", [2, 4, 2], 3, False),
+        ("Year", [1998, 2004, 1998], 3, False),
+        ("No.", [1, 2, 3], 3, False),
+    ],
+)
+def test_a_heading_alone_makes_no_planes(heading, cells, planes, is_doubted):
+    rows = zip(["410,3", "920,7", "2650,12", "333,5", "515,4"], cells, strict=False)
+    text = f"fuel,rate,{heading}\n" + "\n".join(f"{plane},{cell}" for plane, cell in rows)
+    fleet = read(text)
+    assert (len(fleet), bool(fleet.doubts)) == (planes, is_doubted)
+    assert not read(text, quantity=0).doubts
+
+
+def test_a_header_on_each_page_is_no_second_table():
+    assert not read(f"{HEAD}A,410,3\nB,920,7\n\n{HEAD}C,2650,12").doubts
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_what_we_save_with_default_names_reopens_without_a_doubt(seed):
+    random = Random(seed)
+    numbers = [1, 2, 3, 12, 596, 410, "2.111", "1.125", "437.251", "69/11"]
+    planes = [random.choices(numbers, k=2) for _ in range(random.randint(1, 4))]
+    planes.append([sum(map(Fraction, column)) for column in zip(*planes, strict=True)])
+    fleet = Fleet.of(*zip(*planes[: len(planes) - seed % 2], strict=True))
+    for write in to_csv, to_json:
+        for text in write(fleet), write(fleet, solve(fleet)):
+            again = read(text)
+            assert (again, again.doubts) == (fleet, ())
+
+
+def test_a_number_is_respelt_only_where_it_could_be_mistaken():
+    assert "2.1110" in to_csv(Fleet.of([596, "2.111"], [1, 2]))
+    assert "2.111," in to_csv(Fleet.of([5960, "2.111"], [1, 2]))
