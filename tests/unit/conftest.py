@@ -1,9 +1,13 @@
 import io
+import os
 import sys
 
 import pytest
 
 from arp_core.cli import main
+
+# On a desktop, matplotlib would start a toolkit for windows.
+os.environ["MPLBACKEND"] = "Agg"
 
 
 @pytest.fixture

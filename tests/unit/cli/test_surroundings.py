@@ -13,6 +13,8 @@ import pytest
 from arp_core import generate, to_csv, to_link
 from tests.samples import CLEAN, INPUTS, ROOT
 from tests.unit import endless
+from tests.unit.sweeps.helpers import wait_until
+from tests.unit.terminal import terminal
 
 CLEAN_PATH = INPUTS / "clean.csv"
 REFUEL = [sys.executable, "-m", "arp_core"]
@@ -92,14 +94,17 @@ def test_a_note_that_nobody_reads_costs_no_result(command):
 @posix_only
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM"])
 def test_a_terminal_shows_progress_and_a_signal_prints_the_best_so_far(name):
-    screen, terminal = os.openpty()
     link = to_link(generate("partition", endless.ENDLESS))
     command = [*endless.COMMAND, "solve", link, "--time-limit", "inf", "--json"]
-    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=terminal) as child:
-        os.close(terminal)
-        assert b"gap" in os.read(screen, 200)
-        child.send_signal(getattr(signal, name))
-        found = json.loads(child.stdout.read())
-    os.close(screen)
+    with (
+        terminal() as (stderr, shown),
+        subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=stderr) as child,
+    ):
+        try:
+            wait_until(lambda: b"gap" in shown, "the bar shows")
+            child.send_signal(getattr(signal, name))
+            found = json.loads(child.communicate(timeout=60)[0])
+        finally:
+            child.kill()
     assert (child.returncode, found["stopped_by"]) == (0, "interrupt")
     assert sorted(found["order"]) == list(range(endless.ENDLESS))

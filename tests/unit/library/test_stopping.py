@@ -127,7 +127,8 @@ def test_an_exception_in_progress_keeps_its_type_and_carries_the_result(counted_
     assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
 
 
-def test_a_mistake_in_the_last_report_carries_the_finished_result():
+def test_a_mistake_in_the_last_report_carries_the_finished_result(monkeypatch):
+    monkeypatch.setattr(slices, "awake_timer", lambda: lambda: 0.0)
     with pytest.raises(ZeroDivisionError) as caught:
         solve(CLEAN, progress=lambda result: result.count and 1 / 0)
     assert (caught.value.result.status, caught.value.result.stopped_by) == ("optimal", None)

@@ -45,6 +45,7 @@ class Spreadsheet:
             deny(target)
             return real_replace(draft, target)
 
+        monkeypatch.setattr("arp_core.sweeps.journal._RETRY_SECONDS", 0)
         monkeypatch.setattr(Path, "open", open_unless_held)
         monkeypatch.setattr(Path, "replace", replace_unless_held)
 

@@ -150,7 +150,7 @@ def test_a_last_row_without_a_line_end_is_kept(tmp_path, name):
 
 def test_a_table_in_utf16_keeps_its_names_and_becomes_utf8_with_its_next_row(tmp_path):
     out, rows = tmp_path / "rows.csv", sweep({"机队": PAIR})
-    out.write_text(rows_csv(rows), encoding="utf-16")
+    out.write_bytes(rows_csv(rows).encode("utf-16"))
     added = sweep({"机队": PAIR, "new": PAIR}, out=out)[1:]
     assert out.read_bytes() == rows_csv(rows + added).encode()
 

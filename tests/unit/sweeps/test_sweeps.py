@@ -14,7 +14,8 @@ from arp_core import Fleet, FleetError, SweepRow, estimate, generate, solve, swe
 from arp_core.sweeps.table import HEADER, rows_csv
 from tests.samples import CLEAN, INPUTS, ROOT
 from tests.unit import endless
-from tests.unit.sweeps.helpers import Inline, rows_in, timeless
+from tests.unit.sweeps.helpers import Inline, rows_in, timeless, wait_until
+from tests.unit.terminal import terminal
 
 SMALL = ["sweep", "lognormal", "--sizes", "4,7", "--seeds", 2, "--sigma", 0.2]
 
@@ -175,21 +176,19 @@ def test_an_interrupted_sweep_keeps_its_rows_and_leaves_no_worker(tmp_path, jobs
     out = tmp_path / "rows.csv"
     flags = ["--sizes", f"4,5,{endless.ENDLESS},{endless.ENDLESS + 1}", "--jobs", str(jobs)]
     command = [*endless.COMMAND, "sweep", "partition", *flags, "--time-limit", "inf", "--out", out]
-    screen, terminal = os.openpty()
-    with subprocess.Popen(
-        command, cwd=ROOT, stdout=subprocess.PIPE, stderr=terminal, start_new_session=True
-    ) as child:
-        os.close(terminal)
-        shown = b""
-        while b"2 of 4" not in shown:
-            shown += os.read(screen, 200) or pytest.fail("the sweep ended")
-        # Ctrl-C reaches the workers too, and a kill does not.
-        (os.killpg if name == "SIGINT" else os.kill)(child.pid, getattr(signal, name))
+    with (
+        terminal() as (stderr, shown),
+        subprocess.Popen(
+            command, cwd=ROOT, stdout=subprocess.PIPE, stderr=stderr, start_new_session=True
+        ) as child,
+    ):
         try:
-            child.communicate(timeout=30)  # the pipe closes only when the workers have ended
-        except subprocess.TimeoutExpired:
+            wait_until(lambda: b"2 of 4" in shown, "the bar shows two rows")
+            # Ctrl-C reaches the workers too, and a kill does not.
+            (os.killpg if name == "SIGINT" else os.kill)(child.pid, getattr(signal, name))
+            child.communicate(timeout=60)  # the pipe closes only when the workers have ended
+        except BaseException:
             os.killpg(child.pid, signal.SIGKILL)
             raise
-    os.close(screen)
     assert child.returncode == status
     assert sorted(row.n for row in rows_in(out.read_text())) == [4, 5]
