@@ -48,7 +48,7 @@ class LoadedFleet(TypedDict):
     is_all_alike: bool
     notes: list[str]
     doubts: list[Doubt]
-    units: Units
+    units: Units | None
     recipe: Recipe | None
     link: str | None
     is_link_long: bool
@@ -75,7 +75,7 @@ class Pasted(TypedDict, total=False):
     rows: list[PlaneCells]
     notes: list[str]
     doubts: list[Doubt]
-    units: Units
+    units: Units | None
 
 
 def load(
@@ -148,7 +148,7 @@ def described(session: Session, fleet: Fleet) -> LoadedFleet:
         "is_all_alike": kinds == 1 and len(rows) > 1,
         "notes": list(fleet.notes),
         "doubts": [],
-        "units": _units({}),
+        "units": None,
         "recipe": made and Recipe(family=made.family, n=made.n, seed=made.seed, sigma=made.sigma),
         "link": link if 0 < len(link) <= _LONGEST_LINK else None,
         "is_link_long": not 0 < len(link) <= SAFE_LINK_LENGTH,
@@ -211,8 +211,9 @@ def paste(
         yield {}
 
 
-def _units(found: Mapping[reader.Role, str | None]) -> Units:
-    return Units(fuel=found.get("fuel"), rate=found.get("rate"))
+def _units(found: Mapping[reader.Role, str | None]) -> Units | None:
+    fuel, rate = found.get("fuel"), found.get("rate")
+    return Units(fuel=fuel, rate=rate) if fuel or rate else None
 
 
 def _chosen(choices: Choices | None) -> reader.Choices:

@@ -80,7 +80,9 @@ def certificate(session: Session, *, fleet: str, shown: Shown) -> Replies[str]:
     result = result_of(planes, **shown)
     if search is None or (result.status == "optimal" and not search.is_proven):
         if result.status != "optimal":
-            raise FleetError("the search's hints were lost with Python; let it run again first")
+            raise FleetError(
+                "the solver was restarted. Solve this fleet again, then save the certificate"
+            )
         # The opening fleet's answer comes with the page, and an answer outlives a crash.
         with closing(side_search(session, fleet, shown["order"])) as search:
             yield from search.steps()

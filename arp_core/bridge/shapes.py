@@ -7,7 +7,7 @@ from ..base.exact import digits_of
 from ..base.wording import power_text, readable_count, rounded_estimate
 from ..fleet import Fleet
 from ..order import checked_order
-from ..result import Result
+from ..result import Result, StopReason
 
 
 class Recipe(TypedDict):
@@ -40,6 +40,7 @@ class Answer(TypedDict):
     count_error: float | None
     shown_count: Count
     seconds: float
+    is_out_of_memory: bool
 
 
 def figure(log10: float) -> Figure:
@@ -67,6 +68,7 @@ def answer_of(result: Result) -> Answer:
         "count_error": error,
         "shown_count": count_of(at_least, log10, error, is_exact=result.count is not None),
         "seconds": result.seconds,
+        "is_out_of_memory": result.stopped_by == "memory",
     }
 
 
@@ -74,6 +76,10 @@ def result_of(fleet: Fleet, order: list[int], answer: Answer) -> Result:
     """Undo `answer_of`. JavaScript's JSON has turned whole floats into ints."""
     rows, at_least = checked_order(fleet, order), int(answer["at_least_hex"], 16)
     log10, error = answer["log10_count"], answer["count_error"]
+    stopped_by: StopReason | None = None
+    if not answer["is_proven"] or answer["count"] is None:
+        # The page sets no limit of time, so all else is the visitor's doing.
+        stopped_by = "memory" if answer["is_out_of_memory"] else "interrupt"
     return Result(
         n=len(fleet),
         status="optimal" if answer["is_proven"] else "feasible",
@@ -86,4 +92,5 @@ def result_of(fleet: Fleet, order: list[int], answer: Answer) -> Result:
         seconds=float(answer["seconds"]),
         log10_count=None if log10 is None else float(log10),
         count_error=None if error is None else float(error),
+        stopped_by=stopped_by,
     )

@@ -10,6 +10,7 @@ from ..estimator import growth as sizes
 from ..estimator.estimate import CATEGORY_MEANINGS, Estimate, estimate_by
 from ..estimator.forecast import Forecaster
 from ..estimator.index_number import Category
+from ..explain.twins import in_row_order
 from ..order import checked_order, distance_on
 from ..search import Search, Stage, best_orders
 from .session import SIDE_MEMORY, Replies, Session
@@ -40,13 +41,16 @@ class Forecast(TypedDict):
 
 
 class Report(TypedDict):
-    """The order is long and seldom changes, so it is sent only when it does."""
+    """The order is long and seldom changes, so it is sent only when it does.
+
+    `listed` comes with it where identical planes would otherwise be shown out of their rows' order.
+    """
 
     answer: Answer
     stage: Stage
     fraction: float | None
-    is_out_of_memory: bool
     order: NotRequired[tuple[int, ...]]
+    listed: NotRequired[tuple[int, ...]]
     figures: NotRequired[Figures]
     forecast: NotRequired[Forecast]
 
@@ -69,6 +73,8 @@ def solve(session: Session, *, fleet: str, starts: list[object]) -> Replies[Repo
     """Estimate, then search. `starts` are stored orders; whatever else they hold is ignored."""
     with closing(session.new_search(fleet, _best_start(session, fleet, starts))) as search:
         sent = None
+        scale = search.ranking.scale
+        has_twins = len(set(zip(scale.fuel, scale.rate, strict=True))) < len(scale.fuel)
 
         def report() -> Report:
             nonlocal sent
@@ -77,11 +83,12 @@ def solve(session: Session, *, fleet: str, starts: list[object]) -> Replies[Repo
                 "answer": answer_of(result),
                 "stage": search.stage,
                 "fraction": search.fraction,
-                "is_out_of_memory": search.is_out_of_memory,
             }
             if result.order is not sent:
                 now["order"] = result.order
                 sent = result.order
+                if has_twins:
+                    now["listed"] = in_row_order(scale, result.order)
             return now
 
         yield report()
@@ -158,7 +165,7 @@ def best(session: Session, *, fleet: str, optimum: list[int], limit: int) -> Rep
             # Within the rounding of the ticks, no loss can be told.
             loss = best_ticks - ticks if best_ticks - ticks > ranking.size else 0
             yield {
-                "order": ranking.order_of(far_first),
+                "order": in_row_order(ranking.scale, ranking.order_of(far_first)),
                 "distance": ranking.scale.distance(ticks),
                 "loss": ranking.scale.distance(loss),
             }

@@ -47,14 +47,15 @@ def test_the_steps_fill_in_one_after_another(ready):
     ready.hold(when="null").example("Paper’s Example 2")
     ready.shows(count=9_326_950_196, status="optimal")
     assert ready.page.evaluate("seen")[-1] == "done,done,done"
-    expect(ready["estimate"]).to_contain_text(re.compile(r"m = 16.*bound: 1\.08\s×\s10³⁴"))
+    expect(ready["estimate"]).to_contain_text(re.compile(r"Up to 10³⁵ orders.*m = 16"))
 
 
 def test_a_revised_forecast_says_so_and_stands_alone(ready):
     ready.prepare(REVISED_FORECAST).hold(when="(report) => report.forecast && !report.figures")
     ready.open(HARD, "running")
-    expect(ready["forecast"]).to_have_text("Proof, revised: about 60 min")
-    expect(ready.page.locator("#answer")).not_to_contain_text("about 1 s")
+    expect(ready["forecast"]).to_have_text("About 60 min to prove")
+    expect(ready["estimate"]).to_contain_text("Estimate, revised")
+    expect(ready.page.locator("#answer")).not_to_contain_text("About 1 s")
 
 
 @pytest.mark.parametrize("screen", [PHONE, LAPTOP], ids=["phone", "laptop"])

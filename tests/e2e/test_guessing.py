@@ -1,13 +1,16 @@
 """The mode in which the visitor orders the planes, and the answer is hidden."""
 
 import re
+from contextlib import contextmanager, nullcontext
 from fractions import Fraction
 
 import pytest
 from playwright.sync_api import expect
 
+from arp_core import generate, solve, to_link
 from tests import oracles
-from tests.e2e.app import VIEWS
+from tests.e2e.app import VIEWS, wait_until
+from tests.e2e.test_layout import AWKWARD, OVERFLOWING, expect_in_sight
 
 NAMES = ["Swift", "Kestrel", "Osprey", "Heron", "Condor"]
 BEST = ["Swift", "Kestrel", "Heron", "Condor", "Osprey"]
@@ -20,6 +23,13 @@ EVERYTHING = """() => {
   const walker = document.createTreeWalker(page, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) told.push(walker.currentNode.data);
   return [...told, location.href].join(" ");
+}"""
+
+# However slowly this machine moves the finger, the page must not take it for a long press.
+HOLD_LONG_TIMERS = """() => {
+  const real = setTimeout;
+  window.setTimeout = (call, ms, ...rest) => real(call, ms >= 200 ? 1e9 : ms, ...rest);
+  window.freeTimers = () => { window.setTimeout = real; };
 }"""
 
 
@@ -37,7 +47,62 @@ def leaks(app):
     return [order for order in orders if order in names] + re.findall(signs, text)
 
 
+def wait_for_dragging(app):
+    wait_until(app.page, "window.draggingLibrary?.Sortable.get(document.querySelector('.own'))")
+
+
+def middle(element):
+    box = element.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def carry(app, name, places, move_to):
+    """Drag a plane that is already held, and wait at each place until the list has made room."""
+    rows = app.page.get_by_role("list", name="Your order").get_by_role("listitem")
+    for place in places:
+        x, y = middle(rows.nth(place))
+        for offset in (0, 6, 12):
+            move_to(x, y + offset)
+        expect(own_order(app).nth(place)).to_have_text(name)
+
+
+@contextmanager
+def timers_held(app):
+    app.page.evaluate(HOLD_LONG_TIMERS)
+    try:
+        yield
+    finally:
+        app.page.evaluate("freeTimers()")
+
+
+class Finger:
+    def __init__(self, app):
+        self.screen = app.page.context.new_cdp_session(app.page)
+
+    def _send(self, kind, *points):
+        touches = [{"x": x, "y": y} for x, y in points]
+        self.screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
+
+    def press(self, x, y):
+        self._send("touchStart", (x, y))
+
+    def move_to(self, x, y):
+        self._send("touchMove", (x, y))
+
+    def lift(self):
+        self._send("touchEnd")
+
+
+def expect_a_round_in_sight(app):
+    planes = app.page.get_by_role("list", name="Your order").get_by_role("listitem")
+    expect(planes).to_have_count(5)
+    expect(app["verdict"]).to_contain_text("Your order reaches")
+    expect_in_sight(*planes.all(), app["verdict"], app.button("Check my guess"))
+    app.shows(order="", distance="", count="")
+
+
 def test_guessing_by_keyboard_and_mouse(ready):
+    ready.page.emulate_media(reduced_motion="reduce")
     ready.view("guess").shows(order="", distance="", count="")
     planes = list(
         zip(*(map(Fraction, ready.column(name)) for name in ("fuel", "rate")), strict=True)
@@ -54,11 +119,10 @@ def test_guessing_by_keyboard_and_mouse(ready):
     ready.page.keyboard.press("Enter")
     expect(own_order(ready)).to_have_text(["Kestrel", "Osprey", "Heron", "Condor", "Swift"])
 
-    ready.page.wait_for_function("() => window.draggingLibrary")
+    wait_for_dragging(ready)
     own_order(ready).first.hover()
     ready.page.mouse.down()
-    box = own_order(ready).nth(3).bounding_box()
-    ready.page.mouse.move(box["x"] + 20, box["y"] + 20, steps=25)
+    carry(ready, "Kestrel", [1, 2, 3], lambda x, y: ready.page.mouse.move(x, y, steps=3))
     expect(ready["verdict"]).to_contain_text(reach([2, 3, 4, 1, 0]))
     ready.page.mouse.up()
     expect(own_order(ready)).to_have_text(["Osprey", "Heron", "Condor", "Kestrel", "Swift"])
@@ -70,26 +134,83 @@ def test_guessing_by_keyboard_and_mouse(ready):
     expect(ready["verdict"]).to_contain_text("That is optimal")
 
 
-def test_a_finger_moves_a_plane(phone):
-    expect(phone.open().view("guess")["verdict"]).to_contain_text("Your order")
-    phone.page.wait_for_function("() => window.draggingLibrary")
-    # Near the screen's edge, a drag would scroll the page.
-    own_order(phone).nth(2).evaluate("name => name.scrollIntoView({block: 'center'})")
-    start, end = (own_order(phone).nth(at).bounding_box() for at in (0, 2))
-    screen = phone.page.context.new_cdp_session(phone.page)
-    for step in range(16):
-        finger = {
-            "x": start["x"] + 30,
-            "y": start["y"] + 8 + (end["y"] - start["y"]) * step / 15,
-        }
-        kind = "touchMove" if step else "touchStart"
-        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
-        phone.page.wait_for_timeout(60)
-    expect(own_order(phone).nth(2)).to_have_text("Swift")
-    screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+@pytest.mark.parametrize("held_by", [".grip", ".name"], ids=["the grip", "a long press"])
+def test_a_finger_moves_a_plane(ready_phone, held_by):
+    phone = ready_phone
+    phone.page.emulate_media(reduced_motion="reduce")
+    expect_a_round_in_sight(phone.view("guess"))
+    wait_for_dragging(phone)
+    finger = Finger(phone)
+    with timers_held(phone) if held_by == ".grip" else nullcontext():
+        finger.press(*middle(phone.page.locator(".own").locator(held_by).first))
+        expect(phone.page.locator(".own .sortable-chosen")).to_have_count(1)
+    carry(phone, "Swift", [1, 2], finger.move_to)
+    finger.lift()
     expect(phone.page.get_by_label("Place of Swift")).to_have_value("3")
     arrow = phone.button("Drop Swift later").bounding_box()
     assert min(arrow["width"], arrow["height"]) >= 44
+
+
+def test_a_swipe_over_the_list_scrolls_and_moves_no_plane(ready_phone):
+    phone = ready_phone
+    expect_a_round_in_sight(phone.view("guess"))
+    wait_for_dragging(phone)
+    finger = Finger(phone)
+    x, y = middle(own_order(phone).nth(4))
+    with timers_held(phone):
+        finger.press(x, y)
+        for travelled in [*range(20, 200, 20), 180, 180]:
+            finger.move_to(x, y - travelled)
+        wait_until(phone.page, "scrollY > 100")
+        finger.lift()
+    expect(own_order(phone)).to_have_text(NAMES)
+    expect(phone.button("Reset the order")).to_be_disabled()
+
+
+def test_three_rounds_by_touch_and_a_link_that_keeps_the_secret(ready_phone, phone):
+    teacher, student = ready_phone, phone
+    teacher.page.get_by_role("tab", name="Guess").tap()
+    teacher.generate("uniform", 5, seed=0)
+    for seed in range(3):
+        fleet = generate("uniform", 5, seed=seed)
+        expect(teacher.page).to_have_url(teacher.url + to_link(fleet) + "&view=guess&hide=1")
+        expect_a_round_in_sight(teacher)
+        teacher.button(f"Drop {fleet.names[0]} later").tap()
+        teacher.button("Check my guess").tap()
+        teacher.shows(order=",".join(map(str, solve(fleet).order)))
+        expect(teacher["verdict"]).to_contain_text(re.compile("short|That is optimal"))
+        expect_in_sight(teacher["verdict"].locator("p").first, teacher.button("Guess again"))
+        teacher.button("Next seed").tap()
+    expect_a_round_in_sight(teacher)
+    teacher.button("Generate").tap()
+
+    student.page.goto(teacher.copied_link())
+    expect_a_round_in_sight(student.wait())
+    assert student.column("fuel") == teacher.column("fuel")
+
+
+def test_a_round_fits_a_laptop_and_only_a_new_fleet_hides_the_answer_again(ready):
+    expect_a_round_in_sight(ready.view("guess"))
+    ready.button("Check my guess").click()
+    ready.cell(1, "fuel").fill("9000")
+    ready.shows(order="1,3,4,2,0")
+    for give_a_fleet, first in [
+        (lambda: ready.example("The greedy loses"), "Scout"),
+        (lambda: ready.paste("Kite,300,3\nOwl,630,5", into=ready.text_box), "Kite"),
+        (lambda: ready.drop("fleet.csv", b"Tern,300,3\nOwl,730,5"), "Tern"),
+    ]:
+        give_a_fleet()
+        expect(own_order(ready).first).to_have_text(first)
+        assert "hide=1" in ready.wait().shows(order="").copied_link()
+        ready.button("Check my guess").click()
+        expect(ready["order"]).to_contain_text(first)
+
+
+def test_both_numbers_of_a_plane_always_show(ready_phone):
+    ready_phone.open(to_link(AWKWARD) + "&view=guess&hide=1")
+    expect(ready_phone.page.locator(".own")).to_contain_text("northern")
+    assert ready_phone.page.locator(".plate, .plate .aside").evaluate_all(OVERFLOWING) == []
+    expect_in_sight(*ready_phone.page.locator(".plate .symbol").all())
 
 
 def test_a_guess_outlives_an_edit_and_its_undoing(ready):

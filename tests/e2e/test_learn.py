@@ -151,6 +151,18 @@ def test_each_step_has_a_link(ready):
     ready.shows(lesson=3)
 
 
+def test_back_and_forward_move_between_steps(ready):
+    at_step(ready, 1)
+    for step in (2, 3):
+        ready.button("Next").click()
+        ready.shows(lesson=step)
+    for step in (2, 1):
+        ready.page.go_back()
+        ready.shows(lesson=step)
+    ready.page.go_forward()
+    expect(ready.shows(lesson=2).page).to_have_url(re.compile("view=learn&step=2$"))
+
+
 def test_the_lesson_is_short_and_needs_no_python(phone, host):
     host.held = "pyodide.asm.wasm"
     phone.page.goto(phone.url)

@@ -93,7 +93,9 @@ def test_the_opening_answer_shows_before_python_and_for_no_other_fleet(app, host
     host.held = ".wasm"
     app.open().shows(order="0,1,3,4,2", distance=1070.4118250170882, count=4, index_number=3)
     expect(app["flight"]).to_contain_text("3,500 ÷ 8 = 437.5")
-    app.cell(1, "fuel").fill("9000")
+    panel = app.view("why", waits=False).page.get_by_role("tabpanel")
+    expect(panel).to_contain_text("will show which of two neighbours should fly farther")
+    app.view("flight").cell(1, "fuel").fill("9000")
     app.shows(status="loading", order="", distance="", count="", index_number="")
     expect(app["flight"]).to_have_text("")
     expect(app.page.get_by_role("progressbar")).to_be_visible()
@@ -121,7 +123,7 @@ def test_a_count_out_of_reach_is_estimated_and_says_so(ready):
     ready.open(to_link(generate("ladder", 300)), "running")
     expect(ready["count"]).to_have_text(re.compile(r"about [45]\.\d+\s×\s10⁸⁸, ±"))
     ready.shows(count="")
-    expect(ready["forecast"]).to_contain_text(re.compile("Proof|Count"))
+    expect(ready["forecast"]).to_contain_text(re.compile("prove|in all|count"))
 
 
 def test_a_forecast_gives_way_to_the_fact(ready):

@@ -51,7 +51,7 @@ def test_the_count_by_size_is_table_4_and_can_be_stopped(ready):
     expect(table_row(ready, "The count by size", 12).locator("th, td")).to_have_text(
         ["12", "399", "2,772", "1,024"]
     )
-    expect(ready.page.locator(".picture svg")).to_contain_text("N = 12")
+    expect(ready.page.locator(".picture svg")).to_contain_text("inflection point: 12")
     ready.hold().hold("growth", when="(point, count) => count === 3")
     ready.open(to_link(generate("ladder", 2000)), "running").view("count")
     ready.button("Count for each size").click()

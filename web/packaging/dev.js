@@ -7,7 +7,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { WEB } from "./places.js";
 import { buildAssets, bundle, site, writeFiles } from "./site.js";
 
-const WATCHED = [join(WEB, "src"), join(WEB, "styles"), join(WEB, "..", "arp_core")];
+const WATCHED = [
+  join(WEB, "src"),
+  join(WEB, "styles"),
+  join(WEB, "packaging"),
+  join(WEB, "..", "arp_core"),
+];
 const SOURCE = /\.(jsx?|css|py)$/;
 const POLL_MS = 200;
 // This replaces the worker that a visit to the real site left at this address, and does nothing.

@@ -149,3 +149,23 @@ test("the pictures skip a large search's quick improvements, but never its resul
   assert.equal(search.drawnOrder.value, search.order.value);
   assert.ok(improve({ answer: { is_proven: true } }));
 });
+
+test("a table's units stay through edits and a reload, and go with the table", async (t) => {
+  const { visit, status, type } = startVisit(t);
+  const units = () => visit.draft.units.value;
+  const kilograms = { fuel: "kg", rate: "kg/km" };
+  visit.openText("Name,Fuel (kg),Burn (kg/km)\nKite,310,3\nOwl,630,5");
+  await status("optimal");
+  type(0, 1, "320");
+  await visit.settled();
+  visit.restore();
+  await visit.settled();
+  assert.deepEqual(units(), kilograms);
+  visit.clearTable();
+  assert.equal(units(), null);
+  visit.undo();
+  assert.deepEqual(units(), kilograms);
+  visit.openText(THREE);
+  await visit.settled();
+  assert.equal(units(), null);
+});

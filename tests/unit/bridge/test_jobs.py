@@ -69,6 +69,13 @@ def test_a_saved_result_gives_its_order_back(page, kind):
     assert stored == {"order": [0, 2, 1], "distance": shown["answer"]["distance"]}
 
 
+@pytest.mark.parametrize(("reports", "reason"), [(1, "interrupt"), (None, None)])
+def test_a_saved_result_says_why_its_search_ended(page, reports, reason):
+    fleet = page.ask("load", recipe={"family": "example-1", "n": 20})["id"]
+    saved = page.ask("save", fleet=fleet, kind="json", shown=page.solve(fleet, reports))
+    assert json.loads(saved)["stopped_by"] == reason
+
+
 def test_the_search_starts_from_the_best_stored_order_that_is_one(page):
     starts = [None, "x", [0, 0, 1], [0, 1], [0.5, 1, 2], [[0], 1, 2], [0, 1, 2], [0, 2, 1]]
     first = page.solve(page.load(THREE), reports=1, starts=starts)

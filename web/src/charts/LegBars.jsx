@@ -2,7 +2,7 @@ import { shortened } from "../ui/format.js";
 import { colourOf, PlaneMark, pointing } from "../ui/Plane.jsx";
 import { DistanceAxis } from "./DistanceAxis.jsx";
 import { labelWidth, PlaneLabel } from "./PlaneLabel.jsx";
-import { EDGE, GREY, INK, PAPER, SUNKEN } from "./style.js";
+import { EDGE, INK, PAPER } from "./style.js";
 
 /** @import {Track} from "../python/shapes.js" */
 
@@ -10,9 +10,9 @@ import { EDGE, GREY, INK, PAPER, SUNKEN } from "./style.js";
 const MOST_LEGS = 20;
 
 /**
- * Orders as rows of legs on one axis. A bar without a track is a blank.
+ * Orders as rows of legs on one axis.
  * @param {object} props
- * @param {{title: string, track?: Track}[]} props.bars
+ * @param {{title: string, track: Track}[]} props.bars
  * @param {number} props.farthest where the axis ends
  * @param {number} [props.goal] a distance to mark across all bars
  * @param {(row: number) => string} props.labelOf
@@ -30,14 +30,10 @@ export function LegBars({ bars, farthest, goal, labelOf, width, height, em }) {
       <DistanceAxis {...{ x, farthest, width, em }} y={axisAt} />
       {bars.map(({ title, track }, at) => (
         <g key={at} transform={`translate(0 ${at * lane})`}>
-          <text x={x(0)} y={0.95 * em} font-weight={600} fill={track ? INK : GREY}>
+          <text x={x(0)} y={0.95 * em} font-weight={600}>
             {title}
           </text>
-          {track ? (
-            <Legs {...{ track, x, labelOf, bar, em }} />
-          ) : (
-            <rect {...bar} x={x(0)} width={x(farthest) - x(0)} rx={3} fill={SUNKEN} />
-          )}
+          <Legs {...{ track, x, labelOf, bar, em }} />
         </g>
       ))}
       {goal !== undefined && (

@@ -49,6 +49,7 @@ export type Answer = {
   count_error: number | null;
   shown_count: Count;
   seconds: number;
+  is_out_of_memory: boolean;
 };
 
 export type Attempt = [track: Track, lead: number];
@@ -206,7 +207,7 @@ export type LoadedFleet = {
   is_all_alike: boolean;
   notes: Array<string>;
   doubts: Array<Doubt>;
-  units: Units;
+  units: Units | null;
   recipe: Recipe | null;
   link: string | null;
   is_link_long: boolean;
@@ -259,7 +260,7 @@ export type Pasted = {
   rows?: Array<[string, string, string]>;
   notes?: Array<string>;
   doubts?: Array<Doubt>;
-  units?: Units;
+  units?: Units | null;
 };
 
 export type Point = [row: number, load: number, inverse_factor: number];
@@ -305,8 +306,8 @@ export type Report = {
   answer: Answer;
   stage: "starting" | "splitting" | "bounding" | "proving" | "counting" | "done";
   fraction: number | null;
-  is_out_of_memory: boolean;
   order?: Array<number>;
+  listed?: Array<number>;
   figures?: Figures;
   forecast?: Forecast;
 };

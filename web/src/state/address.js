@@ -1,8 +1,8 @@
 // The address and the history entry. The link holds the fleet; the entry's state holds what a
-// link cannot: a table that is no fleet yet or too long for an address, its doubts, and the
-// text box. It also holds the view, as a link has to wait for Python and a reload may come first.
+// link cannot: a table that is no fleet yet or too long for an address, its doubts and
+// units, and the text box. It also holds the view, as a link has to wait for Python and a reload may come first.
 
-/** @import {Doubt} from "../python/shapes.js" */
+/** @import {Doubt, Units} from "../python/shapes.js" */
 /** @import {Doubts} from "./doubts.js" */
 /** @import {Draft} from "./draft.js" */
 /** @import {View} from "./mode.js" */
@@ -19,6 +19,7 @@
  * @property {boolean} isTextPending
  * @property {boolean} isEdited
  * @property {Doubt[]} [doubts]
+ * @property {Units | null} [units]
  * @property {EntryOptions} [options] they overrule the link's
  */
 
@@ -126,8 +127,9 @@ export class Address {
     if (!this.#pending) return;
     const { fragment, holdsRows, isEdited, isNew } = this.#pending;
     this.#pending = null;
-    const entry = this.#entryOf(holdsRows, isEdited);
-    this.#write({ ...entry, doubts: this.#parts.doubts.toStore() }, fragment, isNew);
+    const { doubts, draft } = this.#parts;
+    const ofTable = { doubts: doubts.toStore(), units: draft.units.peek() };
+    this.#write({ ...this.#entryOf(holdsRows, isEdited), ...ofTable }, fragment, isNew);
   }
 
   /**

@@ -22,6 +22,7 @@ const REDRAW_MS_PER_PLANE = 0.05;
 
 export class Search {
   report = signal(/** @type {Report | null} */ (null));
+  /** The best order as the page shows it, with identical planes in the order of their rows. */
   order = signal(/** @type {number[] | null} */ (null));
   figures = signal(/** @type {Figures | null} */ (null));
   /** The forecast as it was made before the search. `report` has the revised one. */
@@ -47,6 +48,8 @@ export class Search {
     this.isRunning.value && !this.isProven.value ? this.#pacedOrder.value : this.order.value,
   );
 
+  /** The same as the search has it, and as it is saved. */
+  #found = signal(/** @type {number[] | null} */ (null));
   #pacedOrder = signal(/** @type {number[] | null} */ (null));
   #redrawAt = 0;
   #run;
@@ -75,7 +78,7 @@ export class Search {
 
   /** @returns {Shown | null} */
   get shown() {
-    const order = this.order.value;
+    const order = this.#found.value;
     const report = this.report.value;
     return order && report && { order, answer: report.answer };
   }
@@ -113,11 +116,14 @@ export class Search {
 
   /** @param {Report} report */
   take(report) {
-    const { answer, order, figures, forecast } = report;
+    const { answer, order, listed, figures, forecast } = report;
     const last = this.trace.peek().at(-1);
     batch(() => {
       this.report.value = report;
-      if (order) this.order.value = order;
+      if (order) {
+        this.#found.value = order;
+        this.order.value = listed ?? order;
+      }
       this.#pace(Boolean(figures) || !this.figures.peek());
       if (figures) this.figures.value = figures;
       if (figures && forecast) this.firstForecast.value = forecast;
@@ -127,7 +133,7 @@ export class Search {
     });
     // A search that ends within its forecast is not worth the room of a long one.
     const isLong = this.#keptOrder || (forecast && report.stage !== "done");
-    const best = this.order.peek();
+    const best = this.#found.peek();
     if (isLong && best && best !== this.#keptOrder) this.#keep(best);
     if (isLong) this.#keptOrder = best;
   }
@@ -144,7 +150,7 @@ export class Search {
   async #search() {
     this.#job = new AbortController();
     const { signal } = this.#job;
-    const starts = [this.order.peek(), ...this.#starts].filter(Boolean);
+    const starts = [this.#found.peek(), ...this.#starts].filter(Boolean);
     batch(() => {
       this.failure.value = "";
       this.trace.value = [];

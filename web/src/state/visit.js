@@ -10,7 +10,7 @@ import { Mode } from "./mode.js";
 import { Pasting } from "./pasting.js";
 import { contentOf, Reader } from "./reader.js";
 import { Studies } from "./studies.js";
-import { filled, isSameTable, withoutPlanes } from "./table.js";
+import { blankRow, filled, isSameTable, withoutPlanes } from "./table.js";
 
 /** @import {Python} from "../python/client.js" */
 /** @import {Choices, Fault, LoadedFleet, Opening, Recipe} from "../python/shapes.js" */
@@ -117,6 +117,11 @@ export class Visit {
   editTable(rows, cell) {
     if (cell === undefined && rows.length <= this.draft.rows.peek().length) this.pasting.drop();
     this.#edit(() => this.draft.setRows(rows, { cell }));
+  }
+
+  clearTable() {
+    this.pasting.drop();
+    this.#edit(() => this.draft.setRows([blankRow()], { units: null }));
   }
 
   undo() {
@@ -287,7 +292,7 @@ export class Visit {
    * @param {Origin} origin
    */
   #take(fleet, { rows, content, decisions }, origin) {
-    if (!rows) this.#replaceRows(fleet.rows, origin, fleet.doubts);
+    if (!rows) this.#replaceRows(fleet.rows, origin, fleet);
     if (content === this.draft.text.peek()) this.draft.isTextPending.value = false;
     const { study, isNew } = this.studies.take(fleet, rows ?? fleet.rows);
     // An edit that leaves the numbers alone also leaves a stopped search stopped.
@@ -307,14 +312,14 @@ export class Visit {
   /**
    * @param {PlaneCells[]} rows
    * @param {Origin} origin
-   * @param {LoadedFleet["doubts"]} found
+   * @param {LoadedFleet} [read] the reading that gave the rows
    */
-  #replaceRows(rows, origin, found = []) {
-    const stored = origin === "address" && this.address.entry?.doubts;
-    const doubts = stored
-      ? raised(stored, filled(rows), null)
-      : raised(found, rows, this.reader.given.peek());
-    this.draft.setRows(rows, { doubts });
+  #replaceRows(rows, origin, read) {
+    const entry = origin === "address" ? this.address.entry : null;
+    const doubts = entry?.doubts
+      ? raised(entry.doubts, filled(rows), null)
+      : raised(read?.doubts ?? [], rows, this.reader.given.peek());
+    this.draft.setRows(rows, { doubts, units: entry?.units ?? read?.units ?? null });
   }
 
   /** @param {Landing} landing */
@@ -324,8 +329,9 @@ export class Visit {
       .peek()
       .filter((doubt) => doubt.given?.content !== given.content);
     const rows = withoutPlanes(table, this.doubts.decideAgain(found, decisions));
+    const units = this.draft.units.peek() ?? pasted.units;
     batch(() => {
-      this.#edit(() => this.draft.setRows(rows, { doubts: [...others, ...found] }));
+      this.#edit(() => this.draft.setRows(rows, { doubts: [...others, ...found], units }));
       this.#readTyped();
       this.reader.notes.value = pasted.notes ?? [];
     });

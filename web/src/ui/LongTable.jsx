@@ -40,6 +40,8 @@ export function LongTable({ label, kind, head, length, cells, rowProps, reveal }
       `[aria-rowindex="${reveal.index + 2}"] ${reveal.focus}`,
     );
     if (target instanceof HTMLElement) target.focus();
+    // As in a spreadsheet, typing replaces what the cell holds.
+    if (target instanceof HTMLInputElement) target.select();
     awaitsFocus.current = !target;
   });
 

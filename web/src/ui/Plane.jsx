@@ -1,7 +1,8 @@
 // A plane looks the same in the table, in an order and in every picture, and lights up in all of
 // them when it is pointed at in one.
 
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
+import { studies } from "../state/page.js";
 
 // Eleven shapes against eight colours: a plane's look comes round again only after 88 rows.
 const COLOURS = 8;
@@ -31,6 +32,10 @@ for (const type of ["pointerover", "focusin"])
       ?.getAttribute("data-plane");
     pointedRow.value = row ? Number(row) : null;
   });
+// In another fleet, that row is another plane.
+effect(() => {
+  if (studies.latest.value && !document.activeElement?.closest(".editor")) pointedRow.value = null;
+});
 document.documentElement.addEventListener("mouseleave", () => {
   pointedRow.value = null;
 });

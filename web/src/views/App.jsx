@@ -33,7 +33,7 @@ export function App() {
           {reader.previewed.value && <Preview />}
           <CertificateCheck />
           <LinkRefusals />
-          {!hasTable && <FaultNotice />}
+          {!hasTable && !reader.previewed.value && <FaultNotice />}
           {place === "fleet" ? (
             <div class="card solution">
               <Answer study={study} isBrief={isEmbedded} />

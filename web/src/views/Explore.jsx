@@ -1,7 +1,7 @@
 // The views of the shown fleet, under their tabs.
 
 import { useRef } from "preact/hooks";
-import { mode, studies, visit } from "../state/page.js";
+import { mode, python, studies, visit } from "../state/page.js";
 import { Tabs } from "../ui/Tabs.jsx";
 import { Estimator } from "./estimate/Estimator.jsx";
 import { Guess } from "./guess/Guess.jsx";
@@ -20,17 +20,38 @@ import { SearchTree } from "./why/SearchTree.jsx";
  * @property {string} tab
  * @property {string} [title] among the views that share a tab
  * @property {FunctionComponent<{study: Study}>} Shown
+ * @property {string} subject what it shows, for a visitor who has to wait for it
  * @property {boolean} [isSpoiler] whether it cannot be shown without the answer
  */
 
 /** @type {FleetView[]} */
 const VIEWS = [
-  { name: "flight", tab: "Flight", Shown: FlightView },
-  { name: "guess", tab: "Guess", Shown: Guess },
-  { name: "why", tab: "Why", title: "Neighbours", Shown: Crossings },
-  { name: "tree", tab: "Why", title: "The search", Shown: SearchTree, isSpoiler: true },
-  { name: "best", tab: "Why", title: "Best orders", Shown: BestOrders, isSpoiler: true },
-  { name: "count", tab: "Estimate", Shown: Estimator },
+  { name: "flight", tab: "Flight", Shown: FlightView, subject: "the best flight, leg by leg" },
+  { name: "guess", tab: "Guess", Shown: Guess, subject: "the planes for you to put in order" },
+  {
+    name: "why",
+    tab: "Why",
+    title: "Neighbours",
+    Shown: Crossings,
+    subject: "which of two neighbours should fly farther",
+  },
+  {
+    name: "tree",
+    tab: "Why",
+    title: "The search",
+    Shown: SearchTree,
+    subject: "the search, step by step",
+    isSpoiler: true,
+  },
+  {
+    name: "best",
+    tab: "Why",
+    title: "Best orders",
+    Shown: BestOrders,
+    subject: "the best orders, ranked",
+    isSpoiler: true,
+  },
+  { name: "count", tab: "Estimate", Shown: Estimator, subject: "how hard the fleet is" },
 ];
 const TABS = [...Map.groupBy(VIEWS, ({ tab }) => tab).values()];
 
@@ -89,18 +110,28 @@ function Content({ view, study }) {
  * @param {FleetView} view
  * @param {Study | null} study
  */
-function contentOf({ name, Shown, isSpoiler }, study) {
+function contentOf({ name, tab, Shown, subject, isSpoiler }, study) {
   if (isSpoiler && mode.isHidden.value)
     return (
       <p class="awaited">This view would give the answer away. It appears once that is shown.</p>
     );
   // The flight stays from one fleet to the next, so that an edit is seen to move it.
   if (name === "flight" && studies.latest.value) return <FlightView study={study} />;
-  if (study) return <Shown key={study.digest} study={study} />;
-  const isComing = ["loading", "running"].includes(visit.status.value);
+  const { phase, fraction } = python.state.value;
+  const isLoading = phase === "loading" || phase === "starting";
+  // Even of the opening fleet, which comes solved with the page, only Python can tell why.
+  if (study && !(isLoading && tab === "Why")) return <Shown key={study.digest} study={study} />;
+  if (isLoading)
+    return (
+      <div class="awaited" role="status">
+        <p>This view will show {subject}. It waits for the solver, which is loading.</p>
+        <progress aria-label="Loading the solver" value={fraction ?? 0} />
+      </div>
+    );
   return (
     <p class="awaited">
-      {isComing ? "This view appears in a moment." : "This view appears once there is a fleet."}
+      This view will show {subject}
+      {visit.status.value === "running" ? " in a moment." : ", once there is a fleet."}
     </p>
   );
 }

@@ -41,9 +41,18 @@ export function Masthead({ study }) {
       {here === "fleet" && (
         <p class="question">
           Planes take off together. One at a time feeds them all, runs dry and drops out.{" "}
-          <b>Which order takes the last plane farthest?</b>
+          <b>Which order takes the last plane farthest?</b>{" "}
+          <button type="button" class="link to-fleet" onClick={showFleet}>
+            Enter a fleet
+          </button>
         </p>
       )}
     </header>
   );
+}
+
+function showFleet() {
+  const panel = document.getElementById("fleet");
+  panel?.focus({ preventScroll: true });
+  panel?.scrollIntoView({ block: "start" });
 }

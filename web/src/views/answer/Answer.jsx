@@ -3,7 +3,7 @@
 
 import { useState } from "preact/hooks";
 import { mode, python, studies, visit } from "../../state/page.js";
-import { sentence } from "../../ui/format.js";
+import { scientific, sentence } from "../../ui/format.js";
 import { Doubts } from "./Doubts.jsx";
 import { EstimateStep } from "./EstimateStep.jsx";
 import { Order } from "./Order.jsx";
@@ -21,9 +21,11 @@ export function Answer({ study, isBrief }) {
   // All that follows takes the answer from here, and so cannot show a hidden one.
   const shown = search?.isPresentable.value && !mode.isHidden.value ? search.shown : null;
   const answer = shown?.answer;
+  // While the visitor guesses there is nothing to tell, and the planes need the room.
+  const isFolded = mode.isHidden.value && mode.view.value === "guess";
   return (
     <section
-      class={isBrief ? "answer brief" : "answer"}
+      class={isFolded ? "answer brief folded" : isBrief ? "answer brief" : "answer"}
       id="answer"
       aria-label="The answer"
       tabIndex={-1}
@@ -40,12 +42,12 @@ export function Answer({ study, isBrief }) {
       </ol>
       {answer && showsDigits && !isBrief && (
         <p class="digits" translate={false}>
-          Distance {answer.distance}
-          {!answer.is_proven && `; upper bound ${answer.upper_bound}`}
+          Distance {scientific(`${answer.distance}`)}
+          {!answer.is_proven && `; upper bound ${scientific(`${answer.upper_bound}`)}`}
           {answer.count && `; count ${answer.count}`}
         </p>
       )}
-      <Order order={shown?.order} study={study} />
+      <Order found={shown?.order} study={study} />
       {!mode.isHidden.value && <Twins />}
       <Doubts />
       <Mishaps study={study} />
@@ -73,7 +75,7 @@ function Mishaps({ study }) {
   const failure = phase === "failed" ? message : study?.search.failure.value;
   return (
     <>
-      {study?.search.report.value?.is_out_of_memory && (
+      {study?.search.report.value?.answer.is_out_of_memory && (
         <p class="notice">The search ended early, to stay within 1 GB of memory.</p>
       )}
       {failure && (

@@ -24,8 +24,9 @@ const LINE_EM = 1.3;
 const ARROW_EM = 1.3;
 const MARK_EM = 1.15;
 
-/** @param {{order: number[] | undefined, study: Study | null}} props */
-export function Order({ order, study }) {
+/** @param {{found: number[] | undefined, study: Study | null}} props */
+export function Order({ found, study }) {
+  const order = found && study?.search.order.value;
   const { ref, width, height, em } = useSize();
   const fleet = study?.fleet.value;
   const fit = useMemo(
@@ -37,7 +38,7 @@ export function Order({ order, study }) {
   return (
     <div class="order">
       <h2>Best drop-out order{isBest ? "" : " so far"}, first to last</h2>
-      <div ref={ref} data-testid="order" data-value={order?.join() ?? ""} hidden={isHidden}>
+      <div ref={ref} data-testid="order" data-value={found?.join() ?? ""} hidden={isHidden}>
         {order && fit ? (
           <div style={{ fontSize: `${fit.scale}em` }}>
             <Chain order={order} labelOf={fit.labelOf} shown={fit.shown} />

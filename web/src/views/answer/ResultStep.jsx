@@ -43,13 +43,14 @@ export function ResultStep({ study, answer, showsDigits, onDigits }) {
         </div>
         <div>
           <p class={valueClass(count.text)}>
-            <Q />
-            {count.sign}
+            <span class="unit in-brief">Orders to check: </span>
             <span data-testid="count" data-value={answer?.count ?? ""}>
               {count.text}
             </span>
           </p>
-          <p class="detail">Orders worth checking</p>
+          <p class="detail">
+            Orders worth checking, <Q />
+          </p>
           <p class="detail">{count.remark}</p>
         </div>
       </div>
@@ -73,22 +74,19 @@ function distanceRemark(answer) {
 /**
  * @param {Answer | undefined} answer
  * @param {Study | null} study
- * @returns {{sign: string, text: string, remark: string}}
+ * @returns {{text: string, remark: string}}
  */
 function countOf(answer, study) {
-  if (!answer) return { sign: " = ", text: BLANK, remark: "" };
+  if (!answer) return { text: BLANK, remark: "" };
   const count = answer.shown_count;
   const all = study?.search.figures.value?.all_orders;
   const remark = all ? `of ${scientific(all.text)} possible` : "";
-  if (answer.count && answer.count.length <= MOST_DIGITS)
-    return { sign: " = ", text: countText(count), remark };
-  if (answer.count) return { sign: " ", text: countText(cut(count, answer.count, 4)), remark };
-  if (count.kind === "estimate")
-    return { sign: " ", text: countText(count), remark: "an estimate" };
+  if (answer.count && answer.count.length <= MOST_DIGITS) return { text: countText(count), remark };
+  if (answer.count) return { text: countText(cut(count, answer.count, 4)), remark };
+  if (count.kind === "estimate") return { text: countText(count), remark: "an estimate" };
   const digits = count.text.replaceAll(",", "");
   const least = digits.includes("e") || digits.length < 9 ? count : cut(count, digits, 2);
   return {
-    sign: " ",
     text: study?.search.isRunning.value ? "not yet known" : "not known",
     remark: count.log10 > 0 ? countText(least) : remark,
   };

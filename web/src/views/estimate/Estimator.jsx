@@ -12,6 +12,7 @@ import {
 } from "../../ui/format.js";
 import { Plane } from "../../ui/Plane.jsx";
 import { Q } from "../../ui/parts.jsx";
+import { WrongWayRoundOnRequest } from "../why/WrongWayRound.jsx";
 import { Forecast } from "./Forecast.jsx";
 import { Growth } from "./Growth.jsx";
 
@@ -63,7 +64,7 @@ function Terms({ study, figures }) {
         farther, once the <i>load</i>, the summed rate of the planes beyond them, is large enough.
       </p>
       <dl class="terms">
-        <Term name="Index number" value={`m = ${whole(m)}`}>
+        <Term name="Difficulty (the paper’s index number)" value={`m = ${whole(m)}`}>
           Fill the far places with the planes that are best at load 0, until the leader beats all
           the rest. It then gets place m from the far end.
         </Term>
@@ -135,10 +136,11 @@ function Bounds({ study, figures }) {
         )}
       </dl>
       <p class="aside">
-        <Q /> counts the <i>sequential</i> orders, in which no pair is plainly the wrong way round.
-        An optimum is always among them. The paper’s bound, (m²/n)·C(n, m), is no guarantee: some
+        <Q /> counts the <i>sequential</i> orders, in which no pair is the wrong way round. An
+        optimum is always among them. The paper’s bound, (m²/n)·C(n, m), is no guarantee: some
         fleets exceed it. For a small fleet it can also lie above the worst case.
       </p>
+      <WrongWayRoundOnRequest />
     </section>
   );
 }

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { mode, studies, visit } from "../../state/page.js";
+import { mode, reader, studies, visit } from "../../state/page.js";
 import { Menu, MenuItem } from "../../ui/Menu.jsx";
 import { FleetTable } from "./FleetTable.jsx";
 import { Generator } from "./Generator.jsx";
@@ -21,7 +21,7 @@ export function FleetPanel() {
     showAnswer();
   }
   return (
-    <section class="card fleet" aria-labelledby="fleet-title" tabIndex={-1}>
+    <section class="card fleet" id="fleet" aria-labelledby="fleet-title" tabIndex={-1}>
       <div class="row apart">
         <h2 id="fleet-title">Fleet</h2>
         <Menu label="Examples">
@@ -44,9 +44,9 @@ export function FleetPanel() {
           Generate
         </button>
       </div>
-      {isGenerating && <Generator />}
+      {isGenerating && <Generator onGenerated={showGuess} />}
       <FleetTable />
-      <FaultNotice />
+      {!reader.previewed.value && <FaultNotice />}
       <Notes />
       {current && !mode.isHidden.value && <p class="aside">{current.why}</p>}
       <Import onSolve={solve} />
@@ -57,4 +57,8 @@ export function FleetPanel() {
 /** On a phone the answer is a screen away from the button just pressed. */
 function showAnswer() {
   document.getElementById("answer")?.scrollIntoView({ block: "nearest" });
+}
+
+function showGuess() {
+  if (mode.view.peek() === "guess") showAnswer();
 }

@@ -1,26 +1,27 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { draft, reader, studies, visit } from "../../state/page.js";
-import { blankRow, identityOf, planeNumbers, withBlock } from "../../state/table.js";
+import { blankRow, identityOf, isBlank, planeNumbers, withBlock } from "../../state/table.js";
 import { planes, rounded, whole } from "../../ui/format.js";
 import { Icon } from "../../ui/Icon.jsx";
 import { LongTable } from "../../ui/LongTable.jsx";
 import { PlaneBadge, pointing } from "../../ui/Plane.jsx";
 import { Name } from "../../ui/parts.jsx";
 
-/** @import {PlaneCells} from "../../state/table.js" */
+/**
+ * The cell that the keyboard last moved to. Enter returns to the column where the Tabs began.
+ * @typedef {{index: number, column?: number, tabsBegan?: number, focus?: string}} Move
+ */
 
 const COLUMNS = ["name", "fuel", "rate"];
+const LAST_COLUMN = COLUMNS.length - 1;
 const LONGEST_PLAIN_CELL = 8;
 
 export function FleetTable() {
-  const [reveal, setReveal] = useState(
-    /** @type {{index: number, focus?: string} | null} */ (null),
-  );
+  const [reveal, setReveal] = useState(/** @type {Move | null} */ (null));
   const table = draft.rows.value;
   const numbers = useMemo(() => planeNumbers(table), [table]);
   /** @param {number} index */
   const planeAt = (index) => numbers.get(identityOf(table[index]));
-  const units = studies.latest.value?.units.value;
   const faultyCell = reader.fault.value?.cell;
   useEffect(() => {
     if (faultyCell && !document.activeElement?.closest("table"))
@@ -28,10 +29,18 @@ export function FleetTable() {
   }, [faultyCell]);
 
   /**
+   * Tells whether there is such a cell. A row is added for one below a last row that has a plane.
    * @param {number} index
    * @param {number} column
+   * @param {number} [tabsBegan]
    */
-  const focusCell = (index, column) => setReveal({ index, focus: `[data-column="${column}"]` });
+  function moveTo(index, column, tabsBegan) {
+    const rows = draft.rows.peek();
+    if (index === rows.length && !isBlank(rows[index - 1])) visit.editTable([...rows, blankRow()]);
+    else if (!rows[index]) return false;
+    setReveal({ index, column, tabsBegan, focus: `[data-column="${column}"]` });
+    return true;
+  }
 
   /**
    * @param {KeyboardEvent} event
@@ -41,11 +50,28 @@ export function FleetTable() {
   function onKeyDown(event, index, column) {
     // While a word is being composed, these keys belong to the input method.
     if (event.isComposing || event.keyCode === 229) return;
-    const target = index + ({ ArrowUp: -1, ArrowDown: 1 }[event.key] ?? Number.NaN);
-    if (table[target]) focusCell(target, column);
-    else if (event.key === "Enter") visit.solve();
-    else if (event.key === "z" && (event.ctrlKey || event.metaKey)) visit.undo();
-    else return;
+    const { key, shiftKey, altKey } = event;
+    const isCommand = event.ctrlKey || event.metaKey;
+    const isInRun = reveal?.index === index && reveal.column === column;
+    const tabsBegan = (isInRun ? reveal.tabsBegan : undefined) ?? column;
+    const neighbour = index + ({ ArrowUp: -1, ArrowDown: 1 }[key] ?? Number.NaN);
+    if (table[neighbour]) {
+      moveTo(neighbour, column);
+    } else if (key === "Tab" && !isCommand && !altKey) {
+      const next = cellBeside(index, column, shiftKey ? -1 : 1);
+      const began = next.index === index ? tabsBegan : next.column;
+      // Past either end of the table, the browser moves the focus.
+      if (!moveTo(next.index, next.column, Math.min(began, next.column))) return;
+    } else if (key === "Enter") {
+      moveTo(shiftKey ? index - 1 : index + 1, tabsBegan);
+      visit.solve();
+    } else if (key === "Delete" && altKey) {
+      remove(index, `[data-column="${column}"]`);
+    } else if (key === "z" && isCommand) {
+      visit.undo();
+    } else {
+      return;
+    }
     event.preventDefault();
   }
 
@@ -62,16 +88,24 @@ export function FleetTable() {
     visit.paste(pasted, { row: index, column });
   }
 
-  /** @param {number} index */
-  function remove(index) {
-    visit.editTable(table.length > 1 ? table.toSpliced(index, 1) : [blankRow()]);
-    setReveal({ index: Math.max(0, Math.min(index, table.length - 2)), focus: "button" });
+  /**
+   * @param {number} index
+   * @param {string} focus what takes the focus in the row that moves up
+   */
+  function remove(index, focus) {
+    if (table.length > 1) visit.editTable(table.toSpliced(index, 1));
+    else visit.clearTable();
+    setReveal({ index: Math.max(0, Math.min(index, table.length - 2)), focus });
   }
 
-  /** @param {PlaneCells[]} kept */
-  function startRow(kept) {
-    visit.editTable([...kept, blankRow()]);
-    focusCell(kept.length, 0);
+  function add() {
+    visit.editTable([...table, blankRow()]);
+    moveTo(table.length, 0);
+  }
+
+  function clear() {
+    visit.clearTable();
+    moveTo(0, 0);
   }
 
   /** @param {number} index */
@@ -90,7 +124,7 @@ export function FleetTable() {
               data-column={column}
               aria-label={`Row ${index + 1}, ${title}`}
               aria-invalid={isFaulty}
-              aria-describedby={isFaulty ? "fault" : undefined}
+              aria-describedby={isFaulty ? "fault" : column === LAST_COLUMN ? "keys" : undefined}
               title={table[index][column]}
               value={table[index][column]}
               onInput={({ currentTarget }) => {
@@ -109,8 +143,10 @@ export function FleetTable() {
         <button
           type="button"
           class="quiet"
+          tabIndex={-1}
+          title="Remove this row (Alt+Delete)"
           aria-label={`Remove row ${index + 1}`}
-          onClick={() => remove(index)}
+          onClick={() => remove(index, "button")}
         >
           <Icon name="close" />
         </button>
@@ -119,7 +155,7 @@ export function FleetTable() {
   );
 
   return (
-    <div class="stack">
+    <div class="stack typed">
       <LongTable
         label={`The fleet’s table, ${planes(table.length)}`}
         kind={table.length > 999 ? "editor many" : "editor"}
@@ -130,33 +166,14 @@ export function FleetTable() {
           const plane = planeAt(index);
           return plane === undefined ? {} : pointing(plane);
         }}
-        head={
-          <>
-            <th scope="col">
-              <span class="unseen">Row</span>
-            </th>
-            <th scope="col">Name</th>
-            <th scope="col">
-              Fuel<small>{units ? `tank, in ${units.fuel}` : "in the tank"}</small>
-            </th>
-            <th scope="col">
-              Rate
-              <small class={units ? undefined : "long"}>
-                {units ? `${units.fuel} per ${units.distance}` : "fuel per distance"}
-              </small>
-            </th>
-            <th scope="col">
-              <span class="unseen">Remove</span>
-            </th>
-          </>
-        }
+        head={<Head />}
       />
       {!table.length && reader.isReading.value && (
         <p class="awaited">The link’s planes appear here in a moment.</p>
       )}
       <div class="row apart">
         <div>
-          <button type="button" class="quiet" onClick={() => startRow(table)}>
+          <button type="button" class="quiet" onClick={add}>
             <Icon name="plus" />
             Add a plane
           </button>
@@ -169,11 +186,54 @@ export function FleetTable() {
         >
           Undo
         </button>
-        <button type="button" class="quiet" onClick={() => startRow([])}>
+        <button type="button" class="quiet" onClick={clear}>
           Clear
         </button>
       </div>
+      <p class="aside keys" id="keys">
+        Tab and Enter move on. Alt+Delete removes a row.
+      </p>
     </div>
+  );
+}
+
+/**
+ * The next cell in reading order, or the one before.
+ * @param {number} index
+ * @param {number} column
+ * @param {1 | -1} step
+ */
+function cellBeside(index, column, step) {
+  if (COLUMNS[column + step]) return { index, column: column + step };
+  return { index: index + step, column: step > 0 ? 0 : LAST_COLUMN };
+}
+
+/** The units are those of the table that was read, or else the example's. */
+function Head() {
+  const example = studies.latest.value?.units.value;
+  const { fuel, rate } = draft.units.value ?? {
+    fuel: example?.fuel,
+    rate: example && `${example.fuel} per ${example.distance}`,
+  };
+  return (
+    <>
+      <th scope="col">
+        <span class="unseen">Row</span>
+      </th>
+      <th scope="col">Name</th>
+      <th scope="col">
+        Fuel<small title={fuel ?? undefined}>{fuel ? `tank, in ${fuel}` : "in the tank"}</small>
+      </th>
+      <th scope="col">
+        Rate
+        <small class={rate ? undefined : "long"} title={rate ?? undefined}>
+          {rate ?? "fuel per distance"}
+        </small>
+      </th>
+      <th scope="col">
+        <span class="unseen">Remove</span>
+      </th>
+    </>
   );
 }
 

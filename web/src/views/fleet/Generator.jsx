@@ -23,7 +23,14 @@ function generate() {
   visit.open({ recipe: { family, n: +n, seed: +seed, sigma: +sigma } });
 }
 
-export function Generator() {
+/** @param {{onGenerated: () => void}} props */
+export function Generator({ onGenerated }) {
+  /** @param {() => void} make */
+  const submitting = (make) =>
+    whenValid(() => {
+      make();
+      onGenerated();
+    });
   const field = fieldsOf(form);
   const isRandom = hasSeed(form.value.family);
   return (
@@ -45,10 +52,10 @@ export function Generator() {
           />
         </label>
       </RecipeFields>
-      <button type="submit" class="primary wide" onClick={whenValid(generate)}>
+      <button type="submit" class="primary wide" onClick={submitting(generate)}>
         Generate and solve
       </button>
-      <button type="submit" onClick={whenValid(generateNext)} disabled={!isRandom}>
+      <button type="submit" onClick={submitting(generateNext)} disabled={!isRandom}>
         Next seed
       </button>
     </form>

@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
 import { reader, visit } from "../../state/page.js";
-import { sentence, whole } from "../../ui/format.js";
+import { whole } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
+import { FaultNotice } from "./Notices.jsx";
 
 /** @import {Choices, TablePreview} from "../../python/shapes.js" */
 
@@ -25,7 +26,6 @@ export function Preview() {
   const { preview } = reader;
   const grid = preview.value;
   const ref = useScrolledTo(Boolean(grid) && reader.given.value);
-  const fault = reader.fault.value;
   return (
     <div class="card preview" ref={ref} data-testid="preview">
       <div class="row apart">
@@ -34,7 +34,7 @@ export function Preview() {
           Close
         </button>
       </div>
-      {fault && <p class="notice">{sentence(fault.message)}</p>}
+      <FaultNotice />
       {grid && <Settings grid={grid} choices={reader.previewed.value ?? {}} />}
       {!grid && preview.phase.value === "done" && <p>This input is no table of cells.</p>}
       <JobNotice job={preview} />

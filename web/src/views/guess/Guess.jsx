@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { mode } from "../../state/page.js";
-import { useJob } from "../../ui/hooks.js";
+import { useJob, useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 import { OrderList } from "./OrderList.jsx";
 import { RacePicture } from "./RacePicture.jsx";
@@ -16,6 +16,9 @@ export function Guess({ study }) {
   useJob(study.race, best && { guess: dragged ?? study.guess.value, best, isProven });
   const race = study.race.value;
   const unit = study.units.value?.distance;
+  // The answer unfolds above the guess, and would push the verdict off a small screen.
+  const [hasChecked, setChecked] = useState(false);
+  const judging = useScrolledTo(hasChecked && !isHidden);
 
   /** @param {number[] | null} guess */
   function choose(guess, isBorrowed = false) {
@@ -31,13 +34,16 @@ export function Guess({ study }) {
         onDrag={setDragged}
         onChange={(guess) => choose(guess, study.isBorrowed)}
       />
-      <div class="stack judging">
+      <div class="stack judging" ref={judging}>
         <div class="row">
           {/* One button in turn reveals and hides, so that the keyboard's focus stays on it. */}
           <button
             type="button"
             class="primary"
-            onClick={() => mode.send({ type: isHidden ? "reveal" : "guess" })}
+            onClick={() => {
+              setChecked(isHidden);
+              mode.send({ type: isHidden ? "reveal" : "guess" });
+            }}
           >
             {isHidden ? "Check my guess" : "Guess again"}
           </button>

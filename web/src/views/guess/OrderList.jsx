@@ -9,6 +9,7 @@ import { Name } from "../../ui/parts.jsx";
 /** @import {Study} from "../../state/study.js" */
 
 const PAGE = 12;
+const LONG_PRESS_MS = 350;
 
 /**
  * The visitor's order, first dropped first. A long one is shown a page at a time.
@@ -54,7 +55,7 @@ export function OrderList({ study, order, onDrag, onChange }) {
     Object.hasOwn(approximations, text) ? rounded(approximations[text], 3) : text;
   return (
     <div class="stack">
-      <p class="aside">Drag the planes. The top one drops out first.</p>
+      <p class="aside">Drag or use the arrows. The top one drops out first.</p>
       <ol class="own" aria-label="Your order" ref={list} style={{ "--digits": String(n).length }}>
         {order.slice(first, first + PAGE).map((row, below) => {
           const [place, [name, fuel, rate]] = [first + below, rows[row]];
@@ -74,12 +75,20 @@ export function OrderList({ study, order, onDrag, onChange }) {
                 }}
                 onChange={(event) => move(place, event.currentTarget.valueAsNumber - 1, "input")}
               />
-              <div class="grip" {...pointing(row)}>
-                <PlaneBadge row={row} />
-                <Name text={name} />
-                <span class="aside">
-                  fuel {short(fuel)}, rate {short(rate)}
+              <div class="plate" {...pointing(row)}>
+                <span class="grip">
+                  <Icon name="grip" />
                 </span>
+                <div class="facts">
+                  <span class="who">
+                    <PlaneBadge row={row} />
+                    <Name text={name} />
+                  </span>
+                  <span class="aside">
+                    <span class="symbol">fuel {short(fuel)},</span>{" "}
+                    <span class="symbol">rate {short(rate)}</span>
+                  </span>
+                </div>
               </div>
               {[-1, 1].map((step) => (
                 <button
@@ -143,7 +152,10 @@ function useDragging(handlers) {
   useEffect(() => {
     if (!Sortable || !list.current) return;
     const sortable = new Sortable(list.current, {
-      handle: ".grip",
+      handle: ".plate",
+      // A finger that moves on at once scrolls the page, unless it is on the grip.
+      delayOnTouchOnly: true,
+      touchStartThreshold: 8,
       // One behaviour for mouse and finger, in place of the browser's own drag and drop.
       forceFallback: true,
       fallbackOnBody: true,
@@ -157,6 +169,12 @@ function useDragging(handlers) {
         latest.current.onDrop(oldIndex, newIndex);
       },
     });
+    /** @param {PointerEvent} event */
+    function chooseDelay({ target }) {
+      const isOnGrip = target instanceof Element && target.closest(".grip");
+      sortable.option("delay", isOnGrip ? 0 : LONG_PRESS_MS);
+    }
+    sortable.el.addEventListener("pointerdown", chooseDelay, { capture: true });
     return () => sortable.destroy();
   }, [Sortable]);
   return { list, dragging };

@@ -23,9 +23,8 @@ export function RacePicture({ race, isHidden, nameOf, unit }) {
   const texts = apart(distances).map((text) => withUnit(text, unit));
   // The race may lag behind the search, so it has to say itself whether it met the optimum.
   const isProven = race?.loss != null;
-  const bars = ["Your order", "The greedy", isProven ? "The optimum" : "The best so far"].map(
-    (title, at) => ({ title: `${title}: ${texts[at] ?? "?"}`, track: tracks[at] }),
-  );
+  const titles = ["Your order", "The greedy", isProven ? "The optimum" : "The best so far"];
+  const bars = tracks.map((track, at) => ({ title: `${titles[at]}: ${texts[at]}`, track }));
   const most = Math.max(0, ...distances);
   const blindEnd = useAxisBeyond(distances[0] ?? 0);
   const labelOf = labelsFor(
@@ -34,12 +33,12 @@ export function RacePicture({ race, isHidden, nameOf, unit }) {
     14,
   );
   return (
-    <figure class="chart race">
+    <figure class={isHidden ? "chart race alone" : "chart race"}>
       <div
         ref={ref}
         class="picture"
         role="img"
-        aria-label={bars.map(({ title }) => title).join(". ")}
+        aria-label={bars.map(({ title }) => title).join(". ") || "The orders, leg by leg"}
         data-testid="race"
       >
         {!race && <p class="aside">The orders appear in a moment.</p>}

@@ -2,20 +2,25 @@ import { useEffect } from "preact/hooks";
 import { paper } from "../../state/page.js";
 import { scientific, whole } from "../../ui/format.js";
 import { useJob } from "../../ui/hooks.js";
-import { Heads, JobNotice } from "../../ui/parts.jsx";
+import { Heads, JobNotice, Q } from "../../ui/parts.jsx";
 
 /** @import {Entry} from "../../python/shapes.js" */
 
+const COUNT = (
+  <>
+    Count, <Q />
+  </>
+);
 const TABLES = [
   {
     number: 4,
     title: "Example 1",
-    columns: ["Worst case, 2ⁿ⁻²", "Bound for m", "Count, Qₙ"],
+    columns: ["Worst case, 2ⁿ⁻²", "Bound for m", COUNT],
   },
   {
     number: 7,
     title: "Example 2",
-    columns: ["m̃", "Bound for m̃", "Bound for m", "Worst case, 2ⁿ⁻²", "Count, Qₙ"],
+    columns: ["m̃", "Bound for m̃", "Bound for m", "Worst case, 2ⁿ⁻²", COUNT],
   },
   {
     number: 8,

@@ -2,7 +2,7 @@ import { mode } from "../../state/page.js";
 import { useJob } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 import { TreePlayer } from "./TreePlayer.jsx";
-import { WrongWayRound } from "./WrongWayRound.jsx";
+import { WrongWayRoundOnRequest } from "./WrongWayRound.jsx";
 
 /** @param {{study: import("../../state/study.js").Study}} props */
 export function SearchTree({ study }) {
@@ -21,14 +21,7 @@ export function SearchTree({ study }) {
           isWholeView
         />
       )}
-      {!mode.isEmbedded.value && (
-        <details class="more">
-          <summary>When is a pair the wrong way round?</summary>
-          <div class="prose">
-            <WrongWayRound />
-          </div>
-        </details>
-      )}
+      {!mode.isEmbedded.value && <WrongWayRoundOnRequest />}
       <JobNotice job={study.tree} />
     </>
   );

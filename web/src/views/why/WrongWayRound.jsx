@@ -22,3 +22,14 @@ export function WrongWayRound() {
     </>
   );
 }
+
+export function WrongWayRoundOnRequest() {
+  return (
+    <details class="more">
+      <summary>When is a pair the wrong way round?</summary>
+      <div class="prose">
+        <WrongWayRound />
+      </div>
+    </details>
+  );
+}
