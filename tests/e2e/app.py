@@ -69,7 +69,7 @@ class App:
     def check_conduct(self):
         """Every test must end with a clean console, and with no request outside the site."""
         problems, requests, self.problems, self.requests = self.problems, self.requests, [], []
-        assert problems == []
+        assert problems == [], problems
         assert [url for url in requests if not url.startswith((self.url, "blob:", "data:"))] == []
 
     def __getitem__(self, test_id):

@@ -48,7 +48,7 @@ def leaks(app):
 
 
 def wait_for_dragging(app):
-    wait_until(app.page, "window.draggingLibrary?.Sortable.get(document.querySelector('.own'))")
+    wait_until(app.page, "window.draggingLibrary?.get(document.querySelector('.own'))")
 
 
 def middle(element):

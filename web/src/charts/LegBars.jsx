@@ -24,7 +24,7 @@ export function LegBars({ bars, farthest, goal, labelOf, width, height, em }) {
   const x = (/** @type {number} */ distance) => 0.4 * em + (distance / farthest) * (width - em);
   const axisAt = height - 1.6 * em;
   const lane = axisAt / bars.length;
-  const bar = { y: 1.35 * em, height: Math.min(lane - 1.9 * em, 3.2 * em) };
+  const bar = { y: 1.35 * em, height: Math.max(0, Math.min(lane - 1.9 * em, 3.2 * em)) };
   return (
     <svg width={width} height={height} font-size={em} fill={INK} aria-hidden="true">
       <DistanceAxis {...{ x, farthest, width, em }} y={axisAt} />

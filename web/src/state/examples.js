@@ -18,7 +18,7 @@ export function examplesWith(opening) {
   return [
     {
       label: "Five planes",
-      why: "The greedy order gives each place to the plane that looks best there, and falls 2.5% short.",
+      why: "The greedy order gives each place to whichever plane looks best there, and falls 2.5% short.",
       rows: opening.fleet.rows,
       units: LITRES_AND_KILOMETRES,
     },

@@ -66,6 +66,8 @@ export class LinkKeeper {
     if (read) this.#restoreStudy(read);
     this.#arrived = options;
     this.#entered = this.#entryOptions();
+    // From now on, coming to this address is going back, and not following a link.
+    if (!this.#parts.address.entry) this.#parts.address.rememberOptions(this.#entered, false);
     if (!isSame(this.#options(), options)) this.#writeLink();
   }
 

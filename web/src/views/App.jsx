@@ -44,7 +44,7 @@ export function App() {
             <>
               {place === "learn" ? <Learn /> : <Research />}
               <div class="card reminder">
-                <p class="aside">Your fleet</p>
+                <p class="aside">The fleet on Home</p>
                 <Answer study={study} isBrief />
               </div>
               {isEmbedded && <FullPageLink />}

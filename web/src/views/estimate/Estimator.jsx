@@ -61,7 +61,7 @@ function Terms({ study, figures }) {
       <p class="aside">
         <Plane row={leader} labelOf={(row) => shortened(study.nameOf(row), 24)} /> is the{" "}
         <i>leader</i>: it gets farthest on its own. Of two neighbours in an order it should be the
-        farther, once the <i>load</i>, the summed rate of the planes beyond them, is large enough.
+        farther, once the <i>load</i>, the summed rate of the planes beyond them, is large enough. Two planes <i>compete</i> if the load decides which of them wins.
       </p>
       <dl class="terms">
         <Term name="Difficulty (the paper’s index number)" value={`m = ${whole(m)}`}>
@@ -73,7 +73,7 @@ function Terms({ study, figures }) {
           {planes(study.tableOrder.length)}.
         </Term>
         <Term
-          name="The leader’s load"
+          name="When the leader wins"
           value={m_bar === null ? "m̄ is huge" : `m̄ = ${rounded(m_bar, 4)}`}
         >
           {m_bar === 0
@@ -81,7 +81,7 @@ function Terms({ study, figures }) {
             : "The leader beats every other plane from a load of m̄ times the smallest rate."}
         </Term>
         <Term
-          name="Heuristic index"
+          name="A second guess at m"
           value={heuristic_m === null ? "m̃ not known" : `m̃ = ${whole(heuristic_m)}`}
         >
           Try each plane as the farthest, and go on greedily. In the best of these orders, m̃ planes
@@ -137,7 +137,7 @@ function Bounds({ study, figures }) {
       </dl>
       <p class="aside">
         <Q /> counts the <i>sequential</i> orders, in which no pair is the wrong way round. An
-        optimum is always among them. The paper’s bound, (m²/n)·C(n, m), is no guarantee: some
+        optimum is always among them. The paper’s bound, m²/n times the number of ways to choose m of the n planes, is no guarantee: some
         fleets exceed it. For a small fleet it can also lie above the worst case.
       </p>
       <WrongWayRoundOnRequest />

@@ -191,7 +191,7 @@ export function FleetTable() {
         </button>
       </div>
       <p class="aside keys" id="keys">
-        Tab and Enter move on. Alt+Delete removes a row.
+        Tab: right. Enter: down. Alt+Delete removes a row.
       </p>
     </div>
   );
@@ -210,7 +210,7 @@ function cellBeside(index, column, step) {
 
 /** The units are those of the table that was read, or else the example's. */
 function Head() {
-  const example = studies.latest.value?.units.value;
+  const example = studies.shown.value?.units.value;
   const { fuel, rate } = draft.units.value ?? {
     fuel: example?.fuel,
     rate: example && `${example.fuel} per ${example.distance}`,

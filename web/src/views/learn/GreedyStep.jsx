@@ -27,7 +27,7 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
       intro={
         <>
           <p>
-            The <i>greedy</i> order fills the places from the far end. It gives each to the plane
+            The <i>greedy</i> order fills the places from the far end. It gives each place to the plane
             with the greatest factor, <span class="symbol">fuel ÷ (rate × (rate + load))</span>, of
             those that are left.
           </p>
@@ -42,7 +42,7 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
       conclusion={
         <p>
           <b>The factor sees only one swap ahead.</b> Flying farthest, {plane(farthest)} must be fed
-          all the way. Sent home first it loses {kilometres(numbers.own_loss)} of its own leg, but
+          all the way. If it leaves first, it loses {kilometres(numbers.own_loss)} of its own leg, but
           the others gain {kilometres(numbers.others_gain)}. No single swap shows that.
         </p>
       }

@@ -15,7 +15,7 @@ export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
       intro={
         <>
           <p>
-            Planes join this fleet one by one, each larger than the last. With every plane there are
+            Planes join this fleet one by one, each with more fuel and a higher rate. With every plane there are
             many times more orders. Must the search check many times more, too?
           </p>
           <p class="task">
@@ -27,21 +27,22 @@ export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
         <>
           <p>
             <b>After a burst, each plane multiplies the orders worth checking by less and less.</b>{" "}
-            In this fleet, past load {rounded(last_crossing)}, the plane that gets farther alone
-            wins every pair. From the {ordinal(m)} farthest place on, the load is always that heavy,
-            so only the few farthest places are open.
+            Every place adds to the load. In this fleet, once the load is past{" "}
+            {rounded(last_crossing)}, each pair goes to the plane that gets farther alone. That
+            holds from the {ordinal(m)} farthest place on, so only the few farthest places leave a
+            choice.
           </p>
           <p>
-            The page works out such a place before any search, and calls it the <i>index number</i>:
+            The page finds such a place before any search, and calls it the <i>difficulty</i>, or index number:
             here{" "}
             <span class="symbol">
               <i>m</i> = {m}
             </span>
-            . It expects slow growth past{" "}
+            . The paper expects slow growth past{" "}
             <span class="symbol">
               2<i>m</i> = {inflection_point}
             </span>{" "}
-            planes. With a large index number, a fleet can stay hard.
+            planes. The larger <i>m</i>, the longer the burst.
           </p>
         </>
       }

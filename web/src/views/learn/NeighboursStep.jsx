@@ -24,8 +24,8 @@ export function NeighboursStep({ planes, chart, meetings, worked_load }) {
           <p>
             In a larger fleet these two are <i>neighbours</i>: one leaves right after the other. The
             planes that outlast both must be fed too, and their rates add up to the <i>load</i>.
-            Whichever neighbour flies farther need not feed the other, so its leg gains. The greater
-            gain wins.
+            Whichever neighbour stays longer need not feed the other, so its leg grows. The one that
+            gains more wins the farther place.
           </p>
           <p class="task">Raise the load until the winner changes.</p>
         </>
@@ -138,7 +138,7 @@ function Derivation({ planes, meeting: { load, near_rate, stakes } }) {
   }
   return (
     <>
-      <p>At load {load}, write each gain as one fraction. The other plane’s rate appears on top:</p>
+      <p>Take load {load}, say, and write each gain as one fraction. The other plane’s rate appears on top:</p>
       {lines(gain)}
       <p>
         Cancel the shared {near_rate}, and divide both by the two rates, {planes[0].rate} ×{" "}

@@ -61,7 +61,7 @@ export function Crossings({ study }) {
           {!isHidden && "The shading follows the greatest factor. "}
           {isJudged &&
             chart.stands.length > 0 &&
-            "The marks on the lines are where the optimum has its planes. "}
+            "A mark on a line is that plane’s load in the best order. "}
           {rows.length < n && `${rows.length} of ${whole(n)} planes are drawn. `}
           {study.fleet.value.rows.some(([, fuel]) => fuel === "0") && "An empty tank has no line."}
         </p>
