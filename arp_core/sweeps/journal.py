@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -10,10 +10,9 @@ from ..base.files import user_path
 from ..base.wording import counted
 from ..errors import FleetError, printable
 from .file import RowsFile
-from .labels import Label
 from .lock import BusyError, locked
 from .reading import ForeignTableError
-from .rows import Job, SweepRow
+from .rows import SweepRow
 from .table import HEADER, line_of
 
 # How long a sweep waits for a file that another program has open, when it has nothing else to do.
@@ -25,16 +24,7 @@ _FILE_FAULTS = (OSError, ForeignTableError)
 class Journal:
     """Where a sweep's rows go. This one has no file, and so none to reuse."""
 
-    def labels_like(self, job: Job) -> Collection[Label]:
-        """Return the saved labels that may be the job's in some spelling, whatever the numbers."""
-        return ()
-
-    def restore_labels(self, jobs: Sequence[Job]) -> None:
-        """Give the saved rows of these `identified` jobs the spelling that the jobs have."""
-
-    def row_for(self, job: Job) -> SweepRow | None:
-        """Return the row of an `identified` job's very fleet, if there is one."""
-        return None
+    saved: RowsFile | None = None
 
     def add(self, row: SweepRow) -> SweepRow:
         """Record a row. Return it, or its fleet's earlier row if that knows more."""
@@ -60,15 +50,15 @@ class _FileJournal(Journal):
     """While the file cannot be written, its rows wait in a spare one, which outlasts a kill."""
 
     def __init__(self, path: Path, name: str, patience: float) -> None:
-        self._file = RowsFile(path)
+        self.saved: RowsFile = RowsFile(path)
         self._spare = RowsFile(path.with_name(f"{path.name}.pending"))
         self._name = name
         self._patience = patience
         self._is_behind = False
 
     def open(self) -> None:
-        self._patiently(self._file.refresh)
-        path = self._file.path
+        self._patiently(self.saved.refresh)
+        path = self.saved.path
         try:
             path.open("ab").close()
         except PermissionError:
@@ -77,24 +67,15 @@ class _FileJournal(Journal):
                 raise
         with suppress(*_FILE_FAULTS):
             self._spare.refresh()
-        self._file.merge(self._spare.rows)
+        self.saved.merge(self._spare.rows)
         self._patiently(self._save)
 
-    def labels_like(self, job: Job) -> Collection[Label]:
-        return self._file.labels_like(job)
-
-    def restore_labels(self, jobs: Sequence[Job]) -> None:
-        self._file.restore_labels(jobs)
-
-    def row_for(self, job: Job) -> SweepRow | None:
-        return self._file.row_for(job)
-
     def add(self, row: SweepRow) -> SweepRow:
-        kept = self._file.take(row)
+        kept = self.saved.take(row)
         try:
             self._save()
         except _FILE_FAULTS:
-            if not self._set_aside([kept] if self._is_behind else self._file.unsaved):
+            if not self._set_aside([kept] if self._is_behind else self.saved.unsaved):
                 self.flush()
         return kept
 
@@ -107,7 +88,7 @@ class _FileJournal(Journal):
                 self._save()
         except _FILE_FAULTS as fault:
             message = _message(self._name, fault)
-            unsaved = self._file.unsaved
+            unsaved = self.saved.unsaved
             if unsaved and self._set_aside(unsaved):
                 message += (
                     f". {printable(self._spare.path.name)} holds {counted(len(unsaved), 'row')}"
@@ -116,7 +97,7 @@ class _FileJournal(Journal):
             raise FleetError(message) from None
 
     def _save(self) -> None:
-        self._file.save()
+        self.saved.save()
         self._is_behind = False
         if self._spare.rows:
             with suppress(*_FILE_FAULTS):

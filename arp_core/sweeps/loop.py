@@ -46,19 +46,21 @@ class Sweep:
 
     def resume(self, journal: Journal, *, retry: bool) -> None:
         """Reuse saved rows. Only a fleet that may have one is read here, and not by a worker."""
-        known = {}
+        saved, known = journal.saved, {}
+        if saved is None:
+            return
         for key, job in self.waiting.items():
             try:
-                if journal.labels_like(job):
+                if saved.labels_like(job):
                     known[key] = identified(job)
             except FleetError as error:
                 self._unreadable[key] = error
         self.waiting.update(known)
-        journal.restore_labels(list(known.values()))
+        saved.restore_labels(list(known.values()))
         for key, job in known.items():
-            row = journal.row_for(job)
+            row = saved.row_for(job)
             if row is None:
-                self.changed += label_of(job) in journal.labels_like(job)
+                self.changed += label_of(job) in saved.labels_like(job)
             elif not retry or (row.status == "optimal" and row.count is not None):
                 self._rows[key] = row
                 del self.waiting[key]
@@ -71,19 +73,21 @@ class Sweep:
         report: Callable[[Outcome], object],
     ) -> None:
         """Solve the waiting jobs, and `report` each outcome once it is saved."""
-        has_failed = False
+        may_report = True
 
         def take(key: object, outcome: Outcome) -> None:
-            nonlocal has_failed
+            nonlocal may_report
             del self.waiting[key]
             if isinstance(outcome, SweepRow):
                 self._rows[key] = outcome  # kept even if it cannot be saved
                 self._rows[key] = outcome = journal.add(outcome)
             # After `report` has raised, the workers' last rows are saved without it.
-            if not has_failed:
-                has_failed = True
-                report(outcome)
-                has_failed = False
+            if may_report:
+                try:
+                    report(outcome)
+                except BaseException:
+                    may_report = False
+                    raise
 
         for key, error in self._unreadable.items():
             take(key, error)
