@@ -61,7 +61,8 @@ function Terms({ study, figures }) {
       <p class="aside">
         <Plane row={leader} labelOf={(row) => shortened(study.nameOf(row), 24)} /> is the{" "}
         <i>leader</i>: it gets farthest on its own. Of two neighbours in an order it should be the
-        farther, once the <i>load</i>, the summed rate of the planes beyond them, is large enough. Two planes <i>compete</i> if the load decides which of them wins.
+        farther, once the <i>load</i>, the summed rate of the planes beyond them, is large enough.
+        Two planes <i>compete</i> if the load decides which of them wins.
       </p>
       <dl class="terms">
         <Term name="Difficulty (the paper’s index number)" value={`m = ${whole(m)}`}>
@@ -137,8 +138,9 @@ function Bounds({ study, figures }) {
       </dl>
       <p class="aside">
         <Q /> counts the <i>sequential</i> orders, in which no pair is the wrong way round. An
-        optimum is always among them. The paper’s bound, m²/n times the number of ways to choose m of the n planes, is no guarantee: some
-        fleets exceed it. For a small fleet it can also lie above the worst case.
+        optimum is always among them. The paper’s bound, m²/n times the number of ways to choose m
+        of the n planes, is no guarantee: some fleets exceed it. For a small fleet it can also lie
+        above the worst case.
       </p>
       <WrongWayRoundOnRequest />
     </section>

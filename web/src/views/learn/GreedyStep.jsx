@@ -27,9 +27,9 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
       intro={
         <>
           <p>
-            The <i>greedy</i> order fills the places from the far end. It gives each place to the plane
-            with the greatest factor, <span class="symbol">fuel ÷ (rate × (rate + load))</span>, of
-            those that are left.
+            The <i>greedy</i> order fills the places from the far end. It gives each place to the
+            plane with the greatest factor,{" "}
+            <span class="symbol">fuel ÷ (rate × (rate + load))</span>, of those that are left.
           </p>
           <p>
             The load is the summed rate of the planes already placed, so it starts at 0. There{" "}
@@ -42,8 +42,8 @@ export function GreedyStep({ planes, attempts, greedy, best, ...numbers }) {
       conclusion={
         <p>
           <b>The factor sees only one swap ahead.</b> Flying farthest, {plane(farthest)} must be fed
-          all the way. If it leaves first, it loses {kilometres(numbers.own_loss)} of its own leg, but
-          the others gain {kilometres(numbers.others_gain)}. No single swap shows that.
+          all the way. If it leaves first, it loses {kilometres(numbers.own_loss)} of its own leg,
+          but the others gain {kilometres(numbers.others_gain)}. No single swap shows that.
         </p>
       }
     >

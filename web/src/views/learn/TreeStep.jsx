@@ -38,8 +38,8 @@ export function TreeStep({ planes, worked, exercise, tree, all_orders, count }) 
           <>
             <p>
               The orders with no pair the wrong way round are the ones <i>worth checking</i>. Their
-              number is called <Q />, for <i>n</i> planes. The search finds them by filling the places from the far end,
-              and cuts (×) a branch at its first wrong pair.
+              number is called <Q />, for <i>n</i> planes. The search finds them by filling the
+              places from the far end, and cuts (×) a branch at its first wrong pair.
             </p>
             <p class="task">Play the search to its end. How many orders survive?</p>
           </>
@@ -49,7 +49,8 @@ export function TreeStep({ planes, worked, exercise, tree, all_orders, count }) 
             <b>
               Only {count} of {all_orders.text} survive, so <Q /> = {count}.
             </b>{" "}
-            The paper calls them <i>sequential</i>. It proves that a best order is always among them.
+            The paper calls them <i>sequential</i>. It proves that a best order is always among
+            them.
           </p>
         }
       >

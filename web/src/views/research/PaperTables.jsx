@@ -38,8 +38,8 @@ export function PaperTables() {
       <p>
         Cui and Li’s tables, computed now in your browser. <i>Ours</i> is what this solver gives,{" "}
         <i>paper</i> what was printed, and <i>reproduced</i> what we get by computing as the paper
-        seems to have. The Estimate view explains m and m̃. A <i>bound</i> is m²/n times the number of ways to choose m of n planes, which
-        some fleets exceed.
+        seems to have. The Estimate view explains m and m̃. A <i>bound</i> is m²/n times the number
+        of ways to choose m of n planes, which some fleets exceed.
       </p>
       {TABLES.map((table) => (
         <PaperTable key={table.number} {...table} />

@@ -148,7 +148,11 @@ function Trial({ tree: { steps, winner }, step, found, labelOf, unit, isExcerpt 
       </p>
     );
   if (parent !== null)
-    return <p>{plane} may leave just before the planes already placed: no pair is the wrong way round.</p>;
+    return (
+      <p>
+        {plane} may leave just before the planes already placed: no pair is the wrong way round.
+      </p>
+    );
   return (
     <p>
       Try {plane} as the plane that flies farthest.{" "}

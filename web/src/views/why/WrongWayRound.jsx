@@ -15,9 +15,9 @@ export function WrongWayRound() {
         <i>the wrong way round</i>. One such pair is enough to cut the order.
       </p>
       <p class="aside">
-        These are the loads you get by moving either plane next to the other; for neighbours
-        they are the same. If two factors are equal, the plane with the greater fuel ÷ rate wins. Swapping identical
-        planes makes no new order.
+        These are the loads you get by moving either plane next to the other; for neighbours they
+        are the same. If two factors are equal, the plane with the greater fuel ÷ rate wins.
+        Swapping identical planes makes no new order.
       </p>
     </>
   );
