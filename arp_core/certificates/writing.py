@@ -62,7 +62,7 @@ def _within(clock: Clock, steps: Steps[str]) -> Steps[str]:
             yield next(steps)
         except StopIteration as end:
             return str(end.value)
-    raise FleetError("there is no certificate, as its hints were not found within the time limit")
+    raise FleetError("there is no certificate, as writing it took longer than the time limit")
 
 
 def certificate_steps(
@@ -75,8 +75,8 @@ def certificate_steps(
     ticks = yield from _ticks_flown(search, fleet, result)
     if not search.has_sets:
         raise FleetError(
-            "there is no certificate, as the search stopped before it had split the fleet"
-            " into sets, and so it has no hints yet"
+            "there is no certificate, as the search stopped too early to have a proof of its"
+            " bound; let it run for longer"
         )
     result = replace(result, names=tuple(fleet.names[row] for row in result.order))
     saved = result_json(fleet, result)
@@ -91,7 +91,7 @@ def certificate_steps(
             saved = result_json(fleet, replace(result, upper_bound=max(bound, result.distance)))
     except MemoryBudgetError:
         raise FleetError(
-            "there is no certificate, as its hints need more memory than is free, or pass the"
+            "there is no certificate, as it would need more memory than is free, or pass the"
             f" checker's limits of {MAX_BYTES // 10**6} MB and {MAX_NUMBERS:,} numbers"
         ) from None
     return _with_proof(saved, sets)

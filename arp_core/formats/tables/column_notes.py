@@ -215,7 +215,7 @@ def _doubt_row_labels(roles: Roles, notes: Notes) -> None:
     footer = next((row for row in texts if _SERIES_FOOTER.search(row.text[-40:])), None)
     is_from_zero = is_counted and labels[0] == "0"
     advice = "export the fuel and the rates together"
-    if footer and is_from_zero:
+    if footer and is_from_zero and roles.columns["fuel"] == 0:
         raise FleetError(f"line {footer.line}: this ends one printed column; {advice}")
     if roles.width == 2 and (has_one_heading or footer or is_from_zero):
         notes.doubt(

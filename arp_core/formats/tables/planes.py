@@ -1,7 +1,7 @@
 """From a grid, through its roles and numbers, to the fleet."""
 
 from collections.abc import Sequence
-from typing import cast
+from typing import Any, cast
 
 from ...errors import CellError, FleetError, TableError, quoted
 from ...fleet import Fleet, annotated
@@ -33,16 +33,24 @@ def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Reading:
         fleet = Fleet.of(table.fuel, table.rate, names)
     except CellError as error:
         raise _placed(error, grid, roles) from None
+    # The row that each plane comes from.
+    sources = roles.planes
     if quantities is not None:
-        fleet = _multiplied(fleet, names, quantities)
+        sources, fuel, rate = (_repeated(x, quantities) for x in (sources, fleet.fuel, fleet.rate))
+        fleet = Fleet.of(fuel, rate, numbered_names(_repeated(names, quantities)))
     if grid.is_data and not grid.is_json:
-        fleet = annotated(fleet, source_rows=_source_rows(grid, roles, quantities))
+        first = 2 if grid.turned_from and grid.has_labels_first else 1
+        fleet = annotated(fleet, source_rows=tuple(row.line - first for row in sources))
     tell_columns(roles, choices, notes)
     doubt_columns(grid, roles, choices, notes)
-    tell_rows(grid, roles, doubts, quantities, notes)
+    tell_rows(grid, roles, doubts, sources, notes)
     order = _stored_order(grid, roles) if quantities is None else None
     units = {role: unit_in(roles.caption(roles.columns[role])) for role in NUMBERS}
     return Reading(fleet, notes, order, units)
+
+
+def _repeated(items: Sequence[Any], quantities: list[int]) -> list[Any]:
+    return [item for item, quantity in zip(items, quantities, strict=True) for _ in range(quantity)]
 
 
 def _placed(error: CellError, grid: Grid, roles: Roles) -> FleetError:
@@ -95,12 +103,10 @@ def _drop_summaries(roles: Roles, table: Columns, notes: Notes) -> list[RowDoubt
     summaries = find_summaries(table)
     for row, _, verdict in summaries:
         if verdict == Verdict.REFUSE:
-            raise CellError(
-                row,
-                "name",
-                f"{quoted(table.names[row])} looks like a total, but is not the sum of the planes;"
-                " delete the row, or rename it if it is a plane",
+            cause = (
+                f"{quoted(table.names[row])} looks like a total, but is not the sum of the planes"
             )
+            raise CellError(row, "name", f"{cause}; delete the row, or rename it if it is a plane")
     if kept := next((x for x in reversed(summaries) if x.verdict == Verdict.KEEP), None):
         name = quoted(table.names[kept.row])
         notes.tell(f"Kept {name} as a plane, as it is not the {kept.kind} of the other rows.")
@@ -147,30 +153,13 @@ def _quantities_of(
     return list(filter(None, quantities))
 
 
-def _multiplied(fleet: Fleet, names: Sequence[str], quantities: list[int]) -> Fleet:
-    rows = [row for row, quantity in enumerate(quantities) for _ in range(quantity)]
-    fuel, rate = [fleet.fuel[row] for row in rows], [fleet.rate[row] for row in rows]
-    return Fleet.of(fuel, rate, numbered_names(names, quantities))
-
-
-def _source_rows(grid: Grid, roles: Roles, quantities: list[int] | None) -> tuple[int, ...]:
-    """Return each plane's row in its DataFrame, or its column if the planes run across."""
-    first = 2 if grid.turned_from and grid.has_labels_first else 1
-    rows = zip(roles.planes, quantities or [1] * len(roles.planes), strict=True)
-    return tuple(row.line - first for row, quantity in rows for _ in range(quantity))
-
-
 def _stored_order(grid: Grid, roles: Roles) -> list[int] | None:
     """Return the order in a saved result, if it names each plane once."""
-    header = roles.header
-    if grid.order is None and not (header and "position" in header.cells):
+    order, rows = grid.order, range(len(roles.planes))
+    if isinstance(order, list) and all(isinstance(row, str) for row in order):
+        return list(map(int, order)) if sorted(order) == sorted(map(str, rows)) else None
+    if not roles.header or "position" not in roles.header.cells:
         return None
-    rows = [str(row) for row in range(len(roles.planes) + 1)]
-    if isinstance(grid.order, list) and all(isinstance(row, str) for row in grid.order):
-        return list(map(int, grid.order)) if sorted(grid.order) == sorted(rows[:-1]) else None
-    if header and "position" in header.cells:
-        column = header.cells.index("position")
-        row_at = {row.cell(column): at for at, row in enumerate(roles.planes)}
-        if row_at.keys() == set(rows[1:]):
-            return [row_at[position] for position in rows[1:]]
-    return None
+    positions = column_of(roles.planes, roles.header.cells.index("position"))
+    is_whole = set(positions) == {str(row + 1) for row in rows}
+    return sorted(rows, key=lambda row: int(positions[row])) if is_whole else None

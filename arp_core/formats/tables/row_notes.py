@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...errors import quoted
@@ -39,9 +39,9 @@ def summary_doubts(planes: Sequence[Row], summaries: list[Summary]) -> list[RowD
 
 
 def tell_rows(
-    grid: Grid, roles: Roles, doubts: list[RowDoubt], quantities: list[int] | None, notes: Notes
+    grid: Grid, roles: Roles, doubts: list[RowDoubt], sources: list[Row], notes: Notes
 ) -> None:
-    """Add to the `doubts` found so far, and tell them and the skipped rows."""
+    """Add to the `doubts` found so far, and tell them. `sources` has each plane's row."""
     doubts = [*doubts, *_flawed_rows(grid, roles), *_skipped_planes(roles), *_second_table(roles)]
     for doubt in doubts:
         first, *others = (_described(grid, row) for row in doubt.rows[: _PLACES_TOLD + 1])
@@ -49,7 +49,7 @@ def tell_rows(
         if others:
             more = len(doubt.rows) - 1 - len(others)
             text += f" The same goes for {', '.join(others)}{f' and {more:,} more' * bool(more)}."
-        notes.doubt(text, *_leaving_out(doubt.rows, roles, quantities))
+        notes.doubt(text, *_leaving_out(doubt.rows, sources))
     skipped = sorted((row, kind) for row, kind in roles.skipped if kind != CHOSEN)
     for row, kind in skipped[:_SKIPS_TOLD]:
         notes.tell(f"Skipped {grid.place(row)}, {kind}: {quoted(row.text)}.")
@@ -63,14 +63,12 @@ def _described(grid: Grid, row: Row) -> str:
     return f"{place} ({quoted(label or row.text)})"
 
 
-def _leaving_out(rows: list[Row], roles: Roles, quantities: list[int] | None) -> list[Remedy]:
+def _leaving_out(rows: list[Row], sources: list[Row]) -> list[Remedy]:
     """Offer to leave out the planes that the rows became, unless those are none or all."""
     lines = {row.line for row in rows}
-    starts = list(accumulate(quantities or [1] * len(roles.planes), initial=0))
-    places = (at for at, row in enumerate(roles.planes) if row.line in lines)
-    planes = [plane for at in places for plane in range(starts[at], starts[at + 1])]
+    planes = [plane for plane, row in enumerate(sources) if row.line in lines]
     label = "Leave out this row" if len(rows) == 1 else f"Leave out these {len(rows):,} rows"
-    return [Remedy(label, without=planes)] if 0 < len(planes) < starts[-1] else []
+    return [Remedy(label, without=planes)] if 0 < len(planes) < len(sources) else []
 
 
 def _flawed_rows(grid: Grid, roles: Roles) -> list[RowDoubt]:

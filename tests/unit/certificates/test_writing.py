@@ -129,7 +129,7 @@ def test_less_memory_gives_a_looser_bound_and_at_last_a_reason():
 def test_the_reasons_for_no_certificate():
     fleet = generate("example-1", 12)
     search = Search(fleet)
-    with pytest.raises(FleetError, match="no hints yet"):
+    with pytest.raises(FleetError, match="stopped too early"):
         finish(certificate_steps(search, fleet, search.result))
     with pytest.raises(FleetError, match="no certificate"):
         to_certificate(fleet, solve(fleet), time_limit=0)

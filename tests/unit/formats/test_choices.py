@@ -44,7 +44,7 @@ def test_skipped_lines_may_hold_anything():
         ({}, 'line 1: found the columns "Bird", .*fuel= and rate='),
         ({"fuel": "Oil", "rate": 2}, 'no column "Oil" for the fuel.*"Keeper", or 1 to 4'),
         ({"fuel": 5, "rate": 2}, 'no column "5"'),
-        ({"fuel": 2, "rate": "Thirst"}, "one column is chosen for two things"),
+        ({"fuel": 2, "rate": "Thirst"}, "one column is chosen as both the fuel and the rate"),
         ({"fuel": 4, "rate": 2}, 'line 2: the fuel "Ann" is not a number'),
         ({"fuel": 2.5}, "by its heading, or by its number"),
         ({"skip": -1}, "0 or more"),

@@ -32,7 +32,7 @@ def test_a_number_that_may_be_part_of_a_name_is_asked_about(name):
         read_fleet(EXPORTS / name)
     settled = read_fleet(EXPORTS / name, **SETTLED_BY[name])
     assert is_four(settled)
-    assert settled.notes[0].startswith("Cut line")
+    assert settled.notes[0].startswith("Split line")
 
 
 @pytest.mark.parametrize(
@@ -99,12 +99,12 @@ def test_a_heading_with_an_underscore_is_one_heading():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("v = [1, 2]\nc = list(range(1, 3))", 'line 2: "range.*not worked out'),
-        ("v = [1, 2]\nc = [__import__('os').getpid(), 2]", "line 2: .*not worked out"),
+        ("v = [1, 2]\nc = list(range(1, 3))", 'line 2: "range.*not evaluated'),
+        ("v = [1, 2]\nc = [__import__('os').getpid(), 2]", "line 2: .*not evaluated"),
         ("v = [2*3, 4]\nc = [1, 2]", r'"2\*3" is not a number'),
-        ("v = [1, 2] * 2\nc = [1, 2]", "worked out"),
-        ("v =\n  1.0e+03 *\n  0.1  1.9\nc =\n  2  5", "line 2: a common factor"),
-        ("v = [1:3]\nc = [1 2 3]", "line 1: a range"),
+        ("v = [1, 2] * 2\nc = [1, 2]", "only plain"),
+        ("v =\n  1.0e+03 *\n  0.1  1.9\nc =\n  2  5", "line 2: .*common factor"),
+        ("v = [1:3]\nc = [1 2 3]", "line 1: ranges are not"),
         ("v = [1, ..., 9]\nc = [1, ..., 9]", "line 1: values were left out"),
     ],
 )

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from fractions import Fraction
 from pathlib import Path
 from random import Random
@@ -66,11 +66,16 @@ def outcome(text, planes):
 
 
 def test_few_clean_tables_are_doubted():
-    outcomes = Counter(outcome(*clean_table(seed)) for seed in range(1000))
-    assert outcomes["wrong"] == 0
-    assert outcomes["doubted"] <= 10
-    # A title with a comma, above a table with commas and no header, looks like a faulty row.
-    assert outcomes["refused"] <= 10
+    tables = defaultdict(list)
+    for text, planes in map(clean_table, range(1000)):
+        tables[outcome(text, planes)].append((text, planes))
+    assert tables["wrong"] == []
+    assert len(tables["doubted"]) <= 10
+    # Above a table with commas and no header, a title with a comma is like a mistyped plane.
+    for text, planes in tables["refused"]:
+        title, *rows = text.splitlines()
+        assert (", " in title, len(rows)) == (True, len(planes))
+        assert pairs(read(text, skip=1)) == planes
 
 
 @pytest.mark.parametrize("way", WAYS)
@@ -146,3 +151,10 @@ def test_what_we_save_with_default_names_reopens_without_a_doubt(seed):
 def test_a_number_is_respelt_only_where_it_could_be_mistaken():
     assert "2.1110" in to_csv(Fleet.of([596, "2.111"], [1, 2]))
     assert "2.111," in to_csv(Fleet.of([5960, "2.111"], [1, 2]))
+
+
+def test_a_printed_columns_footer_refuses_only_where_the_row_labels_would_be_the_fuel():
+    footer = "\nName: fleet, dtype: object"
+    assert pairs(read(f"0  Auk  29  14\n1  Owl  88  12\n{footer}")) == [(29, 14), (88, 12)]
+    with pytest.raises(FleetError, match="one printed column"):
+        read(f"0  29\n1  88\n{footer}")

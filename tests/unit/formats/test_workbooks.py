@@ -80,7 +80,10 @@ def test_any_cell_may_stand_in_a_column_that_is_left_out(cell):
 def test_the_one_sheet_with_a_fleet_is_found_and_told():
     fleet = read_fleet(workbook(("Notes", [["Read on"]]), ("Fleet", ROWS), ("Sums", [[1, 2]])))
     assert fleet == TWO
-    assert fleet.notes == ('Read the sheet "Fleet", and not "Notes", "Sums".',)
+    assert fleet.notes == (
+        'Read the sheet "Fleet", and not "Notes", "Sums".'
+        ' If that is wrong, choose the sheet (sheet="Notes").',
+    )
 
 
 def test_two_fleets_need_a_choice():

@@ -1,12 +1,12 @@
 """Which columns hold the names, the fuel and the rates: as chosen, as headed, or by their cells."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from ....base.limits import MAX_COLUMNS
 from ....errors import TableError, quoted
 from ...choices import NUMBERS, Choices, Role
-from ..grid import Grid, Row, Unusable, listed
+from ..grid import Grid, Row, Unusable, column_of, listed
 from ..numbers.notation import counts_rows, is_number, looks_like_number
 from ..numbers.quantities import quantity_of, split_name
 from ..vocabulary import (
@@ -26,92 +26,13 @@ def find_columns(
     grid: Grid, header: Row | None, sample: Sequence[Row], width: int, choices: Choices
 ) -> dict[Role, int]:
     """Return the zero-based column of each role. `sample` holds rows that look like planes."""
-    headings = header.cells if header else []
-    place = grid.place(header or sample[0])
-    numeric = _columns_where(is_number, sample)
-    if not header and not grid.is_data and is_header(labels := _labels_in(sample), choices):
-        headings = labels
-    roles = roles_of(headings, choices)
-    columns = {
-        role: _chosen(role, chosen, headings, width, place)
-        for role, chosen in choices.columns.items()
-        if (role, chosen) != ("name", "0")
-    }
-    if len(set(columns.values())) < len(columns):
-        raise TableError("one column is chosen for two things", "fuel", "rate", "name")
-
-    quantity = _quantity_column(header, sample, width, place, columns, choices)
-    if quantity is not None:
-        columns["quantity"] = quantity
-
-    for role in NUMBERS:
-        if role in columns:
-            continue
-        found = _headed(role, headings, roles, columns)
-        found = [at for at in found if at in numeric] or found
-        if len(found) > 1:
-            twins = listed([headings[at] for at in found])
-            raise TableError(f"{place}: the columns {twins} could each be the {role}", *NUMBERS)
-        if found and "..." in headings and not is_called(role, headings[found[0]]):
-            cause = f"columns were left out when the table was printed, and one may be the {role}"
-            raise TableError(f"{place}: {cause}", *NUMBERS)
-        if found:
-            columns[role] = found[0]
-    if missing := [role for role in NUMBERS if role not in columns]:
-        spare = [at for at in numeric if at not in columns.values()]
-        is_last_one = len(missing) == len(spare) == 1 and {*NUMBERS} & {*choices.columns}
-        if header and not is_last_one:
-            cause = f"found the columns {listed(headings)}; {HEADING_HINT}"
-            raise TableError(f"{place}: {cause}", *NUMBERS, "skip")
-        columns |= _unheaded(missing, numeric, columns, sample, width, place)
-    if quantity in (columns["fuel"], columns["rate"]):
-        raise TableError("one column is chosen for two things", "fuel", "rate", "quantity")
-    if "name" in choices.columns:
-        return columns
-    if quantity is not None and _has_counted_names(sample, quantity):
-        return columns | {"name": quantity}
-    # A call sign tells planes apart better than their type does.
-    names = _headed("name", headings, roles, columns)
-    names.sort(key=lambda at: "type" in headings[at].lower())
-    texts = [
-        at for at in _columns_where(_is_text, sample) if at not in (*numeric, *columns.values())
-    ]
-    if header:
-        texts = [at for at in texts if not (grid.is_json or heads_remarks(header.cell(at)))]
-    if names or texts:
-        columns["name"] = (names or texts)[0]
-    return columns
-
-
-def _headed(
-    role: Role, headings: list[str], roles: list[Role | None], taken: dict[Role, int]
-) -> list[int]:
-    """Return the free columns with this role: those plainly so called, if there are any."""
-    found = [at for at, other in enumerate(roles) if other == role and at not in taken.values()]
-    return [at for at in found if is_called(role, headings[at])] or found
-
-
-def _unheaded(
-    missing: list[Role],
-    numeric: list[int],
-    taken: dict[Role, int],
-    sample: Sequence[Row],
-    width: int,
-    place: str,
-) -> dict[Role, int]:
-    """Give the missing roles to the columns of numbers that are left, in their order."""
-    spare = [at for at in numeric if at not in taken.values()]
-    if len(numeric) < 2 and len(missing) == 2:
-        # Most likely a typo, which the cell's own error will point at.
-        mistyped = _columns_where(looks_like_number, sample)
-        spare = mistyped if len(mistyped) == 2 else list(range(width))[-2:]
-    if len(spare) == len(missing) + 1 and _holds_row_labels(sample, spare[0]):
-        del spare[0]
-    if len(spare) != len(missing) or {*spare} & {*taken.values()}:
-        what = f"{len(numeric)} columns of numbers" if len(numeric) > 1 else "only one number"
-        cause = f"found {what}, but a plane has two, its fuel and its rate"
-        raise TableError(f"{place}: {cause}; give one plane a line", *NUMBERS, "skip")
-    return dict(zip(missing, spare, strict=True))
+    finder = _Finder(grid, header, sample, width, choices)
+    finder.find_quantities()
+    finder.find_headed_numbers()
+    finder.find_other_numbers()
+    if "name" not in choices.columns:
+        finder.find_names(is_json=grid.is_json)
+    return finder.columns
 
 
 def is_saved_result(header: Row | None) -> bool:
@@ -119,39 +40,121 @@ def is_saved_result(header: Row | None) -> bool:
     return header is not None and bool(_RESULT_HEADINGS & set(header.cells))
 
 
-def _quantity_column(
-    header: Row | None,
-    sample: Sequence[Row],
-    width: int,
-    place: str,
-    taken: dict[Role, int],
-    choices: Choices,
-) -> int | None:
-    headings = header.cells if header else []
-    if choices.quantity is not None:
-        chosen = str(choices.quantity).strip()
-        return None if chosen == "0" else _chosen("quantity", chosen, headings, width, place)
-    found = [
-        at
-        for at, heading in enumerate(headings)
-        if heads_quantity(heading)
-        and at not in taken.values()
-        and not (heading == "count" and is_saved_result(header))
-        and any(quantity_of(row.cell(at)) is not None for row in sample)
-    ]
-    return found[0] if len(found) == 1 else None
+class _Finder:
+    """Begins with the columns that the user chose. Each step adds to `columns`."""
 
+    def __init__(
+        self, grid: Grid, header: Row | None, sample: Sequence[Row], width: int, choices: Choices
+    ) -> None:
+        self.header, self.sample, self.width, self.choices = header, sample, width, choices
+        self.place = grid.place(header or sample[0])
+        self.numeric = _columns_where(is_number, sample)
+        self.headings = header.cells if header else []
+        if not header and not grid.is_data and is_header(labels := _labels_in(sample), choices):
+            self.headings = labels
+        self.roles = roles_of(self.headings, choices)
+        self.columns: dict[Role, int] = {}
+        for role, chosen in choices.columns.items():
+            if (role, chosen) != ("name", "0"):
+                self._choose(role, chosen)
 
-def _chosen(role: Role, chosen: str, headings: list[str], width: int, place: str) -> int:
-    if chosen.isdecimal() and len(chosen) < 9 and 0 < int(chosen) <= width:
-        return int(chosen) - 1
-    found = columns_called(chosen, headings) or [a for a, x in enumerate(headings) if x == chosen]
-    if len(found) == 1:
-        return found[0]
-    fault = "more than one column is" if found else "there is no column"
-    known = f"{listed(headings)}, or 1 to {width}" if headings else f"1 to {width}, with no header"
-    cause = f"{place}: {fault} {quoted(chosen)} for the {role}; the columns are {known}"
-    raise TableError(cause, *(NUMBERS if role in NUMBERS else (role,)))
+    def _choose(self, role: Role, chosen: str) -> None:
+        exact = [at for at, heading in enumerate(self.headings) if heading == chosen]
+        is_place = chosen.isdecimal() and len(chosen) < 9 and 0 < int(chosen) <= self.width
+        found = [int(chosen) - 1] if is_place else exact or columns_called(chosen, self.headings)
+        settings = NUMBERS if role in NUMBERS else (role,)
+        if len(found) != 1:
+            fault = "more than one column is" if found else "there is no column"
+            known = f"{listed(self.headings)}, or " if self.headings else ""
+            cause = (
+                f"{fault} {quoted(chosen)} for the {role}; the columns are {known}1 to {self.width}"
+            )
+            raise TableError(f"{self.place}: {cause}", *settings)
+        # Quantities may be written into the names.
+        for other, at in self.columns.items():
+            if at == found[0] and (other, role) != ("name", "quantity"):
+                raise TableError(
+                    f"one column is chosen as both the {other} and the {role}", *settings
+                )
+        self.columns[role] = found[0]
+
+    def _free(self, columns: Iterable[int]) -> list[int]:
+        return [at for at in columns if at not in self.columns.values()]
+
+    def _headed(self, role: Role) -> list[int]:
+        """Return the free columns with this role: those that are so called, if there are any."""
+        found = self._free(at for at, other in enumerate(self.roles) if other == role)
+        return [at for at in found if is_called(role, self.headings[at])] or found
+
+    def find_quantities(self) -> None:
+        if self.choices.quantity is not None:
+            if (chosen := str(self.choices.quantity).strip()) != "0":
+                self._choose("quantity", chosen)
+            return
+        found = self._free(
+            at
+            for at, heading in enumerate(self.header.cells if self.header else [])
+            if heads_quantity(heading)
+            and not (heading == "count" and is_saved_result(self.header))
+            and any(quantity_of(row.cell(at)) is not None for row in self.sample)
+        )
+        if len(found) == 1:
+            self.columns["quantity"] = found[0]
+
+    def find_headed_numbers(self) -> None:
+        for role in NUMBERS:
+            found = [] if role in self.columns else self._headed(role)
+            found = [at for at in found if at in self.numeric] or found
+            if len(found) > 1:
+                rivals = listed([self.headings[at] for at in found])
+                cause = f"the columns {rivals} could each be the {role}"
+                raise TableError(f"{self.place}: {cause}", *NUMBERS)
+            if found and "..." in self.headings and not is_called(role, self.headings[found[0]]):
+                cause = (
+                    f"columns were left out when the table was printed, and one may be the {role}"
+                )
+                raise TableError(f"{self.place}: {cause}", *NUMBERS)
+            if found:
+                self.columns[role] = found[0]
+
+    def find_other_numbers(self) -> None:
+        """Give the missing roles to the columns of numbers that are left, in their order."""
+        missing = [role for role in NUMBERS if role not in self.columns]
+        spare = self._free(self.numeric)
+        if not missing:
+            return
+        is_last_one = len(missing) == len(spare) == 1 and {*NUMBERS} & {*self.choices.columns}
+        if self.header and not is_last_one:
+            cause = f"found the columns {listed(self.headings)}; {HEADING_HINT}"
+            raise TableError(f"{self.place}: {cause}", *NUMBERS, "skip")
+        if len(self.numeric) < 2 and len(missing) == 2:
+            # Most likely a typo, which the cell's own error will point at.
+            mistyped = _columns_where(looks_like_number, self.sample)
+            spare = mistyped if len(mistyped) == 2 else list(range(self.width))[-2:]
+        if len(spare) == len(missing) + 1 and _holds_row_labels(self.sample, spare[0]):
+            del spare[0]
+        if len(spare) != len(missing) or spare != self._free(spare):
+            what = (
+                f"{len(self.numeric)} columns of numbers" if self.numeric[1:] else "only one number"
+            )
+            cause = f"found {what}, but a plane has two; write its fuel and its rate on one line"
+            raise TableError(f"{self.place}: {cause}", *NUMBERS, "skip")
+        self.columns.update(zip(missing, spare, strict=True))
+
+    def find_names(self, *, is_json: bool) -> None:
+        quantities = column_of(self.sample, self.columns.get("quantity"))
+        if any(split_name(cell)[0] != cell for cell in quantities):
+            self.columns["name"] = self.columns["quantity"]
+            return
+        # A call sign tells planes apart better than their type does.
+        names = sorted(self._headed("name"), key=lambda at: "type" in self.headings[at].lower())
+        texts = self._free(
+            at for at in _columns_where(_is_text, self.sample) if at not in self.numeric
+        )
+        if self.header:
+            texts = [at for at in texts if not (is_json or heads_remarks(self.header.cell(at)))]
+        if names or texts:
+            self.columns["name"] = (names or texts)[0]
 
 
 def _labels_in(rows: Sequence[Row]) -> list[str]:
@@ -169,10 +172,6 @@ def _columns_where(test: Callable[[str], bool], rows: Sequence[Row]) -> list[int
         at for row in rows for at, cell in enumerate(row.cells[:MAX_COLUMNS]) if test(cell)
     )
     return sorted(at for at, count in passes.items() if 2 * count >= len(rows))
-
-
-def _has_counted_names(rows: Sequence[Row], column: int) -> bool:
-    return any(split_name(row.cell(column))[0] != row.cell(column) for row in rows)
 
 
 def _is_text(cell: str) -> bool:

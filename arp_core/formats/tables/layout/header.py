@@ -9,7 +9,7 @@ from ....base.limits import MAX_COLUMNS
 from ....errors import TableError, quoted
 from ...choices import NUMBERS, Choices
 from ...notes import Notes, Remedy, capitalised
-from ..grid import COMMENT, Grid, Row, Unusable
+from ..grid import COMMENT, Grid, Row, Unusable, column_of
 from ..numbers.notation import counts_rows, has_two_numbers, is_number, looks_like_number
 from ..vocabulary import (
     headings_in,
@@ -85,7 +85,9 @@ def _guessed_header(
         line, cells = head[at]
         words, is_comment = words_of_title(head[at], choices), bool(COMMENT.match(cells[0]))
         if not grid.is_simple_cut and len(words) == width and _fits(words, planes, choices):
-            _doubt_words_left_over(grid, head[at], words, planes, choices, notes)
+            if unknown := _unknown_headings(words, planes[0], choices):
+                why = f"{quoted(unknown[0])} is no known heading"
+                _doubt_title(grid, head[at], why, choices, notes)
             return at, Row(line, words)
         has_values = any(map(_is_value, cells))
         if len(cells) == width > 1 and not (is_comment or has_values or is_prose(head[at])):
@@ -110,29 +112,16 @@ def _fits(words: list[str], planes: list[Row], choices: Choices) -> bool:
     if not is_header(words, choices) or is_sentence(words):
         return False
     roles = roles_of(words, choices)
-    return all(
-        any(
-            is_number(row.cell(at))
-            for at in range(len(roles))
-            if roles[at] == role
-            for row in planes
-        )
-        for role in {"fuel", "rate"} & {*roles}
-    )
+    numbered = {role for at, role in enumerate(roles) if any(map(is_number, column_of(planes, at)))}
+    return {*NUMBERS} & {*roles} <= numbered
 
 
-def _doubt_words_left_over(
-    grid: Grid, title: Row, words: list[str], planes: list[Row], choices: Choices, notes: Notes
-) -> None:
-    roles = roles_of(words, choices)
-    unknown = [
+def _unknown_headings(words: list[str], plane: Row, choices: Choices) -> list[str]:
+    return [
         word
-        for at, word in enumerate(words)
-        if not (roles[at] or heads_numbers(word) or heads_row_labels(word))
-        and is_number(planes[0].cell(at))
+        for word, role, cell in zip(words, roles_of(words, choices), plane.cells, strict=False)
+        if is_number(cell) and not (role or heads_numbers(word) or heads_row_labels(word))
     ]
-    if unknown:
-        _doubt_title(grid, title, f"{quoted(unknown[0])} is no known heading", choices, notes)
 
 
 def _doubt_title(grid: Grid, title: Row, why: str, choices: Choices, notes: Notes) -> None:

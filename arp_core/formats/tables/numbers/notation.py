@@ -235,21 +235,15 @@ def may_be_thousands(cells: Sequence[str]) -> bool:
 
 
 def _shown_mark(column: str, cells: Sequence[str], found: list[Readings]) -> Mark | None:
-    first = None
+    shown: dict[Mark, str] = {}
     for row, reading in enumerate(found):
-        if reading.evidence is None:
-            continue
-        if first is None:
-            first = row
-        elif reading.evidence != found[first].evidence:
-            raise CellError(
-                row,
-                column,
-                f"the {column} {quoted(cells[row])} has a decimal {reading.evidence}, but"
-                f" {quoted(cells[first])} has a decimal {found[first].evidence};"
-                " use the same mark throughout",
-            )
-    return None if first is None else found[first].evidence
+        if (mark := reading.evidence) and mark not in shown:
+            shown[mark] = f"{quoted(cells[row])} has a decimal {mark}"
+            if len(shown) > 1:
+                before, now = shown.values()
+                cause = f"the {column} {now}, but {before}; use the same mark throughout"
+                raise CellError(row, column, cause)
+    return next(iter(shown), None)
 
 
 def _with_mark(column: str, cells: Sequence[str], found: list[Readings], mark: Mark) -> list[str]:
@@ -267,11 +261,7 @@ def _check_units(column: str, cells: Sequence[str], found: list[Readings], notes
     rows = [row for row, reading in enumerate(found) if reading.point or reading.comma]
     for row in rows:
         if found[row].unit != found[rows[0]].unit:
-            raise CellError(
-                row,
-                column,
-                f"the {column} {quoted(cells[row])} is not in the same unit as"
-                f" {quoted(cells[rows[0]])}; use one unit for the whole column",
-            )
+            cause = f"{quoted(cells[row])} is not in the same unit as {quoted(cells[rows[0]])}"
+            raise CellError(row, column, f"the {column} {cause}; use one unit for the whole column")
     if rows and found[rows[0]].unit:
         notes.tell(f"The {column} is in {quoted(found[rows[0]].unit)}. Units are not converted.")

@@ -61,17 +61,15 @@ def split_name(name: str) -> tuple[str, str]:
     return name, "1"
 
 
-def numbered_names(names: Sequence[str], quantities: Sequence[int]) -> list[str]:
-    """Return a name for each plane. Rows that share a name share its numbering.
+def numbered_names(names: Sequence[str]) -> list[str]:
+    """Number the planes that share a name.
 
-    >>> numbered_names(["KC-135", "Voyager", "KC-135"], [2, 1, 1])
+    >>> numbered_names(["KC-135", "KC-135", "Voyager", "KC-135"])
     ['KC-135 #1', 'KC-135 #2', 'Voyager', 'KC-135 #3']
     """
-    rows = zip(names, quantities, strict=True)
-    each = [name for name, quantity in rows for _ in range(quantity)]
-    totals, seen = Counter(each), Counter[str]()
+    totals, seen = Counter(names), Counter[str]()
     numbered = []
-    for name in each:
+    for name in names:
         seen[name] += 1
         suffix = f" #{seen[name]}" if name and totals[name] > 1 else ""
         numbered.append(name[: MAX_NAME_LENGTH - len(suffix)] + suffix)

@@ -99,21 +99,8 @@ def _separator_of(
     """Return the separator that shows a header, or else makes the most rows look like planes."""
     sample = sample_of(lines)
     tables = {mark: _cut(sample, mark) for mark in SEPARATORS if mark in "".join(sample)}
-    headed = [
-        mark
-        for mark, table in tables.items()
-        if any(
-            len(cells) > 1 and not COMMENT.match(cells[0]) and is_header(cells, choices)
-            for cells in table
-        )
-    ]
-    # Tabs and semicolons part cells wherever they stand. A space within such a cell does not.
-    numbered = [line for line in sample if has_two_numbers(words_of(line))]
-    if not any(
-        all(mark in line for line in numbered) and (mark == "\t" or _fit(tables[mark])[0])
-        for mark in tables
-        if mark != ","
-    ):
+    headed = [mark for mark, table in tables.items() if _has_header(table, choices)]
+    if _may_be_spaced(sample, tables):
         tables[" "] = list(map(words_of, sample))
     fits = {mark: _fit(table) for mark, table in tables.items()}
     if " " in fits and any(
@@ -124,11 +111,29 @@ def _separator_of(
         if not headed and fits[" "] == max(fits.values()):
             return " ", None
     best = max(headed or fits, key=fits.__getitem__)
-    if best != "," or headed or not fits[best][0] or fits.get(" ") != fits[best]:
-        return best, None
-    by_commas, by_spaces = numbers_in(tables[","]), numbers_in(tables[" "])
-    if choices.decimal or by_commas == by_spaces:
-        return " " if choices.decimal == "comma" and by_commas != by_spaces else ",", None
+    if best == "," and not headed and fits[best][0] and fits.get(" ") == fits[best]:
+        return _commas_or_spaces(tables, choices)
+    return best, None
+
+
+def _has_header(table: list[list[str]], choices: Choices) -> bool:
+    return any(row[1:] and not COMMENT.match(row[0]) and is_header(row, choices) for row in table)
+
+
+def _may_be_spaced(sample: list[str], tables: dict[str, list[list[str]]]) -> bool:
+    """Tabs and semicolons part cells wherever they stand. A space within such a cell does not."""
+    numbered = [line for line in sample if has_two_numbers(words_of(line))]
+    marks = (mark for mark in tables if mark != "," and all(mark in line for line in numbered))
+    return not any(mark == "\t" or _fit(tables[mark])[0] for mark in marks)
+
+
+def _commas_or_spaces(
+    tables: dict[str, list[list[str]]], choices: Choices
+) -> tuple[str, AmbiguousNumberError | None]:
+    if choices.decimal == "point" or numbers_in(tables[","]) == numbers_in(tables[" "]):
+        return ",", None
+    if choices.decimal == "comma":
+        return " ", None
     cause = "either the commas or the spaces could separate the columns"
     return ",", AmbiguousNumberError(f"{cause}; with a decimal comma it is the spaces", "decimal")
 

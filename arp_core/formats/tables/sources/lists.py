@@ -80,11 +80,11 @@ def parse_literal(text: str) -> object:
                 _add(stack[-1], value)
             elif kind == "key" and top.items and isinstance(top.items[-1], str):
                 if top.key is not None or (word == ":" and top.closing not in ("", "}")):
-                    raise ValueError("a range is not worked out; write all its numbers")
+                    raise ValueError("ranges are not expanded; write out every number")
                 top.key = top.items.pop()
             elif kind in ("text", "word"):
                 if top.fields and top.key is None and (not parting if top.closing else top.items):
-                    raise ValueError(f"{quoted(word)} is out of place; nothing is worked out")
+                    raise ValueError(f"{quoted(word)} is out of place; write only plain numbers")
                 if kind == "word" and top.items and top.key is None:
                     top.partings.add("tight" if parting == "," and token[0] == word else "loose")
                 _add(top, _scalar(word))
@@ -104,7 +104,7 @@ def _opened(word: str, depth: int) -> _Open:
     if depth > MAX_DEPTH:
         raise ValueError(f"the brackets are nested past the limit of {MAX_DEPTH} levels")
     if call not in _SEQUENCES and not _WRAPPERS.fullmatch(call):
-        raise ValueError(f"{quoted(call + '(…)')} is not worked out; write its numbers")
+        raise ValueError(f"{quoted(call + '(…)')} is not evaluated; write out its numbers")
     return _Open(call, {"[": "]", "{": "}"}.get(word, ")"))
 
 
@@ -141,7 +141,7 @@ def _value_of(top: _Open) -> object:
         top.fields.pop("dtype", None)
     if top.key is not None or (items and top.fields):
         stray = [top.key or "", *(item for item in items if isinstance(item, str))]
-        raise ValueError(f"only plain values are read, and nothing is worked out: {listed(stray)}")
+        raise ValueError(f"only plain values are read, and no code is run: {listed(stray)}")
     if top.fields:
         return top.fields
     if len(top.partings) > 1 and not top.row_ends:
@@ -200,7 +200,7 @@ def _join_printed_lists(lines: dict[int, str]) -> None:
     top, parts = 0, dict[int, list[str]]()
     for at, line in list(lines.items()):
         if top and _FACTOR.fullmatch(line):
-            cause = "a common factor is not worked out; print the numbers with format longG"
+            cause = "MATLAB's common factor is not applied; print the numbers with format longG"
             raise FleetError(f"line {at}: {cause}")
         if label := _LABEL_ALONE.fullmatch(line):
             top, parts[at] = at, [f"{label[1] or label[2]}:"]

@@ -11,6 +11,7 @@ from typing import Any
 from ....base.limits import MAX_CELLS, MAX_TEXT_BYTES
 from ....errors import FleetError, TableError, quoted
 from ...choices import Choices
+from ...notes import Remedy
 from ..grid import MOST_LINES, MOST_ROWS, Grid, Row, Unusable, flawed, gathered, listed, too_many
 from ..numbers.notation import has_two_numbers, is_number
 from ..vocabulary import is_header
@@ -37,26 +38,21 @@ _NOT_CALCULATED = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _ZERO_RESULT = re.compile(rb"(?:(?<=</f>)|(?<=/>))<v>0</v>")
 _RECALCULATE = "open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9) and save it"
 _NO_VALUE = Unusable(f"a formula with no stored value; {_RECALCULATE}")
-_STORES_ZERO = f"is a formula that stores 0; if it was never worked out, {_RECALCULATE}"
+_STORES_ZERO = f"is a formula that stores 0; if it was never calculated, {_RECALCULATE}"
 _STRICT = b"purl.oclc.org/ooxml"
 
 
 def workbook_grid(data: bytes, choices: Choices) -> Grid:
+    package = None
     try:
         package = _unpacked(data)
-    except (FleetError, MemoryError):
-        raise
-    except Exception as error:  # zipfile raises all kinds for a damaged file
-        raise FleetError(f"this is a damaged workbook or zip file; {_WAY_OUT}") from error
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
+        with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
             return _grid(package, choices)
     except (FleetError, MemoryError):
         raise
-    except SyntaxError as error:  # the XML parser's
-        raise FleetError(f"this is a damaged workbook; {_WAY_OUT}") from error
-    except Exception as error:  # openpyxl also turns down files that spreadsheets open
+    except Exception as error:  # zipfile and openpyxl raise all kinds
+        if package is None or isinstance(error, SyntaxError):  # the XML parser's
+            raise FleetError(f"this is a damaged workbook or zip file; {_WAY_OUT}") from error
         cause = "this workbook holds something that openpyxl, which reads it here, cannot open"
         raise FleetError(f"{cause}; {_WAY_OUT}") from error
 
@@ -153,7 +149,11 @@ def _grid(package: _Package, choices: Choices) -> Grid:
             cause = f"the sheets {listed(found)} could each hold the fleet"
             grid.objection = TableError(cause, "sheet")
         elif others := [name for name in sheets if name != found[0]]:
-            grid.notes.tell(f"Read the sheet {quoted(found[0])}, and not {listed(others)}.")
+            grid.notes.tell(
+                f"Read the sheet {quoted(found[0])}, and not {listed(others)}."
+                " If that is wrong, choose the sheet.",
+                Remedy(f"Read the sheet {quoted(others[0])}", {"sheet": others[0]}),
+            )
     grid.sheet, grid.rows = found[0], gathered(rows_of(found[0]))
     width = max((len(row.cells) for row in grid.rows), default=0)
     if width * len(grid.rows) > MAX_CELLS:

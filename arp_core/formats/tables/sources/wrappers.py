@@ -27,7 +27,7 @@ def without_fences(text: str, notes: Notes) -> str:
     if len(blocks) > 1:
         notes.doubt(
             f"Read only the code block that begins in line {lines_before + 1},"
-            " though another holds numbers too."
+            " though another holds numbers too. If the fleet is in another, paste only that one."
         )
     elif any(part.strip() for at, part in enumerate(parts) if at != blocks[0]):
         notes.tell("Skipped the text around the code block.")

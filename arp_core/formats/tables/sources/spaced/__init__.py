@@ -13,7 +13,7 @@ import re
 from collections.abc import Sequence
 
 from .....errors import FleetError, TableError
-from ....choices import Choices
+from ....choices import NUMBERS, Choices
 from ....notes import Note, Notes
 from ...grid import COMMENT, MOST_ROWS, Grid, Row, gathered, listed, too_many
 from ...numbers.notation import has_two_numbers, is_number
@@ -23,6 +23,7 @@ from .header_line import SPACED_COMMENT, header_lines, is_title, join_index_head
 from .positions import cut_bare, cut_by_position
 from .words import (
     HEAD_LINES,
+    NO_FIT,
     UNCLEAR_HEADER,
     Cut,
     cut_as_csv,
@@ -40,68 +41,85 @@ _UNIT_MARK = re.compile(r"[(\[/]| per ")
 
 
 def spaced_grid(lines: Sequence[str], choices: Choices) -> Grid:
-    filled = {at: x for at, x in enumerate(lines, 1) if x.strip()}
-    if len(filled) > MOST_ROWS:
-        raise too_many("rows")
-    notes = _drop_trailing_comments(filled)
-    join_index_heading(filled)
-    words = dict(gathered(Row(at, words_of(line)) for at, line in filled.items()))
-    table = [at for at in words if at > (choices.skip or 0)]
-    if wrapped := next((at for at in table[:HEAD_LINES] if filled[at].endswith("  \\")), 0):
-        cause = "the table was printed in several blocks; print it with to_string(), or save it"
-        raise FleetError(f"line {wrapped}: {cause}")
+    text = _Text(lines, choices)
+    text.cut_table()
+    cells = dict(zip(text.planes, text.cut.rows, strict=True)) | {text.top: text.cut.headings}
+    rows = [Row(at, cells.get(at) or text.other_cells(at) or x) for at, x in text.words.items()]
+    notes = Notes(map(Note, text.notes + text.cut.notes))
+    if text.cut.objection and choices.trusts_grid:
+        at = text.cut.objection[0]
+        cells_told = listed(text.cut.rows[at])
+        notes.tell(f"Split line {text.planes[at]} into {cells_told}. Please check lines like it.")
+    return Grid(rows, separator=" ", notes=notes, objection=text.objection())
 
-    def cut_below(top: int) -> tuple[int, list[int], Cut]:
-        planes = [
-            at
-            for at in table
-            if at > top and has_two_numbers(words[at]) and not _NO_PLANE.match(filled[at])
-        ]
-        texts, worded = [filled[at] for at in planes], [words[at] for at in planes]
+
+class _Text:
+    """The lines that are not blank, by their numbers. `top` is the header's, or else 0."""
+
+    def __init__(self, lines: Sequence[str], choices: Choices) -> None:
+        self.choices = choices
+        self.lines = {at: line for at, line in enumerate(lines, 1) if line.strip()}
+        if len(self.lines) > MOST_ROWS:
+            raise too_many("rows")
+        self.notes = _drop_trailing_comments(self.lines)
+        join_index_heading(self.lines)
+        self.words = dict(gathered(Row(at, words_of(line)) for at, line in self.lines.items()))
+        self.table = [at for at in self.words if at > (choices.skip or 0)]
+
+    def cut_table(self) -> None:
+        head = self.table[:HEAD_LINES]
+        if wrapped := next((at for at in head if self.lines[at].endswith("  \\")), 0):
+            cause = "the table was printed in several blocks; print it with to_string(), or save it"
+            raise FleetError(f"line {wrapped}: {cause}")
+        *others, last = header_lines(head, self.lines, self.words, self.choices)
+        below = [self.words[at] for at in head if at > last]
+        self.title = last if last and is_title(self.lines[last], below) else 0
+        self._cut_below(0 if self.title else last)
+        # A comment that does not fit the planes was no better a header than the line above it.
+        is_comment = self.top and COMMENT.match(self.lines[self.top].lstrip())
+        if self.cut.objection and is_comment and len(others) > 1:
+            self._cut_below(others[-1])
+
+    def _cut_below(self, top: int) -> None:
+        numbered = (at for at in self.table if at > top and has_two_numbers(self.words[at]))
+        self.top, self.planes = top, [at for at in numbered if not _NO_PLANE.match(self.lines[at])]
+        lines, words = (
+            [self.lines[at] for at in self.planes],
+            [self.words[at] for at in self.planes],
+        )
         if top:
-            return top, planes, _cut_headed(filled[top], texts, worded, choices)
-        return top, planes, cut_bare(texts, choices) or cut_bare_words(worded, choices)
+            self.cut = _cut_headed(self.lines[top], lines, words, self.choices)
+        else:
+            self.cut = cut_bare(lines, self.choices) or cut_bare_words(words, self.choices)
 
-    tops = header_lines(table, filled, words, choices)
-    below = [words[at] for at in table[:HEAD_LINES] if at > tops[-1]]
-    title = tops[-1] if tops[-1] and is_title(filled[tops[-1]], below) else 0
-    top, planes, cut = cut_below(0 if title else tops[-1])
-    # A comment that does not fit the planes was no better a header than the line above it.
-    if cut.objection and top and len(tops) > 2 and COMMENT.match(filled[top].lstrip()):
-        top, planes, cut = cut_below(tops[-2])
-    cells = dict(zip(planes, cut.rows, strict=True)) | {top: cut.headings}
-
-    def other_cells(at: int) -> list[str]:
-        line = filled[at].strip()
-        if (
-            at == title
-            or _NO_PLANE.match(line)
-            or (at < (top or title) and not has_two_numbers(words[at][-2:]))
-        ):
+    def other_cells(self, at: int) -> list[str]:
+        """Cut a line that is neither the header nor a plane. Prose stays in one cell."""
+        line, words = self.lines[at].strip(), self.words[at]
+        is_title = at < (self.top or self.title) and not has_two_numbers(words[-2:])
+        if is_title or at == self.title or _NO_PLANE.match(line):
             return [line]
-        is_above = not top and planes and at < planes[0] and not any(map(is_number, words[at]))
-        stands_out = cut.other is not None or ":" in line or (at - 1 not in filled and not is_above)
-        if at > 1 and stands_out and not (GAP.search(line) or any(map(is_missing, words[at]))):
-            return words[at] if all(map(is_number, words[at])) else [line]
-        if cut.other:
-            return cut.other(filled[at])
-        return headings_in(line, choices) if is_above and _UNIT_MARK.search(line) else words[at]
+        is_above = not self.top and self.planes and at < self.planes[0]
+        may_head = is_above and not any(map(is_number, words))
+        stands_out = self.cut.other or ":" in line or (at - 1 not in self.lines and not may_head)
+        if at > 1 and stands_out and not (GAP.search(line) or any(map(is_missing, words))):
+            return words if all(map(is_number, words)) else [line]
+        if self.cut.other:
+            return self.cut.other(self.lines[at])
+        return headings_in(line, self.choices) if may_head and _UNIT_MARK.search(line) else words
 
-    rows = [Row(at, cells.get(at) or other_cells(at) or words[at]) for at in words]
-    grid = Grid(rows, separator=" ", notes=Notes(map(Note, notes + cut.notes)))
-    if cut.objection:
-        at, cause = cut.objection[0], f"line {planes[cut.objection[0]]}: {cut.objection[1]}"
-        if choices.trusts_grid:
-            cells_told = listed(cut.rows[at])
-            grid.notes.tell(f"Cut line {planes[at]} into {cells_told}; check lines like it.")
-        advice = "put tabs or commas between the cells, or quotes around those of several words"
-        grid.objection = TableError(f"{cause}; {advice}", "fuel", "rate")
-    elif planes and not top and not runs_across(cut.rows, choices):
-        above = max((at for at in table if at < planes[0]), default=0)
-        if above and GAP.search(filled[above].strip()) and not _NO_PLANE.match(filled[above]):
-            cause = f"line {above}: this is laid out like a header, but names no fuel and rate"
-            grid.objection = TableError(f"{cause}; {HEADING_HINT}", "fuel", "rate", "skip")
-    return grid
+    def objection(self) -> TableError | None:
+        if self.cut.objection:
+            at, cause = self.cut.objection
+            advice = "put tabs or commas between the cells, or quotes around those of several words"
+            return TableError(f"line {self.planes[at]}: {cause}; {advice}", "fuel", "rate")
+        if self.top or not self.planes or runs_across(self.cut.rows, self.choices):
+            return None
+        above = max((at for at in self.table if at < self.planes[0]), default=0)
+        line = self.lines.get(above, "")
+        if not GAP.search(line.strip()) or _NO_PLANE.match(line):
+            return None
+        cause = f"line {above}: this looks like a header, but names no fuel and rate"
+        return TableError(f"{cause}; {HEADING_HINT}", "fuel", "rate", "skip")
 
 
 def _drop_trailing_comments(lines: dict[int, str]) -> list[str]:
@@ -110,7 +128,7 @@ def _drop_trailing_comments(lines: dict[int, str]) -> list[str]:
         sign = COMMENT.search(line) and _TRAILING_COMMENT.search(line)
         if sign and has_two_numbers(words_of(line[: sign.start()])[-2:]):
             lines[at] = line[: sign.start()]
-            notes.append(f"Left out the comment at the end of line {at}, and any like it.")
+            notes.append(f"Left out the comment at the end of line {at}, and any others like it.")
     return notes[:1]
 
 
@@ -118,36 +136,42 @@ def _cut_headed(header: str, lines: list[str], words: list[list[str]], choices: 
     indent = len(header) - len(header.lstrip())
     if sign := COMMENT.match(header, indent):
         header, indent = " " * sign.end() + header[sign.end() :], 0
-    if as_csv := cut_as_csv(header.lstrip() if sign else header, lines, choices):
-        return as_csv
-    if evenly := cut_at_one_gap(header, lines, choices):
-        return evenly
-    by_gaps = cut_at_gaps(header, lines, choices)
-    by_position = cut_by_position(header, lines, choices)
-    # Ragged lines may line up by chance, but only positions show a blank or an unheaded cell.
-    cut = by_position or by_gaps or cut_words(header, words, choices)
-    if by_gaps and by_gaps.cells(choices, "fuel", "rate") != cut.cells(choices, "fuel", "rate"):
-        if header[0] != " " and by_gaps.headings != cut.headings:
-            cut.objection = 0, UNCLEAR_HEADER
-        elif header[0] != " " and all(len(row) == len(cut.headings) for row in by_gaps.rows):
-            cut = by_gaps
-    if not (by_position or by_gaps) and _bridges_gaps(cut, lines):
-        cut.objection = cut.objection or (0, "the words do not fit the columns of the header")
-    if cut.headings[0] and lines and all("  " in x[: indent + 1].lstrip() for x in lines):
-        cut.objection = cut.objection or (
-            0,
-            "the first column stands left of the header, with no heading",
-        )
-    # A plain "fuel" is preferred to its rivals, unless it may be the end of "Reserve fuel".
-    roles, plainly = roles_of(cut.headings, choices), at_gaps(header)
-    is_plain = [*filter(None, cut.headings)] == plainly or (
-        cut.headings == header.split()
-        and all(map(all, cut.rows))
-        and not _AFTER_CAPITAL.search(header)
-    )
-    if lines and not is_plain and max(roles.count("fuel"), roles.count("rate")) > 1:
-        cut.objection = cut.objection or (0, UNCLEAR_HEADER)
+    as_csv = cut_as_csv(header.lstrip() if sign else header, lines, choices)
+    if sure := as_csv or cut_at_one_gap(header, lines, choices):
+        return sure
+    aligned = _cut_aligned(header, lines, choices)
+    cut = aligned or cut_words(header, words, choices)
+    if cut.objection or not lines:
+        return cut
+    if not aligned and _bridges_gaps(cut, lines):
+        cut.objection = 0, NO_FIT
+    elif cut.headings[0] and all("  " in line[: indent + 1].lstrip() for line in lines):
+        cut.objection = 0, "the first column has no heading"
+    elif _has_unclear_rivals(header, cut, choices):
+        cut.objection = 0, UNCLEAR_HEADER
     return cut
+
+
+def _cut_aligned(header: str, lines: list[str], choices: Choices) -> Cut | None:
+    """Ragged lines may line up by chance, but only positions show a blank or an unheaded cell."""
+    by_gaps, cut = cut_at_gaps(header, lines, choices), cut_by_position(header, lines, choices)
+    if not by_gaps or not cut or header[0] == " ":
+        return cut or by_gaps
+    if by_gaps.cells(choices, *NUMBERS) != cut.cells(choices, *NUMBERS):
+        if by_gaps.headings != cut.headings:
+            cut.objection = 0, UNCLEAR_HEADER
+        elif all(len(row) == len(cut.headings) for row in by_gaps.rows):
+            return by_gaps
+    return cut
+
+
+def _has_unclear_rivals(header: str, cut: Cut, choices: Choices) -> bool:
+    """The heading "fuel" is preferred to its rivals, unless it may be the end of "Reserve fuel"."""
+    if max(map(roles_of(cut.headings, choices).count, NUMBERS)) < 2:
+        return False
+    are_words = cut.headings == header.split() and not _AFTER_CAPITAL.search(header)
+    are_apart = [*filter(None, cut.headings)] == at_gaps(header)
+    return not (are_apart or (are_words and all(map(all, cut.rows))))
 
 
 def _bridges_gaps(cut: Cut, lines: list[str]) -> bool:

@@ -14,10 +14,10 @@ SPACED_COMMENT = re.compile(r"\s*+(?:#+|%+|//)(?:\s|$)")
 
 
 def header_lines(
-    table: list[int], lines: dict[int, str], words: dict[int, list[str]], choices: Choices
+    head: list[int], lines: dict[int, str], words: dict[int, list[str]], choices: Choices
 ) -> list[int]:
     """Return 0, and then each line before the numbers that names the columns better."""
-    head, tops, top_headings = table[:HEAD_LINES], [0], list[str]()
+    tops, top_headings = [0], list[str]()
     for at in head:
         top = tops[-1]
         if has_two_numbers(words[at]):

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from itertools import groupby, product
 
 from .....errors import quoted
-from ....choices import NO_CHOICES, Choices, Role
+from ....choices import NO_CHOICES, NUMBERS, Choices, Role
 from ...grid import MOST_ROWS
 from ...numbers.notation import counts_rows, is_number
 from ...vocabulary import (
@@ -26,6 +26,7 @@ from ...vocabulary import (
 # The layout is told from this many lines.
 HEAD_LINES = 600
 UNCLEAR_HEADER = "it is not clear which words of the header make one heading"
+NO_FIT = "the words do not fit the columns of the header"
 
 _MOST_WORDS, _MOST_UNKNOWN, _SHAPES_TRIED = 40, 5, 60
 _SPACES = re.compile(r"[ \t]+")
@@ -126,9 +127,7 @@ def cut_words(header: str, rows: list[list[str]], choices: Choices) -> Cut:
     other = _fitted(by_capitals, rows, choices)
     if other.objection:
         return other if cut.has_numbers_for_names(choices) else cut
-    if not cut.objection and cut.cells(choices, "fuel", "rate") != other.cells(
-        choices, "fuel", "rate"
-    ):
+    if not cut.objection and cut.cells(choices, *NUMBERS) != other.cells(choices, *NUMBERS):
         other.objection = 0, UNCLEAR_HEADER
     return cut if cut.rows == rows and not (cut.objection or other.objection) else other
 
@@ -167,9 +166,7 @@ def _fitted(headings: list[str], rows: list[list[str]], choices: Choices) -> Cut
     ]
     if not layouts:
         odd = next((at for at, row in enumerate(rows) if len(row) != len(headings)), 0)
-        return Cut(
-            headings, rows, objection=(odd, "the words do not fit the columns of the header")
-        )
+        return Cut(headings, rows, objection=(odd, NO_FIT))
     best = max(score for score, _, _ in layouts)
     layouts = [layout for layout in layouts if layout[0] == best]
     _, labelled, parts = layouts[0]
@@ -184,11 +181,8 @@ def _fitted(headings: list[str], rows: list[list[str]], choices: Choices) -> Cut
                 for lazy in ("", "?")
             }
             if len(ways) > 1 or None in ways:
-                cause = "fit the columns in more than one way" if any(ways) else "do not fit"
-                cut.objection = cut.objection or (
-                    at,
-                    f"the words of {quoted(' '.join(row))} {cause}",
-                )
+                cause = f"the words of {quoted(' '.join(row))} fit the columns in more than one way"
+                cut.objection = cut.objection or (at, cause if any(ways) else NO_FIT)
             fitted[shape] = _spans(parts, shape)
         spans = fitted.get(shape)
         cut.rows.append([" ".join(row[slice(*span)]) for span in spans] if spans else row)
@@ -285,30 +279,33 @@ def _checked(cut: Cut, choices: Choices) -> Cut:
     if name and heads_remarks(cut.headings[name - 1]) and all(map(is_number, names)):
         cut.objection = 0, f"{quoted(columns[name - 1][0])} may be part of the name"
     spare = [
-        cut.headings[at]
-        for at in range(name + 1, len(roles))
-        if not roles[at] and is_number(columns[at][0])
+        at for at in range(name + 1, len(roles)) if not roles[at] and is_number(columns[at][0])
     ]
-    # "Boeing 737" and "Boeing 747", with a blank column, look like two planes called Boeing.
-    if (
-        spare
-        and len(set(names)) < len(names) == len(set(zip(names, after, strict=True)))
-        and all(map(str.isdecimal, after))
-        and (len(set(names)) == 1 or not heads_numbers(spare[-1]))
-    ):
+    if spare and _have_lost_numbers(names, after, cut.headings[spare[-1]]):
         cut.objection = 0, f"{after[0]} may be part of the name {quoted(names[0])}"
+    _check_numbered_names(cut, names, after, is_first=name == 0)
+    return cut
+
+
+def _have_lost_numbers(names: list[str], after: list[str], spare_heading: str) -> bool:
+    """Beside a blank column, "Boeing 737" and "Boeing 747" look like two planes called Boeing."""
+    numbers_tell_apart = len(set(names)) < len(names) == len(set(zip(names, after, strict=True)))
+    may_be_blank = len(set(names)) == 1 or not heads_numbers(spare_heading)
+    return numbers_tell_apart and may_be_blank and all(map(str.isdecimal, after))
+
+
+def _check_numbered_names(cut: Cut, names: list[str], after: list[str], *, is_first: bool) -> None:
     numbered = {
         at: words
         for at, words in enumerate(text.split(" ") for text in names)
         if len(words) > 1 and (is_number(words[0]) or is_number(words[-1]))
     }
     if numbered:
-        first = names[next(iter(numbered))]
-        cut.notes.append(f"Read {quoted(first)} as one name.")
-        if (odd := _odd_name(names, numbered, after, name == 0)) is not None:
-            cause = f"a number in {quoted(names[odd])} may be no part of the name"
+        first = quoted(names[next(iter(numbered))])
+        cut.notes.append(f"Read {first} as one name. If it is not, put commas between the cells.")
+        if (odd := _odd_name(names, numbered, after, is_first)) is not None:
+            cause = f"the number in {quoted(names[odd])} may not be part of the name"
             cut.objection = cut.objection or (odd, cause)
-    return cut
 
 
 def _odd_name(
