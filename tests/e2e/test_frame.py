@@ -17,11 +17,12 @@ TYPE_SIZES = """() => {
           Math.max(...sizes(texts.filter((text) => !inOrder(text))))];
 }"""
 NOTE_STEPS = """() => {
-  window.seen = [];
+  const seen = [];
   new MutationObserver(() => {
     const states = [...document.querySelectorAll(".step")].map((step) => step.dataset.state).join();
     if (states !== seen.at(-1)) seen.push(states);
   }).observe(document.body, {subtree: true, attributeFilter: ["data-state"]});
+  return seen;
 }"""
 # Python's first forecast is a second. Its next, a minute into the search, is an hour.
 REVISED_FORECAST = """probe.edit = (report) => {
@@ -41,12 +42,12 @@ def test_the_opening_page_has_few_words(ready):
 
 
 def test_the_steps_fill_in_one_after_another(ready):
-    ready.page.evaluate(NOTE_STEPS)
+    steps = ready.page.evaluate_handle(NOTE_STEPS)
     ready.searching()
-    assert ready.page.evaluate("seen")[-2:] == ["active,ahead,ahead", "done,active,ahead"]
+    assert steps.json_value()[-2:] == ["active,ahead,ahead", "done,active,ahead"]
     ready.hold(when="null").example("Paper’s Example 2")
     ready.shows(count=9_326_950_196, status="optimal")
-    assert ready.page.evaluate("seen")[-1] == "done,done,done"
+    assert steps.json_value()[-1] == "done,done,done"
     expect(ready["estimate"]).to_contain_text(re.compile(r"Up to 10³⁵ orders.*m = 16"))
 
 

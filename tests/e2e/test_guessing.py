@@ -184,7 +184,7 @@ def test_three_rounds_by_touch_and_a_link_that_keeps_the_secret(ready_phone, pho
     expect_a_round_in_sight(teacher)
     teacher.button("Generate").tap()
 
-    student.page.goto(teacher.copied_link())
+    student.page.goto(teacher.copied_link().replace(teacher.url, student.url))
     expect_a_round_in_sight(student.wait())
     assert student.column("fuel") == teacher.column("fuel")
 

@@ -101,7 +101,7 @@ def test_a_link_has_its_view_before_python(app, host):
         app.open(f"#fuel=9&rate=2&view={view}", "loading")
         expect(app.page.get_by_role("tab", selected=True)).to_have_text(tab)
         if view not in PLACES:
-            expect(app.page.get_by_role("tabpanel")).to_contain_text("appears in a moment")
+            expect(app.page.get_by_role("tabpanel")).to_contain_text("waits for the solver")
             expect(app.page.locator(".fleet")).to_contain_text("planes appear here")
         expect(app["status"]).not_to_contain_text("100%")
     host.release.set()

@@ -6,13 +6,14 @@ from playwright.sync_api import expect
 from arp_core import generate, solve, to_link
 
 RECORD_CHANGES = """() => {
-  window.seen = [];
+  const seen = [];
   new MutationObserver(() => {
     const value = (id) => document.querySelector(`[data-testid="${id}"]`).dataset.value;
     const distance = value("distance") && "distance";
     const state = [value("status"), value("index-number"), distance, value("count")];
     if (String(state) !== String(seen.at(-1))) seen.push(state);
   }).observe(document.body, {subtree: true, attributeFilter: ["data-value"]});
+  return seen;
 }"""
 GLOOMY_FORECAST = """probe.edit = (report) => {
   if (report.figures) report.forecast = {proof_seconds: null, total_seconds: null};
@@ -27,9 +28,9 @@ def test_example_1(ready):
 
 
 def test_the_estimate_shows_before_any_distance(ready):
-    ready.page.evaluate(RECORD_CHANGES)
+    changes = ready.page.evaluate_handle(RECORD_CHANGES)
     m = ready.searching().value("index-number")
-    seen = ready.page.evaluate("seen")
+    seen = changes.json_value()
     assert seen[-1] == ["running", m, "distance", ""]
     assert all(m for _, m, distance, _ in seen if distance)
 
@@ -65,7 +66,7 @@ def test_the_other_presets_do_what_they_say(ready):
     expect(ready["flight"]).to_contain_text(re.compile(r"252\.55.*Greedy247\.48"))
     verdict = ready.view("guess").reveal()["verdict"]
     expect(verdict).to_contain_text(re.compile(r"greedy .* \(2%\) short"))
-    ready.example("Five planes")
+    ready.example("Five planes").reveal()
     expect(ready.page.locator(".fleet")).to_contain_text("falls 2.5% short")
     expect(verdict).to_contain_text(re.compile(r"greedy .* \(2\.5%\) short"))
     ready.hold().example("A hard one")

@@ -15,8 +15,8 @@ export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
       intro={
         <>
           <p>
-            Planes join this fleet one by one, each with more fuel and a higher rate. With every
-            plane there are many times more orders. Must the search check many times more, too?
+            Planes join this fleet one by one, each with more fuel and a higher rate. The orders
+            multiply. Must the search’s work multiply too?
           </p>
           <p class="task">
             Go past {inflection_point} planes. By how much does each one multiply the two counts?
@@ -33,8 +33,8 @@ export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
             choice.
           </p>
           <p>
-            The page finds such a place before any search, and calls it the <i>difficulty</i>, or
-            index number: here{" "}
+            The page finds such a place before any search: the <i>difficulty</i>, or index number,
+            here{" "}
             <span class="symbol">
               <i>m</i> = {m}
             </span>

@@ -138,10 +138,7 @@ function Derivation({ planes, meeting: { load, near_rate, stakes } }) {
   }
   return (
     <>
-      <p>
-        Take load {load}, say, and write each gain as one fraction. The other plane’s rate appears
-        on top:
-      </p>
+      <p>At load {load}, write each gain as one fraction. The other plane’s rate appears on top:</p>
       {lines(gain)}
       <p>
         Cancel the shared {near_rate}, and divide both by the two rates, {planes[0].rate} ×{" "}

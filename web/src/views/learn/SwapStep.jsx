@@ -34,9 +34,9 @@ export function SwapStep({ planes, flights, gain }) {
       intro={
         <>
           <p>
-            Planes take off together. Each carries some litres of <i>fuel</i>, and burns it at its
-            own <i>rate</i>, in litres per km. One plane feeds them all: everyone burns its fuel,
-            until it runs dry and drops out. Then the next one feeds. How far can the last one get?
+            Planes take off together. Each carries <i>fuel</i>, and burns it at its own <i>rate</i>,
+            in litres per km. One plane feeds them all: everyone burns its fuel, until it runs dry
+            and drops out. Then the next one feeds. How far can the last one get?
           </p>
           <p class="task">Does the order matter? Swap the two planes.</p>
         </>

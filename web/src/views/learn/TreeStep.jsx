@@ -37,9 +37,9 @@ export function TreeStep({ planes, worked, exercise, tree, all_orders, count }) 
         intro={
           <>
             <p>
-              The orders with no pair the wrong way round are the ones <i>worth checking</i>. Their
-              number is called <Q />, for <i>n</i> planes. The search finds them by filling the
-              places from the far end, and cuts (×) a branch at its first wrong pair.
+              The orders with no pair the wrong way round are <i>worth checking</i>. Their number is
+              called <Q />, for <i>n</i> planes. The search fills the places from the far end, and
+              cuts (×) a branch at its first wrong pair.
             </p>
             <p class="task">Play the search to its end. How many orders survive?</p>
           </>
