@@ -97,13 +97,13 @@ def _doubt_meaning(role: Role, roles: Roles, notes: Notes) -> None:
             " each number x by 1/x."
         )
     elif measure == "money" or (measure and role == "fuel"):
-        advice = "If it is, choose or add the right column."
+        advice = f"If so, choose another column, or add one headed {quoted(role)}."
         notes.doubt(f"{read}, but looks like {measure}. {advice}", *remedies)
     elif rivals:
         notes.doubt(
             f"{read}, but {roles.called(rivals[0])} could be the {role} too, and was left out."
-            " If it holds more planes, move them below the others. If it is the right column,"
-            " choose it.",
+            " If more planes stand there, move them below the others. If it holds these planes'"
+            f" {role}, choose it.",
             *remedies,
         )
 
@@ -164,7 +164,7 @@ def _doubt_numbers_in_headings(roles: Roles, notes: Notes) -> None:
     if len(set(numbers)) == 2 and not all(map(YEAR.fullmatch, numbers)):
         notes.doubt(
             f"The headings {quoted(fuel)} and {quoted(rate)} end in numbers, which were left out."
-            " If those are a plane, put it on a line of its own."
+            " If those belong to a plane, put a comma or a line break before them."
         )
 
 
@@ -219,8 +219,8 @@ def _doubt_row_labels(roles: Roles, notes: Notes) -> None:
         raise FleetError(f"line {footer.line}: this ends one printed column; {advice}")
     if roles.width == 2 and (has_one_heading or footer or is_from_zero):
         notes.doubt(
-            "Column 1 was read as the fuel, but may be only the row labels beside a single column."
-            f" If so, {advice}. If not, confirm the columns.",
+            "Column 1 was read as the fuel and column 2 as the rate, but column 1 may hold only"
+            f" row labels. If so, {advice}. If not, confirm the columns.",
             Remedy("Column 1 is the fuel", {"fuel": 1, "rate": 2}),
         )
 
@@ -249,7 +249,7 @@ def weigh_quantities(roles: Roles, fuel: Sequence[str], notes: Notes) -> None:
             _doubt_left_out_quantities(roles, notes)
         return
     cells, column = roles.cells("quantity"), capitalised(roles.called(at))
-    remedies = [Remedy("Make that many planes", {"quantity": at + 1})]
+    remedies = [_reading_as("quantity", at, roles)]
     if _follows_tanks(cells, fuel):
         what, makes_planes = "looks like an amount of fuel", False
         remedies.append(_reading_as("fuel", at, roles))
@@ -299,7 +299,7 @@ def _doubt_left_out_quantities(roles: Roles, notes: Notes) -> None:
             continue
         notes.doubt(
             f"{seen}. Each row was read as one plane. Please say which is meant.",
-            Remedy("Make that many planes", {"quantity": at + 1}),
+            _reading_as("quantity", at, roles),
             ONE_PLANE_A_ROW,
         )
 

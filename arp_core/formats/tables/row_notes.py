@@ -16,9 +16,10 @@ from .numbers.summaries import Summary, Verdict
 from .vocabulary import roles_of
 
 _PLACES_TOLD, _SKIPS_TOLD, _SKIPS_CHECKED = 3, 5, 100
-_WORD = re.compile(r"\w(?:[^\s,;|]*\w)?")
+# R heads the columns of a matrix [,1] and [,2].
+_WORD = re.compile(r"(?<!\[,)\w(?:[^\s,;|]*\w)?")
 _WAS_KEPT = "It was read as a plane. If it is not one, remove the row."
-_WAS_SKIPPED = "It was skipped. If it is a plane, write it like the other rows."
+_WAS_SKIPPED = "It was skipped. If it is a plane, type it as the other planes are typed."
 
 
 class RowDoubt(NamedTuple):
@@ -50,7 +51,8 @@ def tell_rows(
             more = len(doubt.rows) - 1 - len(others)
             text += f" The same goes for {', '.join(others)}{f' and {more:,} more' * bool(more)}."
         notes.doubt(text, *_leaving_out(doubt.rows, sources))
-    skipped = sorted((row, kind) for row, kind in roles.skipped if kind != CHOSEN)
+    doubted = {row.line for doubt in doubts for row in doubt.rows}
+    skipped = sorted(x for x in roles.skipped if x[1] != CHOSEN and x[0].line not in doubted)
     for row, kind in skipped[:_SKIPS_TOLD]:
         notes.tell(f"Skipped {grid.place(row)}, {kind}: {quoted(row.text)}.")
     if len(skipped) > _SKIPS_TOLD:

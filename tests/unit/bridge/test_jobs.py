@@ -86,7 +86,9 @@ def test_the_best_orders_need_no_room_for_a_second_graph(page, monkeypatch):
     # As little for each plane as the largest fleet has.
     monkeypatch.setattr(solving, "SIDE_MEMORY", session.SIDE_MEMORY // 100)
     fleet = page.load((plane.fuel, plane.rate) for plane in generate("uniform", 1000))
-    solved = page.solve(fleet)
+    *_, solved = (
+        report for report in page.run("solve", fleet=fleet, starts=[]) if "order" in report
+    )
     best = page.ask("best", fleet=fleet, optimum=solved["order"], limit=1)
     assert best["order"] == solved["listed"]
 

@@ -126,7 +126,7 @@ def test_a_doubt_is_settled_by_its_remedy(kind):
         ("A,40,9\nB,90,3\nHighest,90,9", [(40, 9), (90, 3), (90, 9)], "maximum"),
         ("fuel,Hourly rate ($)\n40,2", [(40, 2)], "money"),
         ("name,n,fuel,rate\nAnt,3,40,2", [(40, 2)], "how many"),
-        ("7 40\n3 65\nName: fuel, dtype: int64", [(7, 40), (3, 65)], "a single column"),
+        ("7 40\n3 65\nName: fuel, dtype: int64", [(7, 40), (3, 65)], "only row labels"),
         ("```\n40,2\n```\nor\n```\n65,3\n```", [(40, 2)], "another holds numbers"),
     ],
 )

@@ -218,8 +218,8 @@ def _note_on_mark(where: str, cell: str, mark: Mark | None, is_doubt: bool) -> N
         f"{capitalised(seen)}. It was read as {point if mark == 'point' else comma}, and numbers"
         " like it in the same way. If that is wrong, choose the decimal mark.",
         (
-            Remedy(f"It is {comma}", {"decimal": "comma"}),
-            Remedy(f"It is {point}", {"decimal": "point"}),
+            Remedy(f"Read it as {comma}", {"decimal": "comma"}),
+            Remedy(f"Read it as {point}", {"decimal": "point"}),
         ),
         is_doubt,
     )
