@@ -17,7 +17,7 @@ from arp_core.estimator.estimate import estimate_by
 from arp_core.estimator.forecast import Forecaster
 from arp_core.search import Search
 from tests import baseline
-from tests.fleets import hunted, make
+from tests.fleets import make
 
 T = TypeVar("T")
 Figures = dict[str, Any]
@@ -26,6 +26,7 @@ _HIGHS_SECONDS = 60.0
 # Targets in seconds are for a machine on which the baseline takes this long.
 YARDSTICK_SECONDS = 2.0
 _TURNS = 3
+_BETWEEN_BASELINES = 20.0
 _GOALS: dict[str, Callable[[Result, float], bool]] = {
     "proof": lambda result, _: result.status == "optimal",
     "count": lambda result, _: result.count is not None,
@@ -115,10 +116,28 @@ def proof_times(kinds: list[str], n: int) -> Figures:
     return _scaled({kind: partial(_prove, make(kind, n)) for kind in kinds})
 
 
-def hunt(n: int, seeds: int) -> Figures:
-    times = _scaled({str(seed): partial(_prove, hunted(seed, n)) for seed in range(seeds)})
-    slowest = sorted(((seconds, seed) for seed, seconds in times.items()), reverse=True)
-    return {"median": median(times.values()), "slowest": slowest[:3]}
+def hunt(kind: str, n: int, seeds: list[int], limit: float) -> Figures:
+    """Give each seed's scaled processor time, and its gap if the scaled limit came first."""
+    planes, _ = _whole_planes(make("example-1", 60))
+    baselines: list[float] = []
+    runs, timed_at = [], -math.inf
+    for seed in seeds:
+        # The machine's speed drifts, so the baseline is timed again every so often.
+        if process_time() - timed_at > _BETWEEN_BASELINES:
+            start = process_time()
+            baseline.count_and_best(planes)
+            timed_at = process_time()
+            baselines.append((timed_at - start) / YARDSTICK_SECONDS)
+        fleet, scale = make(f"{kind}-{seed}", n), median(baselines[-_TURNS:])
+        with collector_paused():
+            search = Search(fleet, count=False, time_limit=limit * scale, now=process_time)
+            finish(search.steps())
+            result = search.result
+            search.close()
+            del search
+        is_proven = result.status == "optimal"
+        runs.append((seed, result.seconds / scale, None if is_proven else result.gap))
+    return {"runs": runs}
 
 
 def read_and_solve(kind: str, n: int) -> Figures:

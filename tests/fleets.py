@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
-from itertools import chain
 from random import Random
 
 from arp_core import Fleet, generate
@@ -203,6 +202,36 @@ def hunted(seed: int, n: int) -> Fleet:
     return Fleet.of(fuel, rates)
 
 
+def mixed(seed: int, n: int) -> Fleet:
+    """One of seven kinds of rates, with one of six kinds of ranges that make a proof hard."""
+    random = Random(seed)
+    models = [random.randint(100, 100_000) for _ in range(random.randint(2, 12))]
+    kinds_of_rate: list[Callable[[int], int]] = [
+        lambda _: random.randint(1000, 100_000),
+        lambda _: round(10 ** random.uniform(1, 7)),
+        lambda _: 10**6 + random.randint(0, 10**4),
+        lambda _: random.randint(1000, 2000) * random.choice([1, 1, 1, 50]),
+        lambda row: round(1000 * 1000 ** (row / n)),
+        lambda _: random.randint(1, 60),
+        lambda _: random.choice(models) + random.randint(0, 9),
+    ]
+    rates = list(map(random.choice(kinds_of_rate), range(n)))
+    # Planes with the range 1 + rate / load all cross at that load.
+    load, other_load = (sum(rates) * random.uniform(0.05, 0.8) for _ in range(2))
+    noise, exponent = 10 ** random.uniform(-6, -1), random.uniform(0.02, 0.7)
+    kinds_of_range: list[Callable[[int], float]] = [
+        lambda rate: 1 + rate / load,
+        lambda rate: 1 + rate / (load * random.lognormvariate(0, noise)),
+        lambda rate: 1 + rate / random.choice([load, other_load]),
+        lambda rate: rate**exponent,
+        lambda rate: 1 + rate / load * (1 + 0.2 * math.sin(5 * math.log(rate))),
+        lambda _: random.lognormvariate(0, noise),
+    ]
+    range_of = random.choice(kinds_of_range)
+    fuel = [Fraction(round(rate * range_of(rate) * 10**9), 10**9) for rate in rates]
+    return Fleet.of(fuel, rates)
+
+
 NEARLY_EQUAL: dict[str, Callable[[int], Fleet]] = {
     "powers": powers,
     "long-powers": long_powers,
@@ -239,10 +268,13 @@ _FORMULAS: dict[str, Callable[[int], Fleet]] = {
     "pairs": pairs,
     "two-crossings": two_crossings,
     **NEARLY_EQUAL,
-    **{f"hunted-{seed}": partial(hunted, seed) for seed in chain(*SLOWEST_HUNTED.values())},
 }
+_SEEDED = {"hunted": hunted, "mixed": mixed}
 
 
 def make(kind: str, n: int) -> Fleet:
-    """Return a fleet of one of the kinds above, or of a family with seed 0."""
+    """Return a fleet of one of the kinds above, such as `mixed-12`, or of a family with seed 0."""
+    name, _, seed = kind.rpartition("-")
+    if name in _SEEDED:
+        return _SEEDED[name](int(seed), n)
     return _FORMULAS[kind](n) if kind in _FORMULAS else generate(kind, n)

@@ -33,7 +33,7 @@ class Costs(NamedTuple):
 
 
 # `python build.py bench forecast-fit` finds these. Run it again after a change to the search.
-FITTED_COSTS = Costs(per_set=5000, per_knot=15, per_counted_load=5)
+FITTED_COSTS = Costs(per_set=5000, per_knot=2, per_counted_load=5)
 
 
 class Evidence(NamedTuple):

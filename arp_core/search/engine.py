@@ -189,7 +189,7 @@ class Search:
         try:
             yield from self._split(far_first, relaxation)
             yield from self._enter("proving")
-            bounds = ChordBound(self.graph, self.graph.budget.bounds)
+            bounds = ChordBound(self.graph, self.graph.budget.bounds + self.graph.spare_bytes)
             yield from self._prove_and_estimate(bounds, relaxation)
             if self._wants_count:
                 yield from self._enter("counting")
@@ -221,7 +221,8 @@ class Search:
                 self._splitting_seconds = spent + trial
                 if trial > self._pacer.splitting_trial:
                     break
-            yield from self._relax(relaxation, self.splitting_left)
+            # The first chords then take about as long as all the splitting did.
+            yield from self._relax(relaxation, 2 * self.splitting_left + self._splitting_seconds)
 
     def _relax(self, relaxation: Relaxation, wait: float) -> Steps[None]:
         """Fit in a round of the relaxation, if it is quick beside the wait for a better bound."""
@@ -245,7 +246,7 @@ class Search:
             ceiling = self.ranking.scale.distance(bounds.at(ROOT, 0))
             self._upper_bound = min(self._upper_bound, math.nextafter(ceiling, math.inf))
             if can_refine:
-                yield from self._offer((yield from graph.walk(prover.most_promising)))
+                yield from self._offer((yield from graph.walk(bounds.most_promising)))
             rounds += 1
             patience = (1 + rounds) * self.ranking.size
             patience += refiner.latest_knots // self._tuning.knots.per_opening

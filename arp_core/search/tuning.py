@@ -41,8 +41,10 @@ class Splitting:
     listed_loads: int = 64
     # A run of ranks up to this long is compared with the pivot plane by plane.
     longest_scan: int = 256
-    # So is a block of fewer planes than this, where a larger one is halved. It must be at least 3:
-    # a half waits without its crossing, and the sweep takes a lone plane's crossing as known.
+    # Once their crossings are known, scanning so many planes costs as much as opening one block.
+    planes_per_block: int = 32
+    # A block is scanned too if it has fewer planes than this, and else halved. It must be at least
+    # 3: a half waits without its crossing, and the sweep takes a lone plane's crossing as known.
     smallest_block: int = 16
     # Looks at the top ranks double in length, and end at the second figure if they settle nobody.
     first_look: int = 4
@@ -59,27 +61,20 @@ class Splitting:
 class Knots:
     """Where the chord bound is evaluated (`bounds/`), and when the proof asks for more."""
 
-    # A grid of fineness f has 2^f knots for each doubling of the load. The first one is near this.
-    first_fineness: int = 3
-    # After a larger rise in fineness at once, most of the new knots would turn out to be in vain.
-    most_rise: int = 3
+    # The first grid aims at so many knots for each set. With fewer it would spend its time going
+    # from set to set. Its fineness f, which gives 2^f knots a doubling, stays within these limits.
+    per_set: int = 24
+    least_fineness: int = 4
+    most_fineness: int = 6
     # However narrow a set's range of loads, it counts as one in so many parts of a doubling.
     least_part_of_doubling: int = 4
-    # A grid with fewer knots for each set spends its time going from set to set.
-    least_per_set: int = 24
-    # The few orders that `focus.py` follows miss the rim of those within the margin. A margin
-    # this many times wider puts that rim among the losers.
-    leeway: int = 2
-    # Knots go where promising orders arrive if there are at most so many arrivals for each knot of
-    # the latest grid. An arrival costs as much as 5 knots, and finding too many wastes a little.
-    arrivals_per_knot: float = 0.15
-    # With a wider gap than this they are never so few.
-    gap_for_arrivals: float = 3e-5
-    # Going from one set to the next counts as this many arrivals.
-    arrivals_per_set: int = 4
-    # A proof may open one set for so many knots of the latest round. An opening costs as much as 8
-    # knots, so a proof that fails adds a quarter to the grid's time.
-    per_opening: int = 32
+    # A round aims to close the gap, but at least to come within one of so many parts of the
+    # distance. A wider gap is mostly due to a poor order, which only a good bound can mend.
+    parts_of_distance: int = 2000
+    # Each round's tolerance is at least this many times smaller, which about doubles the knots.
+    least_tightening: int = 4
+    # A proof may open one set for so many knots of the latest round, so that failing costs little.
+    per_opening: int = 128
     # A certificate's proof may open more, as an opened load costs its checker no more than a knot.
     per_opening_in_hints: int = 4
 

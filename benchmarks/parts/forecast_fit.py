@@ -12,7 +12,7 @@ from ..runtimes import in_cpython
 from . import Bench
 
 _LIMIT = 20.0
-# `forecasts.py` judges the forecast on other kinds.
+# `forecasts.py` judges the forecast on other kinds, and other seeds.
 _FITTED_ON = {
     "example-2": (300, 3000),
     "ladder": (40, 100, 300),
@@ -35,6 +35,7 @@ _FITTED_ON = {
     "long-powers": (100,),
     "steps": (60, 100, 150),
     "two-size-steps": (60,),
+    **{f"mixed-{seed}": (300,) for seed in range(200, 212)},
 }
 # The costs to try. The times scatter too much for finer steps to mean anything.
 _CHOICES = [digit * 10.0**power for power in range(-1, 4) for digit in (1, 1.5, 2, 3, 5, 7)]

@@ -5,7 +5,7 @@ from ..runtimes import in_cpython
 from . import Bench, slowness
 
 _LIMIT = 60.0
-# Keep these kinds out of any fitting of the forecast's constants, or this measures nothing.
+# Keep these out of any fitting of the forecast's constants, or this measures nothing.
 _UNSEEN = {
     "airliners": (50, 400, 3000),
     "sawtooth": (40, 200, 1000),
@@ -18,6 +18,7 @@ _UNSEEN = {
     "three-size-steps": (60, 120),
     "uniform": (3000, 100_000),
     "identical": (30_000,),
+    **{f"mixed-{seed}": (100, 300) for seed in range(300, 306)},
 }
 _TIMED = ("example-2", "partition", "lognormal", "few-types", "floats", "uniform", "long-numbers")
 

@@ -2,11 +2,10 @@
 
 from tests.fleets import NEARLY_EQUAL, SLOWEST_HUNTED
 
-from ..report import Report, figure, label
+from ..report import Report, label
 from ..runtimes import in_cpython
 from . import Bench
 
-_HUNTED_SEEDS = 1000
 # The subset programme is quicker than this only up to 19 planes.
 _QUICK_ENOUGH = 0.1
 
@@ -31,13 +30,3 @@ def _proofs(report: Report, kinds: tuple[str, ...], n: int, target: float) -> No
     times = in_cpython("proof_times", kinds, n)
     for kind in kinds:
         report.row(label(kind, n), report.at_most(times[kind], target, "s"))
-
-
-def hunt(bench: Bench) -> None:
-    """A seed that is slower than those of `SLOWEST_HUNTED` belongs there."""
-    report = bench.report
-    report.table(f"The slowest of {_HUNTED_SEEDS:,} seeded fleets", "planes", "median", "slowest")
-    for n in SLOWEST_HUNTED:
-        found = in_cpython("hunt", n, _HUNTED_SEEDS)
-        slowest = [f"seed {seed}: {figure(seconds, 's')}" for seconds, seed in found["slowest"]]
-        report.row(str(n), figure(found["median"], "s"), "; ".join(slowest))

@@ -1,17 +1,13 @@
-"""Which kind of knots to add after a proof has failed.
+"""The rounds that tighten the chord bound after a proof has failed.
 
-A finer grid is cheap for each knot, and right where a set's loads are spread out. With nearly
-equal planes they lie in tight clusters, which a grid misses however fine it is. Promising orders
-then arrive between only a few of its knots. So whenever those arrivals are few beside the grid,
-the knots go to their very loads.
+Each puts knots where promising orders arrive, with a smaller tolerance than the last. That cannot
+stall: at a tolerance of 0 every promising order is followed, and measured with no chord at all.
 """
-
-from fractions import Fraction
 
 from ...base.slices import Steps
 from ..sets.graph import ROOT, Graph
+from .arrivals import promising_loads
 from .chords import ChordBound
-from .focus import promising_loads, promising_spans
 
 
 class Refiner:
@@ -20,27 +16,23 @@ class Refiner:
     def __init__(self, graph: Graph, bound: ChordBound) -> None:
         self._graph = graph
         self._bound = bound
-        self._tuning = graph.tuning.knots
-        # How many knots the latest round evaluated.
+        # How many knots the latest round evaluated, and the ticks that it let each set be off by.
         self.latest_knots = bound.knots_held
-        # Those of the latest grid, less the arrivals since, so that the grid's turn comes again.
-        self._credit = 0
+        self._tolerance = 0 if bound.is_tight else bound.at(ROOT, 0)
 
     def refine(self, ticks: int) -> Steps[bool]:
         """Add knots wherever an order might reach `ticks`. Return whether that was possible."""
-        graph, bound = self._graph, self._bound
-        if bound.is_tight:
-            return False
-        margin = bound.at(ROOT, 0) - ticks
-        is_close = Fraction(margin, ticks or 1) < self._tuning.gap_for_arrivals
-        few = int(self._tuning.arrivals_per_knot * self._credit) if is_close else 0
-        loads = yield from promising_loads(graph, bound, margin, few)
-        knots = yield from bound.add_knots(loads)
-        if knots:
-            self._credit -= sum(map(len, loads.values()))
-        else:
-            spans = yield from promising_spans(graph, bound, self._tuning.leeway * margin)
-            knots = yield from bound.refine_grid(spans)
-            self._credit = knots
-        self.latest_knots = knots
-        return knots > 0
+        graph, bound, tuning = self._graph, self._bound, self._graph.tuning.knots
+        margin = min(bound.at(ROOT, 0) - ticks, ticks // tuning.parts_of_distance)
+        # An order passes through one set for each plane, and their errors add up.
+        tolerance = min(margin // graph.ranking.size, self._tolerance // tuning.least_tightening)
+        while tolerance < self._tolerance:
+            if loads := (yield from promising_loads(graph, bound, ticks, tolerance)):
+                for node, its_loads in loads.items():
+                    yield from bound.add_knots(node, its_loads)
+                self.latest_knots = sum(map(len, loads.values()))
+                self._tolerance = tolerance
+                return True
+            # A smaller step may still fit in the memory.
+            tolerance = 3 * tolerance + 1
+        return False

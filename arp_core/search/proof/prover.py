@@ -52,13 +52,6 @@ class Prover:
         """Return the best split of a set that has been solved at this load."""
         return self._choice[load * self._sets + node]
 
-    def most_promising(self, node: int, load: int) -> Split:
-        """Return the split with the best bound. Following these gives a good order."""
-        splits = self._graph.splits_at(node, load)
-        if len(splits) == 1:
-            return splits[0]
-        return max(splits, key=lambda split: self.split_ceiling(node, load, split))
-
     def ceiling(self, node: int, load: int) -> int:
         """Return the tightest upper bound known."""
         if node == EMPTY:

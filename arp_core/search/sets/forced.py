@@ -1,13 +1,8 @@
 """Runs of planes that have the same places in every sequential order.
 
-Whoever flies farther than a pivot in the greedy order does so in all of the pivot's splits: the
-greedy's first choice beats the pivot at once and so raises its load, at which the second choice
-beats it, and so on. Two things follow.
-
-- Where the greedy has placed exactly the top ranks, so has every sequential order. Such places
-  cut the fleet into stretches that do not affect each other.
-- A pivot has another split only if it can lose to a plane of the greedy's near side. If none in a
-  stretch can, the stretch has just one order.
+Where the greedy has placed exactly the top ranks, so has every sequential order. Such places cut
+the fleet into stretches that do not affect each other. A stretch has just one order if none of
+its planes can lose to a plane on its near side in the greedy order. docs/search.md proves both.
 
 A run is a row of such stretches. In a spread-out fleet a few runs hold nearly all the planes.
 """

@@ -66,6 +66,11 @@ class Graph:
         return len(self.parents_first) == len(self.pivots) - 1
 
     @property
+    def spare_bytes(self) -> int:
+        """What the sets leave of their share of the memory."""
+        return max(0, self.budget.graph - self._bytes)
+
+    @property
     def fraction(self) -> float:
         """The share of the pivots that have had their turn. A forced run takes a single turn."""
         return self._turns_begun / self._turns

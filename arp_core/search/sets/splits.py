@@ -17,7 +17,7 @@ The sweep below does that for a whole range of loads at once. It also passes ove
 ranks in which no split can lie, so that it need not compare the pivot with every plane.
 """
 
-from bisect import insort
+from bisect import insort_left
 from collections.abc import Iterable
 from itertools import filterfalse
 from operator import itemgetter
@@ -61,19 +61,20 @@ class Splitter:
         self._pivot = 0
         # The sets with one pivot are split one after the other, and share most of their planes.
         self._known: dict[int, _Rival] = {}
+        self._longest_scan = tuning.longest_scan
 
     def splits(self, planes: RankSet, least: int, most: int) -> Steps[list[RankSplit]]:
         """Return the ways to split a set around its pivot at loads from `least` to `most`."""
         pivot, rates = planes[0], self._ranking.rate
         if pivot != self._pivot:
-            self._pivot, self._known = pivot, {}
+            self._pivot, self._known, self._longest_scan = pivot, {}, self._tuning.longest_scan
         others = _without_pivot(planes)
         splits: list[RankSplit] = []
         rivals: list[_Rival] = []
         # The pivot's least load with the rivals passed so far on its far side: `load` by their
         # summed rate, and `release` by their crossings.
         load = yield from self._gather(others, least, rivals)
-        release = 0
+        release = blocks = 0
         # The list grows during the sweep, as blocks are opened.
         for index, (crossing, high, low) in enumerate(rivals):
             if crossing > release and crossing > load:
@@ -91,10 +92,14 @@ class Splitter:
                 if crossing + rate > release:
                     release = crossing + rate
             else:
+                blocks += 1
                 parts: list[_Rival] = []
                 load = yield from self._open(low, high, load, release, parts)
-                for part in parts:
-                    insort(rivals, part, index + 1, key=_priority)
+                # In a tie the higher ranks come first, as they settle more.
+                for part in reversed(parts):
+                    insort_left(rivals, part, index + 1, key=_CROSSING)
+        # Where blocks settle little, the pivot's next sets are quicker to scan plane by plane.
+        self._longest_scan = max(self._longest_scan, blocks * self._tuning.planes_per_block)
         far_rate = load - least
         first = max(release - far_rate, least)
         if first <= most:
@@ -110,7 +115,7 @@ class Splitter:
         if len(others) > 2 or top_high > top_low:
             singles: list[int] = []
             for run in map(range, others[::2], (*others[1:-1:2], top_high)):
-                if len(run) <= self._tuning.longest_scan:
+                if len(run) <= self._longest_scan:
                     singles += run
                     continue
                 for low, high in reversed([*aligned(run.start, run.stop)]):
@@ -206,12 +211,6 @@ class Splitter:
 def _without_pivot(planes: RankSet) -> RankSet:
     pivot, first_run_end = planes[:2]
     return (pivot + 1, *planes[1:]) if pivot + 1 < first_run_end else planes[2:]
-
-
-def _priority(rival: _Rival) -> tuple[int, int]:
-    """In a tie the higher ranks come first, as they settle more."""
-    crossing, high, _ = rival
-    return crossing, -high
 
 
 def _divide(planes: RankSet, near: list[_Rival]) -> tuple[RankSet, RankSet]:
