@@ -53,7 +53,8 @@ def test_the_sample_fleets_and_links_open():
     assert [len(arp_core.read_fleet(sample)) for sample in samples] == [2, 5, 1, 2, 3, 2]
 
 
-def test_the_citation_has_the_version_of_the_package():
+def test_the_citation_and_the_changelog_have_the_version_of_the_package():
+    assert re.search(r"^## (.*)", text_of(ROOT / "CHANGELOG.md"), re.M)[1] == arp_core.__version__
     assert f"\nversion: {arp_core.__version__}\n" in text_of(ROOT / "CITATION.cff")
 
 

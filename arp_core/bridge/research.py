@@ -101,6 +101,7 @@ def verify(session: Session, *, content: str | bytes = "") -> Replies[Checking]:
                 yield {"share": share, "finding": None}
             yield None
     except StopIteration as end:
-        yield {"share": 1, "finding": end.value}
+        message = end.value.message.replace("a relative 1e-40", "more than one part in 10⁴⁰")
+        yield {"share": 1, "finding": end.value._replace(message=message)}
     except ValueError as error:
         raise FleetError(str(error)) from None

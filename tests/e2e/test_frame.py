@@ -30,6 +30,11 @@ REVISED_FORECAST = """probe.edit = (report) => {
   report.forecast = {proof_seconds: report.figures ? 1 : 3600, total_seconds: null};
   if (!report.figures) report.answer.seconds = 60;
 };"""
+YOUNG_FORECAST = """probe.edit = (report) => {
+  if (!report.forecast) return;
+  report.forecast = {proof_seconds: report.figures ? 20 : 600, total_seconds: null};
+  if (!report.figures) [report.answer.seconds, report.answer.distance] = [0.5, 77];
+};"""
 LOOK = """(button) => {
   const { color, backgroundColor } = getComputedStyle(button);
   return [color, backgroundColor];
@@ -57,6 +62,13 @@ def test_a_revised_forecast_says_so_and_stands_alone(ready):
     expect(ready["forecast"]).to_have_text("About 60 min to prove")
     expect(ready["estimate"]).to_contain_text("Estimate, revised")
     expect(ready.page.locator("#answer")).not_to_contain_text("About 1 s")
+
+
+def test_a_young_search_does_not_revise_the_forecast(ready):
+    ready.prepare(YOUNG_FORECAST).hold(when="(report) => report.forecast && !report.figures")
+    ready.open(HARD, "running").shows(distance=77)
+    expect(ready["forecast"]).to_have_text("About 20 s to prove")
+    expect(ready["estimate"]).not_to_contain_text("revised")
 
 
 @pytest.mark.parametrize("screen", [PHONE, LAPTOP], ids=["phone", "laptop"])

@@ -98,6 +98,7 @@ def test_a_certificate_is_saved_and_checked_when_dropped(ready):
     ready.example("The greedy loses")
     ready.drop("certificate.json", certificate)
     ready.shows(certificate="confirmed", order="0,1,3,4,2")
+    expect(ready["certificate"]).to_contain_text("farther by more than one part in 10⁴⁰")
     forged = {**json.loads(certificate), "order": [3, 4, 2, 1, 0]}
     ready.drop("certificate.json", json.dumps(forged).encode())
     ready.shows(certificate="not confirmed", order="0,1,3,4,2")

@@ -16,6 +16,8 @@ import { faultOf } from "../python/client.js";
 
 // The first forecast stands until its time is up, or a later one differs by this much.
 const REVISION_FACTOR = 2;
+// A search younger than this has seen too little of the proof to overrule that forecast.
+const YOUNG_SECONDS = 3;
 const MOST_TRACE_POINTS = 400;
 // About ten times what Python needs to lay out a flight, which it takes from the search.
 const REDRAW_MS_PER_PLANE = 0.05;
@@ -187,6 +189,8 @@ function outlookOf(first, report) {
   const field = goal === "count" ? "total_seconds" : "proof_seconds";
   const before = first[field];
   const now = (report.forecast ?? first)[field];
+  const isYoung = goal === "proof" && report.answer.seconds < Math.min(YOUNG_SECONDS, before ?? 0);
+  if (isYoung) return { goal, seconds: before, isRevised: false };
   const isNear =
     now !== null && before !== null
       ? Math.max(now, before) <= REVISION_FACTOR * Math.min(now, before) &&
