@@ -1,6 +1,7 @@
 // The address and the history entry. The link holds the fleet; the entry's state holds what a
-// link cannot: a table that is no fleet yet or too long for an address, its doubts and
-// units, and the text box. It also holds the view, as a link has to wait for Python and a reload may come first.
+// link cannot: a table that is no fleet yet or too long for an address, its doubts and units, and
+// the text box. It also holds the view, as a link has to wait for Python and a reload may come
+// first.
 
 /** @import {Doubt, Units} from "../python/shapes.js" */
 /** @import {Doubts} from "./doubts.js" */
