@@ -1,7 +1,7 @@
-"""A visitor of the first release comes back to today's build.
+"""A visitor of an earlier release comes back to today's build.
 
-`first_release/service-worker.js` and the history entries below are what that release left in
-browsers. Never change them.
+`first_release/service-worker.js` and the history entries below are what releases left in browsers.
+Never change them.
 """
 
 import shutil
@@ -27,6 +27,28 @@ ENTRIES = [
     ("", EDITED),
     ("#fuel=7&rate=2", {**UNEDITED, "text": PENDING_TEXT, "isTextPending": True}),
 ]
+
+WITH_SUMS = [
+    ["Swift", "1234", "7"],
+    ["Kite", "2471", ""],
+    ["Heron", "3317", "12"],
+    ["Fleet", "7022", "28"],
+]
+SUM_DOUBT = {
+    "text": 'Line 5 ("Fleet") looks like the sum of the others, but was read as a plane.',
+    "remedies": [{"label": "Leave out this row", "without": [3], "choices": None}],
+}
+WITH_DOUBTS = {
+    **EDITED,
+    "rows": WITH_SUMS,
+    "doubts": [SUM_DOUBT],
+    "options": {"view": "guess", "is_hidden": True},
+}
+WITH_UNITS_AND_STEP = {
+    **WITH_DOUBTS,
+    "units": {"fuel": "kg", "rate": "kg/km"},
+    "options": {"view": "learn", "is_hidden": False, "step": 3},
+}
 
 
 @pytest.fixture
@@ -67,6 +89,22 @@ def test_each_history_entry_opens_whole(returning):
         move()
         expect_rows(app, LINKED_ROWS)
         app.shows(status="optimal", order="2,1,0")
+
+
+def test_later_entries_keep_their_doubts_view_units_and_step(app):
+    app.open()
+    for state in (WITH_DOUBTS, WITH_UNITS_AND_STEP):
+        app.page.evaluate("given => history.pushState(...given)", [state, "", app.url])
+    app.page.reload()
+    app.shows(lesson=3).go_to("Home")
+    expect(app.page.locator(".editor thead small")).to_have_text(["tank, in kg", "kg/km"])
+    app.page.evaluate("history.go(-2)")
+    expect(app.page.get_by_role("tab", name="Guess")).to_have_attribute("aria-selected", "true")
+    expect_rows(app, WITH_SUMS)
+    app.cell(2, "rate").fill("9")
+    app["doubt"].get_by_role("button", name="Leave out this row").click()
+    expect(app["doubt"]).to_have_count(0)
+    assert app.column("name") == ["Swift", "Kite", "Heron"]
 
 
 def test_pending_text_is_still_what_solve_reads(returning):
