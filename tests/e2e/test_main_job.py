@@ -69,7 +69,7 @@ def test_the_other_presets_do_what_they_say(ready):
     ready.example("Five planes").reveal()
     expect(ready.page.locator(".fleet")).to_contain_text("falls 2.5% short")
     expect(verdict).to_contain_text(re.compile(r"greedy .* \(2\.5%\) short"))
-    ready.hold().example("A hard one")
+    ready.view("flight").hold().example("A hard one")
     expect(ready.page.get_by_text("Countless orders")).to_be_visible()
 
 

@@ -97,7 +97,7 @@ def test_the_greater_gain_wins_at_every_load_and_the_winner_changes_once():
         "NeighboursStep",
         "leaving first fuel ÷ (both rates + load)",
         "flying farther fuel ÷ (rate + load)",
-        "The greater gain wins",
+        "The one that gains more wins the farther place",
         "The higher line gains more",
         "past {rounded(crossing)}, {plane(late)} wins",
     )
@@ -155,11 +155,12 @@ def test_cancelling_and_dividing_turns_any_two_gains_into_the_factors():
 def test_no_single_swap_mends_the_greedy_but_sending_its_farthest_plane_home_first_does():
     says(
         "GreedyStep",
-        "fills the places from the far end. It gives each to the plane with the greatest factor",
+        "fills the places from the far end",
+        "It gives each place to the plane with the greatest factor",
         "The load is the summed rate of the planes already placed",
         "It takes two swaps",
         "Any one swap makes it worse",
-        "Sent home first it loses {kilometres(numbers.own_loss)} of its own leg",
+        "If it leaves first, it loses {kilometres(numbers.own_loss)} of its own leg",
     )
     step = LESSON["greedy"]
     planes = planes_of(step)
@@ -192,10 +193,10 @@ def test_counting_by_the_lessons_words_gives_the_solvers_count(n, how_many):
         "the summed rates of the planes that outlast both",
         "that, plus the rates of the planes between the two",
         "If the one that flies farther has the smaller factor both times, the pair is the wrong",
-        "In a tie, the plane with the greater fuel ÷ rate wins",
+        "If two factors are equal, the plane with the greater fuel ÷ rate wins",
         "Swapping identical planes makes no new order",
     )
-    says("TreeStep", "orders with no pair the wrong way round", "A best order is always among them")
+    says("TreeStep", "orders with no pair the wrong way round", "a best order is always among them")
     counts = set()
     for planes in small_fleets(n, how_many):
         kept = worth_checking(planes)
@@ -208,7 +209,9 @@ def test_counting_by_the_lessons_words_gives_the_solvers_count(n, how_many):
 
 def test_the_two_loads_are_those_at_which_the_pair_would_meet():
     says(
-        "WrongWayRound", "would meet if one moved up to the other; for neighbours they are the same"
+        "WrongWayRound",
+        "the loads you get by moving either plane next to the other",
+        "for neighbours they are the same",
     )
     planes = planes_of(LESSON["tree"])
     for order in permutations(range(len(planes))):
@@ -290,9 +293,9 @@ def test_following_the_lines_beside_the_tree_grows_that_tree():
 def test_past_the_last_crossing_the_longer_range_wins_and_the_count_slows_down():
     says(
         "GrowthStep",
-        "each larger than the last",
-        "the plane that gets farther alone wins every pair",
-        "farthest place on, the load is always that heavy",
+        "each with more fuel and a higher rate",
+        "each pair goes to the plane that gets farther alone",
+        "That holds from the {ordinal(m)} farthest place on",
         "After a burst, each plane multiplies the orders worth checking by less and less",
         "plane multiplies all orders by {n}",
     )
