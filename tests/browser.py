@@ -13,7 +13,7 @@ from threading import Thread
 from playwright.sync_api import Browser, Playwright
 
 
-def launch_chromium(playwright: Playwright) -> Browser:
+def launch_chromium(playwright: Playwright, *flags: str) -> Browser:
     """Use the Chromium in $CHROMIUM or on PATH, and install one if there is none."""
     path = _find_chromium(playwright)
     if path is None:
@@ -26,7 +26,7 @@ def launch_chromium(playwright: Playwright) -> Browser:
         path = _find_chromium(playwright)
     if path is None:
         raise RuntimeError("Found no Chromium. Install it, or set CHROMIUM to its path.")
-    return playwright.chromium.launch(executable_path=path)
+    return playwright.chromium.launch(executable_path=path, args=flags)
 
 
 def _find_chromium(playwright: Playwright) -> str | None:

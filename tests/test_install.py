@@ -24,10 +24,11 @@ def test_refuel_works_once_installed(route, tmp_path):
     shutil.copytree(ROOT / "arp_core", source / "arp_core")
     for name in ("pyproject.toml", "README.md", "LICENSE", "build.py", ".gitignore"):
         shutil.copy(ROOT / name, source)
-    run(sys.executable, "-m", "venv", "clean", folder=tmp_path)
+    run(sys.executable, "-m", "venv", "--without-pip", "clean", folder=tmp_path)
     tools = tmp_path / "clean" / ("Scripts" if os.name == "nt" else "bin")
+    pip = sys.executable, "-m", "pip"
     if route == "wheel":
-        run(tools / "pip", "wheel", "--quiet", source, folder=tmp_path)
+        run(*pip, "wheel", "--quiet", source, folder=tmp_path)
         (package,) = tmp_path.glob("*.whl")
     else:
         author = ["-c", "user.name=Test", "-c", "user.email=test@example.org"]
@@ -38,6 +39,6 @@ def test_refuel_works_once_installed(route, tmp_path):
         ):
             run("git", *step, folder=source)
         package = f"git+{source.as_uri()}"
-    run(tools / "pip", "install", "--quiet", package, folder=tmp_path)
+    run(*pip, "--python", "clean", "install", "--quiet", package, folder=tmp_path)
     answer = run(tools / "refuel", "solve", INPUTS / "clean.csv", "--json", folder=tmp_path)
     assert json.loads(answer)["order"] == [4, 2, 1, 3, 0]

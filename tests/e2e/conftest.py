@@ -26,6 +26,8 @@ FORGET = """() => {
   // Another fleet in another place, so that nothing of the last test's views is kept.
   location.hash = "#fuel=1&rate=7&view=experiments";
 }"""
+# Most visits end before optimised WebAssembly would repay its compiling, which takes a whole core.
+OPTIMISE_LATE = "--js-flags=--wasm-tiering-budget=2000000000"
 
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -34,7 +36,7 @@ expect.set_options(timeout=PATIENCE_MS)
 def browser():
     assert (DIST / "index.html").exists(), "Build the site first: python build.py"
     with sync_playwright() as playwright:
-        yield launch_chromium(playwright)
+        yield launch_chromium(playwright, OPTIMISE_LATE)
 
 
 @contextmanager

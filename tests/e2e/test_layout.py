@@ -37,7 +37,8 @@ OVERFLOWING = """(parts) => parts
 def violations(page):
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text(encoding="utf-8"))
-    faults = page.evaluate("axe.run({preload: false}).then((report) => report.violations)")
+    options = {"preload": False, "resultTypes": ["violations"]}
+    faults = page.evaluate("async (options) => (await axe.run(options)).violations", options)
     return [(fault["id"], fault["nodes"][0]["html"]) for fault in faults]
 
 

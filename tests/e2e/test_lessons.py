@@ -42,23 +42,19 @@ def test_a_bad_guess_is_refused_and_the_fleet_opens(ready, link, cause):
     assert ready.column("fuel") == [str(fuel) for fuel in read_fleet(link).fuel]
 
 
-@pytest.mark.parametrize(
-    ("view", "picture"), [("flight", "flight"), ("guess", "race"), ("tree", "tree")]
-)
-def test_the_snippet_fits_its_frame(ready, view, picture):
-    ready.view(view)
-    if view == "guess":
-        ready.reveal()
-    snippet = ready.copied_link(is_snippet=True)
-    address, width, height = re.search(
-        r'src="(.*?)" width="(\d+)" height="(\d+)"', snippet
-    ).groups()
+def test_the_snippet_fits_its_frame(ready):
+    snippets = {
+        "flight": ready.view("flight").copied_link(is_snippet=True),
+        "race": ready.view("guess").reveal().copied_link(is_snippet=True),
+        "tree": ready.view("tree").copied_link(is_snippet=True),
+    }
     with ready.page.context.new_page() as frame:
-        frame.set_viewport_size({"width": int(width), "height": int(height)})
-        frame.goto(html.unescape(address))
-        expect(frame.get_by_test_id(picture).locator("svg").first).to_be_visible()
-        expect(frame.locator("[aria-busy=true]")).to_have_count(0)
-        expect_in_sight(*map(frame.get_by_test_id, (picture, "order", "count")))
-        expect_in_sight(*frame.locator(".own li").all())
-        assert (width, height) == ("800", "500")
-        assert frame.evaluate("document.documentElement.scrollHeight") == 500
+        frame.set_viewport_size({"width": 800, "height": 500})
+        for picture, snippet in snippets.items():
+            address = re.search(r'src="(.*?)" width="800" height="500"', snippet)[1]
+            frame.goto(html.unescape(address))
+            expect(frame.get_by_test_id(picture).locator("svg").first).to_be_visible()
+            expect(frame.locator("[aria-busy=true]")).to_have_count(0)
+            expect_in_sight(*map(frame.get_by_test_id, (picture, "order", "count")))
+            expect_in_sight(*frame.locator(".own li").all())
+            assert frame.evaluate("document.documentElement.scrollHeight") == 500

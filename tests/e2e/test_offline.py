@@ -43,14 +43,14 @@ def test_the_site_works_offline_after_one_visit(app, host):
     shows_what_loads_on_demand(app)
 
 
-@pytest.mark.parametrize("lost", ["", ".wasm"], ids=["all of it", "one file"])
-def test_one_visit_restores_a_copy_that_was_emptied(app, host, lost):
+def test_one_visit_restores_a_copy_that_lost_everything_or_one_file(app, host):
     wait_until(app.open().page, CONTROLLED)
     stored = app.page.evaluate(STORED)
-    app.page.goto(f"{app.url}service-worker.js")
-    app.page.evaluate(EMPTY, lost)
-    assert app.page.evaluate(STORED) < stored
-    wait_until(app.open().page, f"await ({STORED})() === {stored}")
+    for lost in ("", ".wasm"):
+        app.page.goto(f"{app.url}service-worker.js")
+        app.page.evaluate(EMPTY, lost)
+        assert app.page.evaluate(STORED) < stored
+        wait_until(app.open().page, f"await ({STORED})() === {stored}")
     host.is_down = True
     app.page.goto("about:blank")
     app.open("#fuel=9&rate=2").shows(distance=4.5)
