@@ -221,8 +221,17 @@ class Search:
                 self._splitting_seconds = spent + trial
                 if trial > self._pacer.splitting_trial:
                     break
-            # The first chords then take about as long as all the splitting did.
-            yield from self._relax(relaxation, 2 * self.splitting_left + self._splitting_seconds)
+            yield from self._relax(relaxation, self.splitting_left)
+
+    def _with_relaxing(self, work: Steps[None], relaxation: Relaxation) -> Steps[None]:
+        """Run the work, and fit in rounds of the relaxation while it drags on."""
+        began = looked_at = self.clock.seconds
+        for _ in work:
+            yield
+            if self.clock.seconds > looked_at + self._tuning.schedule.turn:
+                # What has taken this long may take as long again.
+                yield from self._relax(relaxation, self.clock.seconds - began)
+                looked_at = self.clock.seconds
 
     def _relax(self, relaxation: Relaxation, wait: float) -> Steps[None]:
         """Fit in a round of the relaxation, if it is quick beside the wait for a better bound."""
@@ -235,7 +244,7 @@ class Search:
         self._pacer.note_round(self.clock.seconds - began)
         yield from self._enter(stage)
 
-    def _prove(self, bounds: ChordBound, relaxation: Relaxation) -> Steps[None]:
+    def _prove(self, bounds: ChordBound) -> Steps[None]:
         """Try the proof, and refine the bound for as long as it fails."""
         graph = self.graph
         prover = self.prover = Prover(graph, bounds, graph.budget.proof)
@@ -255,16 +264,13 @@ class Search:
             )
             if best is not None:
                 break
-            if self.gap > self._tuning.schedule.wide_gap:
-                # The next pass takes about as long as everything so far.
-                yield from self._relax(relaxation, self.clock.seconds)
             can_refine = yield from refiner.refine(self._best.ticks)
         self._keep((yield from graph.walk(prover.choice)), best)
         self.is_proven = True
 
     def _prove_and_estimate(self, bounds: ChordBound, relaxation: Relaxation) -> Steps[None]:
         """A slow proof may never end, so after a head start it shares its time with the count."""
-        proving = self._prove(bounds, relaxation)
+        proving = self._with_relaxing(self._prove(bounds), relaxation)
         shares_at = self.clock.seconds + self._pacer.proof_head_start(len(self.graph.pivots))
         for _ in proving:
             yield
