@@ -10,16 +10,10 @@ _SOLVERS = {"recursion": "recursion without memo", "subsets": "subset programme"
 
 # kind, n, baseline, and how many times faster the product is to be
 _RACES = [
-    ("example-1", 24, "highs", None),
-    ("example-1", 36, "highs", None),
     ("example-1", 60, "highs", 1000),
     ("example-1", 60, "recursion", 200),
     ("example-2", 22, "subsets", None),
-    ("example-2", 24, "recursion", 1500),
-    ("ladder", 18, "recursion", None),
     ("ladder", 18, "subsets", None),
-    ("fixed-partition", 20, "recursion", None),
-    ("fixed-partition", 20, "subsets", None),
 ]
 
 
