@@ -1,6 +1,5 @@
 import shutil
 
-import pytest
 from playwright.sync_api import expect
 
 from build import DIST
