@@ -49,6 +49,9 @@ SLOW_TESTS = [
     "tests/test_tutorial.py",
     "tests/unit/search/test_reference_values.py",
     "tests/unit/formats/test_limits.py",
+    "tests/unit/formats/test_real_writers.py",
+    "tests/unit/paper/test_tables.py",
+    "tests/unit/cli/test_surroundings.py",
 ]
 
 
