@@ -6,6 +6,7 @@ window.probe = {
   /** Requests sent, and those not yet answered. */
   sent: 0,
   waiting: 0,
+  /** The most requests for a slice that have been unanswered at one time. */
   mostWaiting: 0,
   /** How often the page has asked a job for its next slice, by operation. */
   slices: {},
@@ -24,13 +25,16 @@ window.probe = {
   const jobs = new Map();
   const jobOfMessage = new Map();
   const watched = new WeakSet();
+  const askingForSlices = new Set();
 
   function watch(worker) {
     watched.add(worker);
     probe.waiting = 0;
+    askingForSlices.clear();
     const deliver = worker.onmessage;
     worker.onmessage = ({ data }) => {
       probe.waiting--;
+      askingForSlices.delete(data.id);
       const job = jobOfMessage.get(data.id);
       const reply = JSON.parse(data.reply ?? "{}");
       if (!job || reply.value === undefined) return deliver({ data });
@@ -60,7 +64,9 @@ window.probe = {
       message.request = JSON.stringify({ ...request, arguments: { no: 1 } });
     }
     probe.sent++;
-    probe.mostWaiting = Math.max(probe.mostWaiting, ++probe.waiting);
+    probe.waiting++;
+    if (!request.close) askingForSlices.add(message.id);
+    probe.mostWaiting = Math.max(probe.mostWaiting, askingForSlices.size);
     post.call(this, message, ...rest);
   };
 }

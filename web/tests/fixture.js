@@ -98,6 +98,7 @@ export function startVisit(test, { hash = "", storage = memoryStorage(), isHeld 
   visit.restore();
   return {
     visit,
+    python,
     worker,
     browser,
     storage,

@@ -1,9 +1,10 @@
-// What a tab keeps of a sweep.
+// A sweep: what a tab keeps of it, and when it may run.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { PythonJob } from "../src/state/python-job.js";
 import { Sweep } from "../src/state/sweep.js";
-import { memoryStorage } from "./fixture.js";
+import { memoryStorage, startVisit } from "./fixture.js";
 
 const KEY = "airplane-refueling sweep v1";
 // As browsers hold it. Later releases must go on reading this.
@@ -28,3 +29,18 @@ for (const text of ["", "{", "null", '{"rows": [null]}', '{"rows": [{"recipe": {
     assert.deepEqual([form.value.family, job.values.value], ["reverse", []]);
   });
 }
+
+test("a sweep does not wait for a job that was given up in mid-slice", async (t) => {
+  const { python, worker } = startVisit(t);
+  const tables = new PythonJob((args, options) => python.run("paper", args, options));
+  const { job } = new Sweep(python, memoryStorage);
+  const phases = new Set();
+  job.phase.subscribe((phase) => phases.add(phase));
+  await python.connect();
+  tables.start({});
+  // Python's reply cannot arrive before the next turn of the event loop.
+  while (!worker.requests.includes("paper")) await Promise.resolve();
+  tables.clear();
+  await job.start({ family: "uniform", sizes: "5", seeds: 1, sigma: 0.1, time_limit: 60 });
+  assert.deepEqual([...phases], ["idle", "running", "done"]);
+});

@@ -107,6 +107,9 @@ export class Python {
       "content" in args && args.content instanceof ArrayBuffer ? args.content : undefined;
     let slice = send({ operation, arguments: { ...args } }, bytes);
     let isOpen = true;
+    const close = () => isOpen && send({ close: true }).catch(() => {});
+    // Python is told at once, or the job that starts next might have to wait for this one's memory.
+    signal?.addEventListener("abort", close);
     try {
       while (true) {
         /** @type {Reply} */
@@ -122,7 +125,8 @@ export class Python {
         slice = send({});
       }
     } finally {
-      if (isOpen) send({ close: true }).catch(() => {});
+      signal?.removeEventListener("abort", close);
+      if (!signal?.aborted) close();
     }
   }
 

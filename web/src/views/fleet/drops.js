@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { visit } from "../../state/page.js";
 
 /**
@@ -7,7 +7,7 @@ import { visit } from "../../state/page.js";
  */
 export function useFleetDrops(isOn) {
   const [isDropping, setDropping] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!isOn) return;
     const listening = new AbortController();
     const options = { signal: listening.signal };

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { rounded, whole } from "../../ui/format.js";
 import { isCalm } from "../../ui/hooks.js";
 import { Icon } from "../../ui/Icon.jsx";
@@ -149,7 +149,7 @@ function useDragging(handlers) {
   latest.current = handlers;
   const dragging = useLibrary("dragging");
   const Sortable = dragging.library;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!Sortable || !list.current) return;
     const sortable = new Sortable(list.current, {
       handle: ".plate",

@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { paper } from "../../state/page.js";
 import { scientific, whole } from "../../ui/format.js";
 import { useJob } from "../../ui/hooks.js";
@@ -32,7 +32,7 @@ const TABLES = [
 export function PaperTables() {
   useJob(paper, {});
   // Half-done tables give way when the visitor leaves them, or a sweep would have to wait.
-  useEffect(() => () => paper.isBusy && paper.clear(), []);
+  useLayoutEffect(() => () => paper.isBusy && paper.clear(), []);
   return (
     <div class="view sections">
       <p>
