@@ -26,6 +26,11 @@ VIEWS = {
 }
 CONTROLLED = "navigator.serviceWorker.controller"
 PLACES = {"paper": "Research", "experiments": "Research", "learn": "Learn"}
+HOLD_LONG_TIMERS = """() => {
+  const real = setTimeout;
+  window.setTimeout = (call, ms, ...rest) => real(call, ms >= 200 ? 1e9 : ms, ...rest);
+  window.freeTimers = () => { window.setTimeout = real; };
+}"""
 # What a browser does when it translates a page.
 TRANSLATE = """() => {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);

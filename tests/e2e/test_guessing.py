@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from arp_core import generate, solve, to_link
 from tests import oracles
-from tests.e2e.app import VIEWS, wait_until
+from tests.e2e.app import HOLD_LONG_TIMERS, VIEWS, wait_until
 from tests.e2e.test_layout import AWKWARD, OVERFLOWING, expect_in_sight
 
 NAMES = ["Swift", "Kestrel", "Osprey", "Heron", "Condor"]
@@ -23,13 +23,6 @@ EVERYTHING = """() => {
   const walker = document.createTreeWalker(page, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) told.push(walker.currentNode.data);
   return [...told, location.href].join(" ");
-}"""
-
-# However slowly this machine moves the finger, the page must not take it for a long press.
-HOLD_LONG_TIMERS = """() => {
-  const real = setTimeout;
-  window.setTimeout = (call, ms, ...rest) => real(call, ms >= 200 ? 1e9 : ms, ...rest);
-  window.freeTimers = () => { window.setTimeout = real; };
 }"""
 
 
@@ -68,6 +61,7 @@ def carry(app, name, places, move_to):
 
 @contextmanager
 def timers_held(app):
+    """However slowly this machine moves the finger, the page must not take it for a long press."""
     app.page.evaluate(HOLD_LONG_TIMERS)
     try:
         yield

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arp_core import generate, read_fleet, solve, to_csv, to_link
-from tests.e2e.app import PLACES, VIEWS
+from tests.e2e.app import HOLD_LONG_TIMERS, PLACES, VIEWS, wait_until
 from tests.frozen import FAMILY_DIGESTS, LINKS, digest_of
 from tests.samples import CLEAN, INPUTS
 
@@ -122,6 +122,15 @@ def test_a_reload_keeps_a_view_that_python_has_not_heard_of(app, host):
     expect(app.page.get_by_role("tab", selected=True)).to_have_text("Experiments")
     app.view("guess", waits=False).page.reload()
     expect(app.button("Show the answer")).to_be_visible()
+
+
+def test_a_reload_keeps_a_view_that_the_address_does_not_show_yet(app):
+    app.open().page.evaluate(HOLD_LONG_TIMERS)
+    expect(app.view("count").page).to_have_url(re.compile("view=count"))
+    wait_until(app.view("guess").page, "!probe.waiting")
+    assert "view=count" in app.page.url
+    app.page.reload()
+    expect(app.page.get_by_role("tab", selected=True)).to_have_text("Guess")
 
 
 def test_a_link_opens_the_tree_at_its_step(ready):

@@ -13,7 +13,9 @@ python.connect();
 visit.restore();
 addEventListener("popstate", () => visit.restore());
 for (const leaving of ["beforeunload", "pagehide"])
-  addEventListener(leaving, () => visit.address.flush());
+  addEventListener(leaving, () => visit.address.leave());
+for (const using of ["pageshow", "click", "input", "paste", "drop"])
+  addEventListener(using, () => visit.address.stay(), { capture: true });
 
 wrapTexts();
 catchFallingFocus();

@@ -124,6 +124,18 @@ test("a view that is chosen while a link waits for Python stays chosen", async (
   await until(() => browser.location.hash.includes("&view=count&hide=1"));
 });
 
+test("a fleet that is read during a reload waits outside the address", async (t) => {
+  const { visit, browser, type } = startVisit(t);
+  type(0, 1, "910");
+  type(0, 1, "911");
+  visit.address.leave();
+  await visit.settled();
+  visit.address.leave();
+  assert.deepEqual([browser.location.hash, browser.history.state.rows[0][1]], ["", "911"]);
+  visit.address.stay();
+  assert.match(browser.location.hash, /^#v1\.fleet\./);
+});
+
 test("the pictures skip a large search's quick improvements, but never its result", (t) => {
   const clock = t.mock.method(performance, "now", () => 0);
   const search = new Search({ run: async function* () {}, starts: [], keep() {} });

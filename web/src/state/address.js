@@ -44,6 +44,7 @@ export class Address {
   #timer;
   /** @type {EntryOptions | undefined} those of the present entry */
   #options;
+  #isLeaving = false;
 
   /**
    * @param {{draft: Draft, doubts: Doubts}} parts
@@ -121,13 +122,35 @@ export class Address {
   /** The visitor has come to another entry. Drops what was meant for the one that they left. */
   arrive() {
     this.#pending = null;
+    this.#isLeaving = false;
     this.#options = this.entry?.options;
   }
 
+  /**
+   * A reload may have begun. If the address changed now, Chromium would open the old one without
+   * its entry. So the entry is written a last time, and the address stays as it is.
+   */
+  leave() {
+    if (this.#isLeaving) return;
+    this.#isLeaving = true;
+    if (this.#pending) this.#apply({ ...this.#pending, fragment: this.fragment });
+  }
+
+  /** The page is in use, so any leaving was called off or undone. */
+  stay() {
+    if (!this.#isLeaving) return;
+    this.#isLeaving = false;
+    this.flush();
+  }
+
   flush() {
-    if (!this.#pending) return;
-    const { fragment, holdsRows, isEdited, isNew } = this.#pending;
+    if (!this.#pending || this.#isLeaving) return;
+    this.#apply(this.#pending);
     this.#pending = null;
+  }
+
+  /** @param {Change} change */
+  #apply({ fragment, holdsRows, isEdited, isNew }) {
     const { doubts, draft } = this.#parts;
     const ofTable = { doubts: doubts.toStore(), units: draft.units.peek() };
     this.#write({ ...this.#entryOf(holdsRows, isEdited), ...ofTable }, fragment, isNew);
