@@ -1,6 +1,7 @@
 """A visitor's work survives what visitors and their browsers do."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -141,6 +142,7 @@ def test_a_sweep_waits_for_no_tables_and_outlives_a_reload(app):
     app.button("Run the sweep").click()
     expect(app["sweep-progress"]).to_contain_text("6 of 6 fleets")
     assert not app.page.evaluate("window.hasWaited")
+    expect(app.page).to_have_url(re.compile("view=experiments"))
     app.page.reload()
     expect(app["sweep-progress"]).to_contain_text("6 of 6 fleets")
     expect(app.page.get_by_label("Sizes")).to_have_value("5, 7")
