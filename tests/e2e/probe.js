@@ -65,6 +65,7 @@ window.probe = {
     }
     probe.sent++;
     probe.waiting++;
+    // A close travels beside its job's last slice, and is answered with no report.
     if (!request.close) askingForSlices.add(message.id);
     probe.mostWaiting = Math.max(probe.mostWaiting, askingForSlices.size);
     post.call(this, message, ...rest);
