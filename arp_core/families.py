@@ -4,16 +4,19 @@ Links carry a generated fleet as its recipe, so a family's output must never cha
 only `Random.random` is drawn from, and whatever passes through `math` is rounded.
 """
 
+import inspect
 import math
 import numbers
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
+from functools import partial
 from random import Random
 from typing import NamedTuple
 
 from .base.limits import MAX_PLANES
 from .errors import FleetError, quoted
 from .fleet import Fleet, Recipe, annotated
+from .puzzles import puzzle
 
 DEFAULT_SIGMA = 0.1
 _MAX_SIGMA = 10
@@ -66,6 +69,20 @@ def _reverse(recipe: Recipe) -> _Columns:
     return _crossing_at(load, rates, load)
 
 
+def _fixed_m(recipe: Recipe) -> _Columns:
+    """Planes that all cross halfway, and a leader that beats them from the second place on."""
+    n = recipe.n
+    base = 100 * n * n
+    rates = range(base + 1, base + n)
+    half = sum(rates) // 2
+    fuel = [rate * (rate + half) for rate in rates]
+    return [*fuel, 420 * n * n * (base + n + half)], [*rates, 210 * n * n]
+
+
+def _puzzle(recipe: Recipe) -> _Columns:
+    return puzzle(recipe.n, partial(_integer, Random(recipe.seed)))
+
+
 def _uniform(recipe: Recipe) -> _Columns:
     random = Random(recipe.seed)
     planes = [(_integer(random, 1000, 10_000), _integer(random, 1, 10)) for _ in range(recipe.n)]
@@ -87,20 +104,85 @@ def _identical(recipe: Recipe) -> _Columns:
     return [1] * recipe.n, [1] * recipe.n
 
 
-class _Family(NamedTuple):
+class Family(NamedTuple):
+    """All that the library, the command, sweeps and the page know of a family."""
+
     columns: Callable[[Recipe], _Columns]
     usual_size: int
+    label: str
+    purpose: str
+    has_seed: bool = False
+    has_spread: bool = False
 
 
+# In the order of the page's menu. After adding one, run `python -m tests.freeze NAME`.
 FAMILIES = {
-    "example-1": _Family(_example_1, 60),
-    "example-2": _Family(_example_2, 1000),
-    "ladder": _Family(_ladder, 30),
-    "partition": _Family(_partition, 30),
-    "reverse": _Family(_reverse, 60),
-    "uniform": _Family(_uniform, 100),
-    "lognormal": _Family(_lognormal, 100),
-    "identical": _Family(_identical, 10),
+    "puzzle": Family(
+        _puzzle,
+        usual_size=5,
+        label="A puzzle to solve by hand",
+        purpose="Round numbers. With 3 to 10 planes, no easy rule finds the best order.",
+        has_seed=True,
+    ),
+    "lognormal": Family(
+        _lognormal,
+        usual_size=100,
+        label="Random, similar ranges (lognormal)",
+        purpose="The literature’s test fleets: the smaller the spread, the more pairs compete.",
+        has_seed=True,
+        has_spread=True,
+    ),
+    "uniform": Family(
+        _uniform,
+        usual_size=100,
+        label="Random, spread out (uniform)",
+        purpose="Random fuel and rates. Few pairs compete, so even huge fleets are easy.",
+        has_seed=True,
+    ),
+    "reverse": Family(
+        _reverse,
+        usual_size=60,
+        label="The paper’s hard kind (reverse)",
+        purpose="Random rates. Every pair competes, and all cross at one small load.",
+        has_seed=True,
+    ),
+    "partition": Family(
+        _partition,
+        usual_size=30,
+        label="Very hard (partition)",
+        purpose="Large random rates. Many orders fly almost equally far, so a proof is slow.",
+        has_seed=True,
+    ),
+    "ladder": Family(
+        _ladder,
+        usual_size=30,
+        label="Nearly equal planes (ladder)",
+        purpose="Every pair crosses at half the summed rate, so m grows with the fleet.",
+    ),
+    "fixed-m": Family(
+        _fixed_m,
+        usual_size=20,
+        label="Past the paper’s figure (fixed-m)",
+        purpose="The index number m stays at 2, yet the sequential orders multiply exponentially.",
+    ),
+    "example-1": Family(
+        _example_1,
+        usual_size=60,
+        label="The paper’s Example 1",
+        purpose="The paper’s first example: every pair competes, but not for long.",
+    ),
+    "example-2": Family(
+        _example_2,
+        usual_size=1000,
+        label="The paper’s Example 2",
+        purpose="The paper’s second example, with rates spread more widely.",
+    ),
+    "identical": Family(
+        _identical,
+        usual_size=10,
+        label="Identical planes",
+        purpose="The puzzle of 1958: every order flies equally far.",
+    ),
 }
 
 
@@ -111,20 +193,13 @@ def generate(
 
     The families, each with its usual number of planes:
 
-        example-1    60  the paper's first example: every pair competes, but not for long
-        example-2  1000  the paper's second example, with rates spread more widely
-        ladder       30  nearly equal rates; every pair crosses at half the summed rate
-        partition    30  large random rates that cross likewise; hard to prove
-        reverse      60  random rates; every pair crosses at one small load
-        uniform     100  random fuel and random rates
-        lognormal   100  random rates, and ranges that are spread by `sigma`
-        identical    10  equal planes
+    {families}
 
     Args:
         family: One of the names above. docs/formats.md has their formulas.
         n: The number of planes, up to 100,000; the family's usual number if left out.
         seed: Chooses among the fleets of a random family; from 0 to 2^64 - 1.
-        sigma: The standard deviation of log2(fuel / rate) in `lognormal`; from 0 to 10.
+        sigma: The standard deviation of log2(fuel / rate) in a family with a spread; from 0 to 10.
 
     Returns:
         The fleet, with planes named A1, A2, …
@@ -137,8 +212,7 @@ def generate(
     """
     if not isinstance(family, str) or family not in FAMILIES:
         raise FleetError(f"there is no family {quoted(str(family))}; try {', '.join(FAMILIES)}")
-    columns, usual_size = FAMILIES[family]
-    n = usual_size if n is None else n
+    n = FAMILIES[family].usual_size if n is None else n
     if not isinstance(n, numbers.Integral) or not 1 <= n <= MAX_PLANES:
         raise FleetError(
             f"the number of planes must be a whole number from 1 to the limit of {MAX_PLANES:,}"
@@ -148,7 +222,16 @@ def generate(
     if not isinstance(sigma, numbers.Real) or not 0 <= sigma <= _MAX_SIGMA:
         raise FleetError(f"sigma must be a number from 0 to {_MAX_SIGMA}")
     recipe = Recipe(family, int(n), int(seed), abs(float(sigma)))
-    return annotated(Fleet.of(*columns(recipe)), _recipe=recipe)
+    return annotated(Fleet.of(*FAMILIES[family].columns(recipe)), _recipe=recipe)
+
+
+# So that help(generate) lists the families. The page's Python has no docstrings.
+generate.__doc__ = inspect.cleandoc(generate.__doc__ or "").format(
+    families="\n".join(
+        f"    {name:<10}{family.usual_size:>5}  {family.purpose}"
+        for name, family in FAMILIES.items()
+    )
+)
 
 
 def recipe_of(fleet: Fleet, *, is_unedited: bool = False) -> Recipe | None:

@@ -33,6 +33,7 @@ PARTS = {
     "ordinary": speed.ordinary,
     "nearly-equal": small.nearly_equal,
     "small": small.small_fleets,
+    "puzzles": small.puzzles,
     "hunt": hunt.hunt,
     "proofs": competing.proofs,
     "gaps": competing.gaps,

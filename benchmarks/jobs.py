@@ -116,6 +116,22 @@ def proof_times(kinds: list[str], n: int) -> Figures:
     return _scaled({kind: partial(_prove, make(kind, n)) for kind in kinds})
 
 
+def puzzle_times(n: int, seeds: int) -> Figures:
+    """Time every seed once, and then the five slowest again, in turn with the baseline."""
+    works = {
+        f"seed {seed}": partial(arp_core.generate, "puzzle", n, seed=seed) for seed in range(seeds)
+    }
+    once = {}
+    for name, work in works.items():
+        start = process_time()
+        work()
+        once[name] = process_time() - start
+    slowest = sorted(once, key=once.__getitem__)[-5:]
+    scaled = _scaled({name: works[name] for name in slowest})
+    scale = sum(scaled.values()) / sum(once[name] for name in slowest)
+    return {"mean": scale * sum(once.values()) / seeds, "slowest": max(scaled.values())}
+
+
 def hunt(kind: str, n: int, seeds: list[int], limit: float) -> Figures:
     """Give each seed's scaled processor time, and its gap if the scaled limit came first."""
     planes, _ = _whole_planes(make("example-1", 60))

@@ -4,10 +4,15 @@
 
 Run it once for a release, after raising the version, and commit the folder that it names.
 `tests/unit/library/test_releases.py` opens every such folder.
+
+    python -m tests.freeze FAMILY
+
+Run it once for a new family. It adds the family's links to `tests/frozen.py`.
 """
 
 import pickle
 import sys
+from argparse import ArgumentParser
 from contextlib import chdir
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -28,7 +33,10 @@ from arp_core import (
     to_certificate,
     to_csv,
     to_json,
+    to_link,
 )
+from arp_core.families import FAMILIES
+from tests import frozen
 
 SAVED = Path(__file__).parent / "unit" / "library" / "saved"
 
@@ -77,10 +85,37 @@ def _sweep_into(out):
     return sweep({KEY: TRIO}, out=out) + sweep([TRIO], out=out)
 
 
-if __name__ == "__main__":
+def with_family(source, family):
+    """Return the text of `tests/frozen.py` with entries for this family, small and large."""
+    if f".recipe.{family}." in source:
+        sys.exit(f"{family} is frozen already, and is never written anew")
+    fleets = [generate(family, n, seed=7) for n in (None, 500)]
+    entries = "".join(
+        f'    "{to_link(one)}": "{frozen.digest_of(to_csv(one))}",\n' for one in fleets
+    )
+    end = source.index("\n}\n", source.index("FAMILY_DIGESTS = {")) + 1
+    return source[:end] + entries + source[end:]
+
+
+def _freeze_family(family):
+    file = Path(frozen.__file__)
+    file.write_bytes(with_family(file.read_text(encoding="utf-8"), family).encode())
+    print(f"Added {family} to {file}")
+
+
+def _freeze_release():
     target = SAVED / arp_core.__version__
     if target.exists():
         sys.exit(f"{target} exists, and is never written anew; raise the version first")
     target.mkdir()
     freeze(target)
     print(f"Wrote {target}")
+
+
+if __name__ == "__main__":
+    parser = ArgumentParser(description="Freeze this release's formats, or a new family.")
+    parser.add_argument("family", nargs="?", choices=FAMILIES)
+    if family := parser.parse_args().family:
+        _freeze_family(family)
+    else:
+        _freeze_release()

@@ -41,7 +41,14 @@ FAMILY_DIGESTS = {
     "#v1.recipe.lognormal.500.7.0.1.8c4093cf": "3f62e240ca5389a0",
     "#v1.recipe.identical.500.7.0.1.d2dbcf5c": "c39a3e84b2339217",
     "#v1.recipe.lognormal.20000.1099511627776.1.0.6b35d22a": "5231f08902a4bbfb",
+    "#v1.recipe.puzzle.5.7.0.1.76efb3b5": "c4c91a4b9e0e7d4a",
+    "#v1.recipe.puzzle.500.7.0.1.cfae7e7d": "2991a39c9dd1b87f",
+    "#v1.recipe.fixed-m.20.7.0.1.7a2c41c8": "d6c794e1366c2ddf",
+    "#v1.recipe.fixed-m.500.7.0.1.679405c6": "da2ea3b167098d91",
 }
+
+# The digest of the CSVs, end to end, of `puzzle` with 3 to 10 planes and, for each, seeds 0 to 29.
+PUZZLES_DIGEST = "83fe1c939933b244"
 
 
 def digest_of(csv):

@@ -18,7 +18,9 @@ from .paper import paper
 from .source import add_reading_flags
 from .sweep import sweep
 
-_SIGMA_HELP = f"the spread of lognormal ranges (default: {DEFAULT_SIGMA})"
+_SEEDED = ", ".join(name for name, family in FAMILIES.items() if family.has_seed)
+_SPREAD = ", ".join(name for name, family in FAMILIES.items() if family.has_spread)
+_SIGMA_HELP = f"the spread of the ranges in {_SPREAD} (default: {DEFAULT_SIGMA})"
 _MOST_JOBS = 1024
 
 
@@ -86,7 +88,7 @@ def build_parser() -> ArgumentParser:
     _check_flags(command(check, "a given order's distance, and its loss"))
     _generate_flags(command(commands.generate, "a generated fleet as CSV"))
     _link_flags(command(commands.link, "a link that opens the fleet in the page"))
-    _add_json(command(paper, "the paper's Tables 4, 7 and 8, computed afresh"))
+    _paper_flags(command(paper, "the paper's Tables 2, 4 and 5, computed afresh"))
     return parser
 
 
@@ -161,7 +163,7 @@ def _generate_flags(parser: ArgumentParser) -> None:
     _add_json(parser)
     parser.add_argument("-n", type=int, help="the number of planes")
     parser.add_argument(
-        "--seed", type=int, default=0, metavar="S", help="for the random families (default: 0)"
+        "--seed", type=int, default=0, metavar="S", help=f"for {_SEEDED} (default: 0)"
     )
     parser.add_argument("--sigma", type=float, default=DEFAULT_SIGMA, metavar="X", help=_SIGMA_HELP)
 
@@ -169,6 +171,14 @@ def _generate_flags(parser: ArgumentParser) -> None:
 def _link_flags(parser: ArgumentParser) -> None:
     _add_fleet(parser)
     parser.add_argument("--base", default="", metavar="URL", help="the page's address")
+    parser.add_argument("--hide", action="store_true", help="open on Guess, with the answer hidden")
+
+
+def _paper_flags(parser: ArgumentParser) -> None:
+    _add_json(parser)
+    parser.add_argument(
+        "--claims", action="store_true", help="print instead which of its claims hold, and why"
+    )
 
 
 def _add_fleet(parser: ArgumentParser) -> None:

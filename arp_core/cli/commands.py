@@ -11,6 +11,7 @@ from ..base.wording import listed_names
 from ..errors import FleetError
 from ..estimator.estimate import estimate as estimate_fleet
 from ..formats.links.coding import SAFE_LINK_LENGTH, to_link
+from ..formats.links.options import LinkOptions, options_text
 from ..formats.write import result_csv, result_fields, to_csv, to_json
 from ..order import distance_on
 from ..solver import sequential_orders
@@ -72,6 +73,8 @@ def generate(arguments: Namespace) -> None:
 
 def link(arguments: Namespace) -> None:
     text = to_link(read_given(arguments.fleet, arguments), arguments.base)
+    if arguments.hide:
+        text += options_text(LinkOptions("guess", is_hidden=True), digest="")
     print(text)
     if len(text) > SAFE_LINK_LENGTH:
         advice = "Mail and chat may cut it; a file is safer."

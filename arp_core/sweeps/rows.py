@@ -12,7 +12,7 @@ from ..base.limits import MAX_PLANES
 from ..base.slices import Steps
 from ..errors import FleetError, printable, quoted
 from ..estimator.estimate import estimate_by
-from ..families import DEFAULT_SIGMA, generate
+from ..families import DEFAULT_SIGMA, FAMILIES, generate
 from ..fleet import Fleet, Recipe
 from ..search import DEFAULT_MEMORY, Search
 
@@ -30,7 +30,7 @@ class SweepRow:
         fleet: The fleet's name, or its family.
         n: The number of planes.
         seed: The seed of a generated fleet.
-        sigma: The spread of a `lognormal` fleet.
+        sigma: The spread of a generated fleet, if its family has one.
         category: As in `Estimate`, like `m`, `heuristic_m` and `greedy_distance`.
         status: As in `Result`, like `distance`, `upper_bound`, `count`, `log10_count` and
             `count_error`.
@@ -120,7 +120,7 @@ def _given(fleet: Fleet) -> Fleet:
 def recipe_job(recipe: Recipe) -> Job:
     family, n, seed, sigma = recipe
     load = partial(generate, family, n, seed=seed, sigma=sigma)
-    return Job(load, family, n, seed, sigma if family == "lognormal" else None)
+    return Job(load, family, n, seed, sigma if FAMILIES[family].has_spread else None)
 
 
 def parse_sizes(text: str) -> list[int]:

@@ -2,12 +2,13 @@
 
 from tests.fleets import NEARLY_EQUAL, SLOWEST_HUNTED
 
-from ..report import Report, label
+from ..report import Report, figure, label
 from ..runtimes import in_cpython
 from . import Bench
 
 # The subset programme is quicker than this only up to 19 planes.
 _QUICK_ENOUGH = 0.1
+_PUZZLES = 2000
 
 
 def nearly_equal(bench: Bench) -> None:
@@ -24,6 +25,14 @@ def small_fleets(bench: Bench) -> None:
     for n, seeds in SLOWEST_HUNTED.items():
         kinds = "powers", "steps", *(f"hunted-{seed}" for seed in seeds)
         _proofs(bench.report, kinds, n, _QUICK_ENOUGH)
+
+
+def puzzles(bench: Bench) -> None:
+    report = bench.report
+    report.table(f"Making a puzzle, seeds 0 to {_PUZZLES - 1:,}", "planes", "mean", "slowest")
+    for n in range(3, 11):
+        times = in_cpython("puzzle_times", n, _PUZZLES)
+        report.row(str(n), figure(times["mean"], "s"), report.at_most(times["slowest"], 0.1, "s"))
 
 
 def _proofs(report: Report, kinds: tuple[str, ...], n: int, target: float) -> None:

@@ -12,6 +12,7 @@ import pytest
 
 from build import DIST, ROOT, TOOLS, WEB
 from tests.e2e.host import SUB_PATH
+from tests.frozen import PUZZLES_DIGEST, digest_of
 
 MOST_BYTES = 5_500_000
 
@@ -75,6 +76,18 @@ def test_ordinary_work_needs_only_the_first_pack(in_page_python):
             print(traceback.format_exc().splitlines()[-1].partition(":")[0])
     """)
     assert printed == ["True", "399", "True", "AttributeError"]
+
+
+def test_the_first_pack_makes_the_same_puzzles_as_cpython(in_page_python):
+    printed = in_page_python("""
+        from arp_core.families import generate
+        from arp_core.formats.write import to_csv
+
+        for n in range(3, 11):
+            for seed in range(30):
+                print(to_csv(generate("puzzle", n, seed=seed)), end="")
+    """)
+    assert digest_of("".join(f"{line}\n" for line in printed)) == PUZZLES_DIGEST
 
 
 def test_what_is_in_the_second_pack_is_asked_for_and_then_found(in_page_python):

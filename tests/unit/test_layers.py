@@ -11,7 +11,7 @@ from tests.samples import ROOT
 LAYERS = [
     ["errors", "verify"],
     ["base"],
-    ["fleet"],
+    ["fleet", "puzzles"],
     ["base.scale", "families", "paper"],
     ["order"],
     ["precedence", "result"],

@@ -7,6 +7,7 @@ from arp_core.bridge.explaining import Flight, flight
 from arp_core.bridge.reading import LoadedFleet, described
 from arp_core.bridge.session import Replies, Session
 from arp_core.bridge.solving import Report, solve
+from arp_core.families import FAMILIES
 from arp_core.fleet import Fleet
 from arp_core.formats.links.options import View
 
@@ -15,12 +16,22 @@ from .lesson import Lesson, lesson
 T = TypeVar("T")
 
 
+class FamilyChoice(TypedDict):
+    family: str
+    label: str
+    purpose: str
+    usual_size: int
+    has_seed: bool
+    has_spread: bool
+
+
 class Opening(TypedDict):
     fleet: LoadedFleet
     report: Report
     flight: Flight
     lesson: Lesson
     views: tuple[View, ...]
+    families: list[FamilyChoice]
 
 
 def opening_json() -> str:
@@ -50,8 +61,21 @@ def opening_json() -> str:
         "flight": _values(flight(session, fleet=fleet["id"], order=order))[0],
         "lesson": lesson(),
         "views": get_args(View),
+        "families": [_choice(name) for name in FAMILIES],
     }
     return json.dumps(opening)
+
+
+def _choice(name: str) -> FamilyChoice:
+    family = FAMILIES[name]
+    return {
+        "family": name,
+        "label": family.label,
+        "purpose": family.purpose,
+        "usual_size": family.usual_size,
+        "has_seed": family.has_seed,
+        "has_spread": family.has_spread,
+    }
 
 
 def _whole(seconds: float | None) -> int | None:

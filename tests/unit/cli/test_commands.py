@@ -129,6 +129,12 @@ def test_check(refuel):
     )
 
 
+def test_a_hidden_link_opens_on_guess(refuel):
+    link = refuel("link", CLEAN_PATH, "--hide").out
+    assert link == refuel("link", CLEAN_PATH).out.strip() + "&view=guess&hide=1\n"
+    assert read_fleet(link) == CLEAN
+
+
 def test_link(refuel):
     link = refuel("link", CLEAN_PATH, "--base", "https://example.org/arp/").out
     assert link.startswith("https://example.org/arp/#v1.")

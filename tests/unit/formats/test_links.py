@@ -23,7 +23,8 @@ def test_a_family_never_changes(link):
 
 
 def test_every_family_is_frozen():
-    assert {link.split(".")[2] for link in FAMILY_DIGESTS} == set(FAMILIES)
+    frozen = {link.split(".")[2] for link in FAMILY_DIGESTS}
+    assert frozen == set(FAMILIES), "run `python -m tests.freeze FAMILY`"
 
 
 @pytest.mark.parametrize("fleet", [CLEAN, generate("lognormal", 12, seed=34, sigma=0.25)])

@@ -100,6 +100,15 @@ export type Entry = [figure: "count" | "heuristic_m" | "worst_case" | "bound" | 
 
 export type FactorLine = [row: number, at_zero: number, at_end: number];
 
+export type FamilyChoice = {
+  family: string;
+  label: string;
+  purpose: string;
+  usual_size: number;
+  has_seed: boolean;
+  has_spread: boolean;
+};
+
 export type Fault = {
   kind: "input" | "table" | "decimal mark" | "failure" | "unknown fleet" | "needs extras";
   message: string;
@@ -236,6 +245,7 @@ export type Opening = {
   flight: Flight;
   lesson: Lesson;
   views: Array<"flight" | "guess" | "why" | "tree" | "best" | "count" | "paper" | "experiments" | "learn">;
+  families: Array<FamilyChoice>;
 };
 
 export type PairTest = {

@@ -1,7 +1,6 @@
 import { effect, signal } from "@preact/signals";
-import { hasSeed } from "../../state/families.js";
 import { studies, visit } from "../../state/page.js";
-import { fieldsOf, RecipeFields, whenValid } from "./RecipeFields.jsx";
+import { familyNamed, fieldsOf, RecipeFields, whenValid } from "./RecipeFields.jsx";
 
 const form = signal({ family: "lognormal", n: "100", seed: "0", sigma: "0.1" });
 
@@ -32,7 +31,7 @@ export function Generator({ onGenerated }) {
       onGenerated();
     });
   const field = fieldsOf(form);
-  const isRandom = hasSeed(form.value.family);
+  const isRandom = familyNamed(form.value.family)?.has_seed;
   return (
     <form class="fields generator" id="generator">
       <RecipeFields form={form}>

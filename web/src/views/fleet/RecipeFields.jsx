@@ -1,7 +1,12 @@
-import { FAMILIES } from "../../state/families.js";
+import { opening } from "../../state/page.js";
 
 /** @import {Signal} from "@preact/signals" */
 /** @import {ComponentChildren} from "preact" */
+
+/** @param {string} name */
+export function familyNamed(name) {
+  return opening.families.find(({ family }) => family === name);
+}
 
 /**
  * Returns the props that tie an input to one field of a form's state.
@@ -30,7 +35,7 @@ export function RecipeFields({ form, children }) {
       <label class="field whole">
         Family
         <select {...field("family")}>
-          {FAMILIES.map((option) => (
+          {opening.families.map((option) => (
             <option key={option.family} value={option.family}>
               {option.label}
             </option>
@@ -45,7 +50,7 @@ export function RecipeFields({ form, children }) {
           min={0}
           step="any"
           required
-          disabled={family !== "lognormal"}
+          disabled={!familyNamed(family)?.has_spread}
           {...field("sigma")}
         />
       </label>

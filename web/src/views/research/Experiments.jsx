@@ -1,13 +1,12 @@
 import { useState } from "preact/hooks";
 import { Chart } from "../../charts/Chart.jsx";
 import { experimentChart, MEASURES } from "../../charts/experiment.js";
-import { hasSeed } from "../../state/families.js";
 import { sweep, visit } from "../../state/page.js";
 import { downloadCsv } from "../../ui/download.js";
 import { countText, percent, rounded, whole } from "../../ui/format.js";
 import { LongTable } from "../../ui/LongTable.jsx";
 import { Heads, JobNotice, Q } from "../../ui/parts.jsx";
-import { fieldsOf, RecipeFields, whenValid } from "../fleet/RecipeFields.jsx";
+import { familyNamed, fieldsOf, RecipeFields, whenValid } from "../fleet/RecipeFields.jsx";
 
 /** @import {SweptFleet} from "../../python/shapes.js" */
 
@@ -19,7 +18,7 @@ export function Experiments() {
   function runOrStop() {
     if (job.isBusy) return job.stop();
     const { family, sizes, seeds, sigma, time_limit } = form.value;
-    const count = hasSeed(family) ? +seeds : 1;
+    const count = familyNamed(family)?.has_seed ? +seeds : 1;
     job.start({ family, sizes, seeds: count, sigma: +sigma, time_limit: +time_limit });
   }
   return (
@@ -36,7 +35,7 @@ export function Experiments() {
               type="number"
               min={1}
               required
-              disabled={!hasSeed(form.value.family)}
+              disabled={!familyNamed(form.value.family)?.has_seed}
               {...field("seeds")}
             />
           </label>
