@@ -4,7 +4,7 @@
     python build.py serve          build it, serve it on this machine and open it
     python build.py dev            serve the page, and rebuild and reload it at each change
     python build.py test           linters, type checkers, unit tests and browser tests
-    python build.py test --quick   the same with no site and no browser
+    python build.py test --quick   all but the browser, the installation and the slowest unit tests
     python build.py bench          the benchmarks
 
 Arguments after `test` go to pytest, and those after `bench` to the benchmarks.
@@ -203,7 +203,7 @@ def main() -> None:
     parser.add_argument("command", nargs="?", choices=["build", "serve", "dev", "test", "bench"])
     parser.add_argument("--port", type=int, help=f"to serve on (default: {DEFAULT_PORT}, if free)")
     parser.add_argument("--no-open", action="store_true", help="serve, but open no browser")
-    parser.add_argument("--quick", action="store_true", help="test with no site and no browser")
+    parser.add_argument("--quick", action="store_true", help="leave out the slow tests")
     arguments, passed_on = parser.parse_known_args()
     if arguments.quick and arguments.command != "test":
         passed_on.append("--quick")

@@ -6,9 +6,8 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from arp_core import generate, to_link
+from tests.e2e.patience import PATIENCE_MS, patiently, watch
 
-# No wait is expected to take a tenth of this. It only ends a test that has failed.
-PATIENCE_MS = 120_000
 PROBE = Path(__file__).with_name("probe.js").read_text(encoding="utf-8")
 # Its proof takes hundreds of times as long as the estimate, after which `hold` keeps it running.
 HARD = to_link(generate("partition", 600))
@@ -47,11 +46,15 @@ TRANSLATE = """() => {
 
 def wait_until(page, expression):
     """Wait for a JavaScript expression, which may await, to be true."""
-    wait_for(lambda: page.evaluate(f"async () => Boolean({expression})"), lambda: expression)
+
+    def is_true():
+        return page.evaluate(f"async () => Boolean({expression})")
+
+    patiently(lambda ms: wait_for(is_true, lambda: expression, ms))
 
 
-def wait_for(is_true, describe):
-    deadline = time.monotonic() + PATIENCE_MS / 1000
+def wait_for(is_true, describe, patience_ms=PATIENCE_MS):
+    deadline = time.monotonic() + patience_ms / 1000
     while not is_true():
         assert time.monotonic() < deadline, f"Waited in vain: {describe()}"
         time.sleep(0.05)
@@ -62,6 +65,7 @@ class App:
         self.page, self.url = page, url
         self.problems, self.requests = [], []
         page.set_default_timeout(PATIENCE_MS)
+        watch(page.context)
         page.on("pageerror", lambda error: self.problems.append(str(error)))
         page.on("console", self._on_console)
         page.context.on("request", lambda request: self.requests.append(request.url))

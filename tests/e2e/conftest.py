@@ -1,13 +1,14 @@
 from contextlib import contextmanager
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import sync_playwright
 
 from arp_core import Fleet, to_link
 from build import DIST
 from tests.browser import launch_chromium, serving
-from tests.e2e.app import PATIENCE_MS, PROBE, App
+from tests.e2e.app import PROBE, App
 from tests.e2e.host import SUB_PATH, Host
+from tests.e2e.patience import make_playwright_patient
 
 LAPTOP, PHONE = {"width": 1280, "height": 720}, {"width": 390, "height": 844}
 TOUCH = {"viewport": PHONE, "has_touch": True, "is_mobile": True}
@@ -29,7 +30,7 @@ FORGET = """() => {
 # Most visits end before optimised WebAssembly would repay its compiling, which takes a whole core.
 OPTIMISE_LATE = "--js-flags=--wasm-tiering-budget=2000000000"
 
-expect.set_options(timeout=PATIENCE_MS)
+make_playwright_patient()
 
 
 @pytest.fixture(scope="package")

@@ -26,6 +26,25 @@ window.probe = {
   const jobOfMessage = new Map();
   const watched = new WeakSet();
   const askingForSlices = new Set();
+  let changes = 0;
+  const observer = new MutationObserver(() => changes++);
+
+  /** A number that grows with whatever happens in the page, or null while work is under way. */
+  probe.workDone = async () => {
+    const everything = { subtree: true, childList: true, attributes: true, characterData: true };
+    observer.observe(document, everything);
+    const isLoading = document.readyState !== "complete";
+    return isLoading || probe.waiting > 0 || (await isStoring()) ? null : probe.sent + changes;
+  };
+
+  async function isStoring() {
+    try {
+      const { installing, waiting, active } = await navigator.serviceWorker.getRegistration();
+      return Boolean(installing || waiting || active.state !== "activated");
+    } catch {
+      return false; // this page has no service worker, or may have none
+    }
+  }
 
   function watch(worker) {
     watched.add(worker);
