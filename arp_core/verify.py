@@ -40,6 +40,7 @@ MAX_DENOMINATOR = 10**1000
 # Both are relative. The second is a hair under 1e-40, which leaves room for the rounding of legs.
 DISTANCE_TOLERANCE = Fraction(1, 10**15)
 OPTIMUM_TOLERANCE = Fraction(1, 10**40 + 1)
+TOLERANCE_IN_WORDS = "a relative 1e-40"
 LEAST_TICKS = 2**160
 
 # 12, 6.27 or 1.5e-3; or 69/11
@@ -114,14 +115,17 @@ class Split(NamedTuple):
     loads: list[int]
 
 
-def checking(content: str | bytes) -> Generator[float, None, Finding]:
+def checking(
+    content: str | bytes, tolerance_in_words: str = TOLERANCE_IN_WORDS
+) -> Generator[float, None, Finding]:
     """Yield the share done, and return the finding. Bad input raises ValueError."""
     certificate = yield from read_certificate(content)
     try:
         flown = measure_order(certificate)
         ranked = rank_planes(certificate.planes)
         ticks = yield from bound_fleet(ranked, certificate.hints)
-        return Finding(True, judge_claim(certificate, flown, ticks * certificate.planes.tick))
+        proven = ticks * certificate.planes.tick
+        return Finding(True, judge_claim(certificate, flown, proven, tolerance_in_words))
     except MissingHintError:
         return Finding(False, "Not confirmed: the hints lack a set or a load that is needed.")
     except NotConfirmedError as reason:
@@ -485,12 +489,14 @@ def bound_at(hull: Hull, load: int) -> int:
 # Step 7: judge the claim.
 
 
-def judge_claim(certificate: Certificate, flown: Fraction, proven: Fraction) -> str:
+def judge_claim(
+    certificate: Certificate, flown: Fraction, proven: Fraction, tolerance_in_words: str
+) -> str:
     """Say what is confirmed, given that no order flies farther than `proven`."""
     status = certificate.fields["status"]
     if status == "optimal":
         claimed = flown * (1 + OPTIMUM_TOLERANCE)
-        margin = "by a relative 1e-40"
+        margin = f"by {tolerance_in_words}"
     else:
         claimed = certificate.upper_bound
         margin = f"than {certificate.fields['upper_bound']}"

@@ -91,7 +91,7 @@ def certificate(session: Session, *, fleet: str, shown: Shown) -> Replies[str]:
 
 
 def verify(session: Session, *, content: str | bytes = "") -> Replies[Checking]:
-    steps = checking(content)
+    steps = checking(content, tolerance_in_words="more than one part in 10⁴⁰")
     told = 0.0
     try:
         while True:
@@ -101,7 +101,6 @@ def verify(session: Session, *, content: str | bytes = "") -> Replies[Checking]:
                 yield {"share": share, "finding": None}
             yield None
     except StopIteration as end:
-        message = end.value.message.replace("a relative 1e-40", "more than one part in 10⁴⁰")
-        yield {"share": 1, "finding": end.value._replace(message=message)}
+        yield {"share": 1, "finding": end.value}
     except ValueError as error:
         raise FleetError(str(error)) from None
