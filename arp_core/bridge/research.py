@@ -6,7 +6,8 @@ from typing import TypedDict
 from ..certificates.writing import certificate_steps
 from ..errors import FleetError
 from ..paper.tables.rows import WHY, Entry, paper_rows
-from ..sweeps.rows import family_jobs, parse_sizes, row_steps
+from ..sweeps.rows import family_jobs, row_steps
+from ..sweeps.sizes import typed_sizes
 from ..sweeps.table import rows_csv
 from ..verify import Finding, checking
 from .saving import Shown
@@ -53,7 +54,7 @@ def paper(session: Session) -> Replies[PaperRow]:
 def experiment(
     session: Session, *, family: str, sizes: str, seeds: int, sigma: float, time_limit: float
 ) -> Replies[SweptFleet]:
-    jobs = family_jobs(family, parse_sizes(sizes), seeds, sigma)
+    jobs = family_jobs(family, typed_sizes(sizes), seeds, sigma)
     header = rows_csv([])
     for job in jobs:
         row = yield from row_steps(job, time_limit, memory=SIDE_MEMORY)

@@ -3,6 +3,7 @@
     run.py         `sweep`, the library's way in
     loop.py        `Sweep`: the loop that the library and the command share
     rows.py        a job (a fleet to solve), and the `SweepRow` that it gives
+    sizes.py       sizes as they are typed on the page
     labels.py      what a row is called, in any of its spellings
     table.py       rows as CSV
     execution.py   run jobs here or on an executor, until Ctrl-C
@@ -12,5 +13,5 @@
     reading.py     read a table back, also after a spreadsheet or pandas has saved it
     lock.py        one sweep on a file at a time
 
-The page uses only `rows` and `table`. May import all of the core but `cli` and `bridge`.
+The page uses only `rows`, `sizes` and `table`. May import all of the core but `cli` and `bridge`.
 """

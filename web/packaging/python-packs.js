@@ -14,7 +14,7 @@ import { PYTHON_LIBRARIES, sitePackages, WEB } from "./places.js";
 const NOT_FOR_THE_PAGE = [
   /^arp_core\/(cli\/|__main__|plot)/,
   /^arp_core\/base\/(files|fonts|html)/,
-  /^arp_core\/sweeps\/(?!__init__|rows|table)/,
+  /^arp_core\/sweeps\/(?!__init__|rows|sizes|table)/,
 ];
 // What computes the opening answer and the lesson. It runs here, and is not sent to the page.
 const BUILD_TIME_CODE = ["opening.py", "lesson.py"];

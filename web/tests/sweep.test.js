@@ -19,16 +19,36 @@ function sweepOver(text) {
 }
 
 test("version 1 stays readable", () => {
-  const { form, job } = sweepOver(VERSION_1);
-  assert.deepEqual([form.value.family, job.value.distance], ["uniform", 2.5]);
+  const { form, rows } = sweepOver(VERSION_1);
+  assert.deepEqual([form.value.family, rows.value[0].distance], ["uniform", 2.5]);
 });
 
 for (const text of ["", "{", "null", '{"rows": [null]}', '{"rows": [{"recipe": {}}]}']) {
   test(`a stored ${text || "nothing"} gives an empty sweep`, () => {
-    const { form, job } = sweepOver(text);
-    assert.deepEqual([form.value.family, job.values.value], ["reverse", []]);
+    const { form, rows } = sweepOver(text);
+    assert.deepEqual([form.value.family, rows.value], ["reverse", []]);
   });
 }
+
+test("a run that is refused leaves the finished rows, also for a reload", async (t) => {
+  const { python } = startVisit(t);
+  const storage = memoryStorage();
+  const sweep = new Sweep(python, () => storage);
+  const sizesIn = ({ rows }) => rows.value.map(({ recipe }) => recipe.n);
+  function run(settings) {
+    sweep.form.value = { ...sweep.form.value, seeds: "1", ...settings };
+    return sweep.run({ hasSeed: true });
+  }
+  await run({ sizes: "4,6" });
+  for (const mistake of [{ sizes: "4, six" }, { sizes: "1,500" }, { sizes: "5", seeds: "0" }]) {
+    await run(mistake);
+    assert.equal(sweep.job.phase.value, "failed");
+    assert.deepEqual(sizesIn(sweep), [4, 6]);
+    assert.deepEqual(sizesIn(new Sweep(null, () => storage)), [4, 6]);
+  }
+  await run({ sizes: "5" });
+  assert.deepEqual(sizesIn(sweep), [5]);
+});
 
 test("a sweep does not wait for a job that was given up in mid-slice", async (t) => {
   const { python, worker } = startVisit(t);

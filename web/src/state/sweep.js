@@ -18,6 +18,8 @@ const FIRST_FORM = {
 
 export class Sweep {
   form = signal(FIRST_FORM);
+  /** Those of the last run that finished a fleet. A run that is refused leaves them alone. */
+  rows = signal(/** @type {SweptFleet[]} */ ([]));
 
   /**
    * @param {Python} python
@@ -30,14 +32,27 @@ export class Sweep {
     try {
       const { form, rows } = JSON.parse(storage().getItem(KEY) ?? "");
       this.form.value = { ...FIRST_FORM, ...form };
-      if (rows.every(isRow)) this.job.values.value = rows;
+      if (rows.every(isRow)) this.rows.value = rows;
     } catch {}
+    this.job.values.subscribe((found) => {
+      if (found.length) this.rows.value = found;
+    });
     effect(() => {
-      const kept = { form: this.form.value, rows: this.job.values.value };
+      const kept = { form: this.form.value, rows: this.rows.value };
       try {
         storage().setItem(KEY, JSON.stringify(kept));
       } catch {}
     });
+  }
+
+  /**
+   * Runs what the form says now.
+   * @param {{hasSeed: boolean}} family without a seed, it has one fleet of each size
+   */
+  run({ hasSeed }) {
+    const { family, sizes, seeds, sigma, time_limit } = this.form.value;
+    const count = hasSeed ? +seeds : 1;
+    return this.job.start({ family, sizes, seeds: count, sigma: +sigma, time_limit: +time_limit });
   }
 }
 

@@ -4,8 +4,11 @@ import { experimentChart, MEASURES } from "../../charts/experiment.js";
 import { sweep, visit } from "../../state/page.js";
 import { downloadCsv } from "../../ui/download.js";
 import { countText, percent, rounded, whole } from "../../ui/format.js";
+import { isPrinting } from "../../ui/hooks.js";
 import { LongTable } from "../../ui/LongTable.jsx";
+import { PrintedTable } from "../../ui/PrintedTable.jsx";
 import { Heads, JobNotice, Q } from "../../ui/parts.jsx";
+import { familyText } from "../fleet/family-text.js";
 import { familyNamed, fieldsOf, RecipeFields, whenValid } from "../fleet/RecipeFields.jsx";
 
 /** @import {SweptFleet} from "../../python/shapes.js" */
@@ -13,14 +16,10 @@ import { familyNamed, fieldsOf, RecipeFields, whenValid } from "../fleet/RecipeF
 export function Experiments() {
   const { form, job } = sweep;
   const field = fieldsOf(form);
-  const swept = job.values.value;
-
-  function runOrStop() {
-    if (job.isBusy) return job.stop();
-    const { family, sizes, seeds, sigma, time_limit } = form.value;
-    const count = familyNamed(family)?.has_seed ? +seeds : 1;
-    job.start({ family, sizes, seeds: count, sigma: +sigma, time_limit: +time_limit });
-  }
+  const swept = sweep.rows.value;
+  const hasSeed = Boolean(familyNamed(form.value.family)?.has_seed);
+  const run = () => sweep.run({ hasSeed });
+  const runOrStop = () => (job.isBusy ? job.stop() : run());
   return (
     <div class="view experiments">
       <form class="fields">
@@ -35,7 +34,7 @@ export function Experiments() {
               type="number"
               min={1}
               required
-              disabled={!familyNamed(form.value.family)?.has_seed}
+              disabled={!hasSeed}
               {...field("seeds")}
             />
           </label>
@@ -53,7 +52,7 @@ export function Experiments() {
           {job.isBusy ? "Stop the sweep" : "Run the sweep"}
         </button>
       </form>
-      <JobNotice job={job} />
+      <JobNotice job={{ phase: job.phase, failure: job.failure, restart: run }} />
       {swept.length > 0 ? (
         <Results swept={swept} />
       ) : (
@@ -101,32 +100,50 @@ function Results({ swept }) {
           {!swept.every(measure.isFirm) && " A hollow dot was cut short by the time limit."}
         </span>
       </div>
-      <LongTable
-        label="The sweep’s fleets"
-        kind="numbers"
-        length={swept.length}
-        head={
-          <Heads titles={["Fleet", "Distance", <Q key="count" />, "Greedy’s loss", "Seconds"]} />
-        }
-        cells={(index) => {
-          const { recipe, distance, is_proven, count, greedy_loss, seconds } = swept[index];
-          return (
-            <>
-              <th scope="row">
-                <button type="button" class="link" onClick={() => visit.open({ recipe })}>
-                  n = {whole(recipe.n)}, seed {recipe.seed}
-                </button>
-              </th>
-              <td>{(is_proven ? "" : "at least ") + rounded(distance)}</td>
-              <td>{count ? countText(count) : "not known"}</td>
-              <td>
-                {greedy_loss === null ? "–" : (is_proven ? "" : "at least ") + percent(greedy_loss)}
-              </td>
-              <td>{seconds.toFixed(3)}</td>
-            </>
-          );
-        }}
-      />
+      <Fleets swept={swept} />
+    </>
+  );
+}
+
+/** @param {{swept: SweptFleet[]}} props */
+function Fleets({ swept }) {
+  const head = (
+    <Heads titles={["Fleet", "Distance", <Q key="count" />, "Greedy’s loss", "Seconds"]} />
+  );
+  const cells = (/** @type {number} */ index) => <Cells fleet={swept[index]} />;
+  if (isPrinting.value) {
+    const caption = `Family ${familyText(swept[0].recipe)}`;
+    return <PrintedTable {...{ caption, head, cells }} length={swept.length} noun="fleets" />;
+  }
+  return (
+    <LongTable
+      label="The sweep’s fleets"
+      kind="numbers"
+      length={swept.length}
+      {...{ head, cells }}
+    />
+  );
+}
+
+/** @param {{fleet: SweptFleet}} props */
+function Cells({ fleet: { recipe, distance, is_proven, count, greedy_loss, seconds } }) {
+  const name = `n = ${whole(recipe.n)}, seed ${recipe.seed}`;
+  const atLeast = is_proven ? "" : "at least ";
+  return (
+    <>
+      <th scope="row">
+        {isPrinting.value ? (
+          name
+        ) : (
+          <button type="button" class="link" onClick={() => visit.open({ recipe })}>
+            {name}
+          </button>
+        )}
+      </th>
+      <td>{atLeast + rounded(distance)}</td>
+      <td>{count ? countText(count) : "not known"}</td>
+      <td>{greedy_loss === null ? "–" : atLeast + percent(greedy_loss)}</td>
+      <td>{seconds.toFixed(3)}</td>
     </>
   );
 }
