@@ -5,10 +5,22 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from arp_core import generate, to_link
+from arp_core import generate, solve, to_link
+from tests.e2e.app import wait_until
 
 # An A4 sheet within its margins, in pixels.
 SHEET = {"width": 680, "height": 1009}
+
+# A browser lays the pages out before `print()` returns, and so before any other script has run.
+RECORD_PRINTING = """() => {
+  window.onPaper = null;
+  window.print = () => {
+    dispatchEvent(new Event("beforeprint"));
+    const count = (selector) => document.querySelectorAll(`.handout ${selector}`).length;
+    window.onPaper = { pictures: count(".picture > svg"), cells: count("tbody td") };
+    dispatchEvent(new Event("afterprint"));
+  };
+}"""
 
 
 def printed(app, n, options=""):
@@ -33,10 +45,29 @@ def test_the_handout_has_the_answer_the_picture_and_every_leg(ready, n, pages):
     assert pages_of(ready, "A4") == pages
 
 
+@pytest.mark.parametrize(("view", "n"), [("why", 7), ("guess", 8), ("count", 230)])
+def test_a_link_to_another_view_prints_the_flight_and_the_legs_too(ready, view, n):
+    fleet = generate("uniform", n, seed=4)
+    ready.page.goto(f"{ready.url}{to_link(fleet)}&view={view}")
+    ready.shows(distance=solve(fleet).distance).page.emulate_media(media="print")
+    expect(ready["flight"].locator("svg").first).to_be_visible()
+    expect(ready.page.locator(".planes tbody td")).to_have_count(5 * n)
+    expect(ready.page.locator(".origin")).to_have_text(f"Family uniform, {n} planes, seed 4")
+
+
+def test_the_menu_prints_once_every_leg_is_drawn(ready):
+    fleet = generate("uniform", 2001)
+    ready.page.goto(f"{ready.url}{to_link(fleet)}&view=why")
+    ready.shows(distance=solve(fleet).distance, status="optimal").page.evaluate(RECORD_PRINTING)
+    wait_until(ready.choose("Export", "Print").page, "onPaper")
+    assert ready.page.evaluate("onPaper") == {"pictures": 1, "cells": 5 * 2001}
+
+
 @pytest.mark.parametrize("n", [3, 5, 6, 10])
 def test_the_worksheet_fills_one_sheet_with_the_rules_and_blank_attempts(ready, n):
     worksheet = printed(ready, n, "&hide=1")
     text = ready.page.locator("body").inner_text()
+    assert re.search(rf"Name\s+Family example-1, {n} planes\n", text)
     assert "is its fuel ÷ the total rate" in text
     assert re.findall(r"Solved|Optimal|proven|reaches|= \d", text) == []
     attempts = worksheet.locator(".attempt")
@@ -46,3 +77,20 @@ def test_the_worksheet_fills_one_sheet_with_the_rules_and_blank_attempts(ready, 
     box = worksheet.bounding_box()
     assert box["y"] + box["height"] > 0.75 * SHEET["height"]
     assert (pages_of(ready, "A4"), pages_of(ready, "Letter")) == (1, 1)
+
+
+def test_a_sweep_is_printed_with_every_row_and_its_name(ready):
+    page = ready.view("experiments").page
+    page.get_by_role("tabpanel").get_by_label("Family").select_option("lognormal")
+    page.get_by_label("Sizes").fill("3, 4")
+    page.get_by_label("Seeds").fill("20")
+    ready.button("Run the sweep").click()
+    expect(ready["sweep-progress"]).to_contain_text("40 of 40 fleets")
+    expect(page.locator(".chart circle")).to_have_count(40)
+    page.emulate_media(media="print")
+    table = page.get_by_role("table", name="Family lognormal (σ = 0.1)")
+    names = [f"n = {n}, seed {seed}" for n in (3, 4) for seed in range(20)]
+    expect(table.get_by_role("rowheader")).to_have_text(names, use_inner_text=True)
+    expect(page.locator("button:visible, input:visible, select:visible")).to_have_count(0)
+    page.emulate_media(media="screen")
+    page.get_by_role("tabpanel").get_by_label("Family").select_option("reverse")

@@ -1,21 +1,31 @@
 // What views need from the browser, and from the state's jobs.
 
 import { signal } from "@preact/signals";
+import { options } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { python } from "../state/page.js";
 
 /** @import {PythonJob} from "../state/python-job.js" */
 
 export const isPrinting = signal(false);
-addEventListener("beforeprint", () => {
-  isPrinting.value = true;
-});
-addEventListener("afterprint", () => {
-  isPrinting.value = false;
-});
-matchMedia("print").addEventListener("change", ({ matches }) => {
-  isPrinting.value = matches;
-});
+addEventListener("beforeprint", () => setPrinting(true));
+addEventListener("afterprint", () => setPrinting(false));
+matchMedia("print").addEventListener("change", ({ matches }) => setPrinting(matches));
+
+/**
+ * Redraws at once. Preact would wait for the running script, which `print()` holds until the
+ * pages have been laid out.
+ * @param {boolean} value
+ */
+function setPrinting(value) {
+  let redraw = () => {};
+  options.debounceRendering = (drawQueued) => {
+    redraw = drawQueued;
+  };
+  isPrinting.value = value;
+  options.debounceRendering = undefined;
+  redraw();
+}
 
 export function isCalm() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;

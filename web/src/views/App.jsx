@@ -2,7 +2,6 @@
 
 import { useLayoutEffect } from "preact/hooks";
 import { mode, reader, studies } from "../state/page.js";
-import { isPrinting } from "../ui/hooks.js";
 import { Answer } from "./answer/Answer.jsx";
 import { Explore } from "./Explore.jsx";
 import { Footer } from "./Footer.jsx";
@@ -52,7 +51,7 @@ export function App() {
           )}
         </div>
         {hasTable && <FleetPanel />}
-        {isPrinting.value && study && place === "fleet" && <Handout study={study} />}
+        {study && place === "fleet" && <Handout study={study} />}
       </main>
       {!isEmbedded && <Footer />}
     </>

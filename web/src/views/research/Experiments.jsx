@@ -30,13 +30,7 @@ export function Experiments() {
           </label>
           <label class="field">
             Seeds
-            <input
-              type="number"
-              min={1}
-              required
-              disabled={!hasSeed}
-              {...field("seeds")}
-            />
+            <input type="number" min={1} required disabled={!hasSeed} {...field("seeds")} />
           </label>
         </RecipeFields>
         <label class="field">

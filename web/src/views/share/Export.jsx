@@ -1,6 +1,6 @@
 import { mode } from "../../state/page.js";
 import { Menu, MenuItem } from "../../ui/Menu.jsx";
-import { copying, savers } from "./jobs.js";
+import { copying, printing, savers } from "./jobs.js";
 
 /** @import {Study} from "../../state/study.js" */
 
@@ -33,7 +33,10 @@ export function Export({ study }) {
           : "A proof that anyone can check: drop one on this page."}
       </p>
       <hr />
-      <MenuItem isDisabled={!isSolved} onChoose={() => print()}>
+      <MenuItem
+        isDisabled={!isSolved && mode.place.value === "fleet"}
+        onChoose={() => printing.start({})}
+      >
         {isHidden && mode.place.value === "fleet" ? "Print a worksheet" : "Print"}
       </MenuItem>
       <MenuItem isDisabled={!study} onChoose={() => copying.start({ isSnippet: true })}>

@@ -1,32 +1,42 @@
 import { mode } from "../../state/page.js";
-import { rounded, whole } from "../../ui/format.js";
+import { planes, rounded, whole } from "../../ui/format.js";
+import { isPrinting } from "../../ui/hooks.js";
 import { PlaneBadge } from "../../ui/Plane.jsx";
+import { PrintedTable } from "../../ui/PrintedTable.jsx";
 import { Heads } from "../../ui/parts.jsx";
+import { familyText } from "../fleet/family-text.js";
+import { familyNamed } from "../fleet/RecipeFields.jsx";
 import { FlightPicture } from "../watch/FlightPicture.jsx";
-import { wholePlanOf } from "../watch/Plan.jsx";
+import { useFlights, useWholePlan, wholePlanOf } from "../watch/flights.js";
 import { flownBy, sceneOf } from "../watch/scene.js";
 
 /** @import {Flight} from "../../python/shapes.js" */
 /** @import {Study} from "../../state/study.js" */
 
-// Some 250 pages. A browser takes minutes to lay out the largest fleet.
-const MOST_ROWS = 10_000;
+// More take a moment, and wait for Export's Print.
+const MOST_LEGS_KEPT_READY = 2000;
 // A worksheet's attempt has a column for each place, up to this many, and else only ruled lines.
 const MOST_COLUMNS = 10;
 // With this many planes or fewer, one sheet has room for another attempt.
-const FEW_PLANES = 5;
+const FEW_PLANES = 4;
 
 /**
  * What is printed: under the answer, the flight and every plane. A hidden answer gives a worksheet.
  * @param {{study: Study}} props
  */
 export function Handout({ study }) {
+  // The browser's own Print waits for nothing, so the legs are kept ready in every view.
+  const solved = study.search.isPresentable.value && !mode.isHidden.value ? study : null;
+  useFlights(solved);
+  useWholePlan(study.tableOrder.length <= MOST_LEGS_KEPT_READY ? solved : null);
+  if (!isPrinting.value) return null;
   if (mode.isHidden.value) return <Worksheet study={study} />;
   const scene = sceneOf(study);
   const plan = wholePlanOf(study);
   const order = plan?.track.rows ?? flownBy(study).order;
   return (
     <section class="handout">
+      <Origin study={study} />
       {scene && (
         <div data-testid="flight">
           <h2>{scene.title}</h2>
@@ -49,6 +59,10 @@ function Worksheet({ study }) {
   const attempts = n <= FEW_PLANES ? [1, 2, 3, 4] : [1, 2, 3];
   return (
     <section class="handout worksheet">
+      <div class="heading">
+        <p class="blank">Name</p>
+        <Origin study={study} />
+      </div>
       <h2>The rules</h2>
       <ol class="rules">
         <li>
@@ -66,14 +80,30 @@ function Worksheet({ study }) {
       </ol>
       <Planes study={study} order={null} />
       {attempts.map((number) => (
-        <Attempt key={number} number={number} places={n <= MOST_COLUMNS ? n : 1} />
+        <Attempt
+          key={number}
+          number={number}
+          places={n <= MOST_COLUMNS ? n : 1}
+          units={study.units.value}
+        />
       ))}
     </section>
   );
 }
 
-/** @param {{number: number, places: number}} props */
-function Attempt({ number, places }) {
+/**
+ * What makes a generated fleet again, and so matches a worksheet with its answer.
+ * @param {{study: Study}} props
+ */
+function Origin({ study }) {
+  const { recipe } = study.fleet.value;
+  if (!recipe) return null;
+  const seed = familyNamed(recipe.family)?.has_seed ? `, seed ${recipe.seed ?? 0}` : "";
+  return <p class="origin">{`Family ${familyText(recipe)}, ${planes(recipe.n)}${seed}`}</p>;
+}
+
+/** @param {{number: number, places: number, units: Study["units"]["value"]}} props */
+function Attempt({ number, places, units }) {
   const blanks = Array.from({ length: places }, (_, place) => <td key={place} />);
   return (
     <table class="attempt">
@@ -87,7 +117,7 @@ function Attempt({ number, places }) {
             {blanks}
             {at === 0 && (
               <td rowSpan={3} class="sum">
-                Distance
+                {headed("Distance", units?.distance)}
               </td>
             )}
           </tr>
@@ -106,39 +136,44 @@ function Planes({ study, order, plan }) {
   const counter = order ? "Place" : "Row";
   const { rows } = study.fleet.value;
   const units = study.units.value;
-  const fuel = units ? `Fuel (${units.fuel})` : "Fuel";
-  const rate = units ? `Rate (${units.fuel} per ${units.distance})` : "Rate";
+  const titles = [counter, "Plane", headed("Fuel", units?.fuel), headed("Rate", rateUnit(units))];
+  if (plan) titles.push(headed("Leg", units?.distance), headed("Drops out at", units?.distance));
+  /** @param {number} place */
+  function cells(place) {
+    const row = listed[place];
+    return (
+      <>
+        <td>{whole(place + 1)}</td>
+        <th scope="row">
+          <PlaneBadge row={row} /> {rows[row][0]}
+        </th>
+        <td>{rows[row][1]}</td>
+        <td>{rows[row][2]}</td>
+        {plan && <td>{rounded(plan.legs[place])}</td>}
+        {plan && <td>{rounded(plan.track.ends[place])}</td>}
+      </>
+    );
+  }
   return (
-    <>
-      <table class="planes">
-        <thead>
-          <tr>
-            <Heads
-              titles={[counter, "Plane", fuel, rate, ...(plan ? ["Leg", "Drops out at"] : [])]}
-            />
-          </tr>
-        </thead>
-        <tbody>
-          {listed.slice(0, MOST_ROWS).map((row, place) => (
-            <tr key={row}>
-              <td>{whole(place + 1)}</td>
-              <th scope="row">
-                <PlaneBadge row={row} /> {rows[row][0]}
-              </th>
-              <td>{rows[row][1]}</td>
-              <td>{rows[row][2]}</td>
-              {plan && <td>{rounded(plan.legs[place])}</td>}
-              {plan && <td>{rounded(plan.track.ends[place])}</td>}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {listed.length > MOST_ROWS && (
-        <p>
-          The other {whole(listed.length - MOST_ROWS)} planes are not printed; a saved CSV file
-          lists them all.
-        </p>
-      )}
-    </>
+    <PrintedTable
+      noun="planes"
+      head={<Heads titles={titles} />}
+      length={listed.length}
+      cells={cells}
+    />
   );
+}
+
+/**
+ * @param {string} title
+ * @param {string | null} [unit]
+ */
+function headed(title, unit) {
+  return unit ? `${title} (${unit})` : title;
+}
+
+/** @param {{fuel?: string | null, rate?: string | null, distance?: string | null} | null} units */
+function rateUnit(units) {
+  const { fuel, rate, distance } = units ?? {};
+  return rate ?? (fuel && distance && `${fuel} per ${distance}`);
 }

@@ -3,12 +3,16 @@ import { mode } from "../../state/page.js";
 import { whole } from "../../ui/format.js";
 import { Icon } from "../../ui/Icon.jsx";
 import { JobNotice } from "../../ui/parts.jsx";
-import { copying, savers } from "./jobs.js";
+import { copying, printing, savers } from "./jobs.js";
+import { limitedReach } from "./reach.js";
 
 /** @import {Study} from "../../state/study.js" */
 
 const MOST_GUESSED_IN_LINK = 1000;
 const SHOWN_MS = 4000;
+const CAVEAT_SHOWN_MS = 20_000;
+const NO_SWEEP =
+  "It carries neither the sweep’s settings nor its rows: save the sweep as CSV to pass it on.";
 
 /** @param {{study: Study | null}} props */
 export function Share({ study }) {
@@ -36,6 +40,7 @@ export function SharingNotices({ study }) {
   return (
     <div class="toasts" role="status">
       {copying.isBusy && <p class="toast slow">Making the link…</p>}
+      {printing.isBusy && <p class="toast slow">Getting the pages ready…</p>}
       {study && copying.phase.value === "done" && <Copied study={study} />}
       {savers.certificate.isBusy && (
         <div class="toast slow row apart">
@@ -56,12 +61,13 @@ export function SharingNotices({ study }) {
 function Copied({ study }) {
   const copied = copying.value;
   const { link, is_link_long } = study.fleet.value;
-  const isLocal = location.protocol === "file:";
+  const reach = limitedReach(new URL(location.href));
   const showsText = copied && (copied.isSnippet || !copied.hasWorked);
-  const needsReading = showsText || is_link_long || isLocal;
+  const needsReading = showsText || is_link_long;
+  const shownMs = reach || mode.view.value === "experiments" ? CAVEAT_SHOWN_MS : SHOWN_MS;
   useEffect(() => {
     if (needsReading) return;
-    const timer = setTimeout(() => copying.clear(), SHOWN_MS);
+    const timer = setTimeout(() => copying.clear(), shownMs);
     return () => clearTimeout(timer);
   }, [copied, needsReading]);
   useLayoutEffect(closeOnLeaving, []);
@@ -71,7 +77,7 @@ function Copied({ study }) {
         <p>
           <b>{copied.hasWorked ? "Copied." : "Copy it from here."}</b>{" "}
           {contentsOf(study, copied.isSnippet)}
-          {isLocal && " It names a file on your computer; others can paste it into their own copy."}
+          {reach && ` ${reach}`}
         </p>
       )}
       {showsText && (
@@ -124,6 +130,9 @@ function contentsOf(study, isSnippet) {
   const extras = [hasGuess && "your guess", mode.isHidden.value && "the answer hidden"].filter(
     Boolean,
   );
-  const opens = `The ${isSnippet ? "frame" : "link"} opens this fleet in this view`;
-  return extras.length ? `${opens}, with ${extras.join(" and ")}.` : `${opens}.`;
+  const shown =
+    mode.place.value === "fleet" ? "this fleet in this view" : "this view and the fleet on Home";
+  const opens = `The ${isSnippet ? "frame" : "link"} opens ${shown}`;
+  const carried = extras.length ? `${opens}, with ${extras.join(" and ")}.` : `${opens}.`;
+  return mode.view.value === "experiments" ? `${carried} ${NO_SWEEP}` : carried;
 }

@@ -1,10 +1,11 @@
-// What leaves the page: files to save, and links to copy. Each has a job of its own, so that
+// What leaves the page: files to save, links to copy and pages to print. Each has a job of its own, so that
 // asking for one never cancels another.
 
 import { firstOf } from "../../python/client.js";
-import { visit } from "../../state/page.js";
+import { mode, studies, visit } from "../../state/page.js";
 import { PythonJob } from "../../state/python-job.js";
 import { download, downloadCsv } from "../../ui/download.js";
+import { completeFlight } from "../watch/flights.js";
 
 /** @typedef {{text: string, isSnippet: boolean, hasWorked: boolean}} Copied */
 
@@ -32,6 +33,14 @@ export const copying = new PythonJob(async function* ({ isSnippet }, { signal })
   } catch {
     yield { text, isSnippet, hasWorked: false };
   }
+});
+
+/** @type {PythonJob<object, never>} */
+export const printing = new PythonJob(async function* () {
+  const study = studies.shown.value;
+  if (study && mode.place.value === "fleet" && !mode.isHidden.value) await completeFlight(study);
+  print();
+  yield* [];
 });
 
 /**

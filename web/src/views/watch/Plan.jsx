@@ -1,25 +1,11 @@
 import { useState } from "preact/hooks";
 import { rounded, scientific, whole } from "../../ui/format.js";
-import { useJob } from "../../ui/hooks.js";
 import { LongTable } from "../../ui/LongTable.jsx";
 import { PlaneBadge, pointing } from "../../ui/Plane.jsx";
 import { Heads, JobNotice, Name } from "../../ui/parts.jsx";
-import { flownBy, sceneOf } from "./scene.js";
+import { useWholePlan, wholePlanOf } from "./flights.js";
 
 /** @import {Study} from "../../state/study.js" */
-
-// Up to this many legs are kept ready for printing. More take a moment, and wait to be asked for.
-const MOST_LISTED_UNASKED = 2000;
-
-/**
- * The flown order's legs, all of them, if they have been computed.
- * @param {Study} study
- */
-export function wholePlanOf(study) {
-  const flight = sceneOf(study)?.flight;
-  const isWhole = flight?.track.places.length === study.tableOrder.length;
-  return isWhole ? flight : study.plan.valueFor({ order: flownBy(study).order, is_whole: true });
-}
 
 /** @param {{study: Study | null}} props */
 export function Plan({ study }) {
@@ -27,9 +13,7 @@ export function Plan({ study }) {
   const ready = study?.search.isPresentable.value ? study : null;
   const plan = ready && wholePlanOf(ready);
   const n = ready?.tableOrder.length ?? 0;
-  const isWanted = isOpen || n <= MOST_LISTED_UNASKED;
-  const isMissing = ready !== null && sceneOf(ready) !== null && !plan;
-  useJob(ready?.plan, isWanted && isMissing && { order: flownBy(ready).order, is_whole: true });
+  useWholePlan(isOpen ? ready : null);
   return (
     <details class="more legs" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>The plan, leg by leg</summary>
