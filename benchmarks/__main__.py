@@ -36,6 +36,7 @@ PARTS = {
     "puzzles": small.puzzles,
     "hunt": hunt.hunt,
     "proofs": competing.proofs,
+    "orders": competing.orders,
     "gaps": competing.gaps,
     "large-gaps": competing.large_gaps,
     "estimates": counts.estimates,

@@ -1,12 +1,15 @@
 """The measurements. Each runs in a fresh interpreter, be it CPython or Pyodide."""
 
+import io
 import json
 import math
 import sys
 from collections.abc import Callable
+from contextlib import redirect_stdout
 from functools import partial
 from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 from time import perf_counter, process_time
 from typing import Any, TypeVar
 
@@ -114,6 +117,24 @@ def _prove(fleet: arp_core.Fleet) -> None:
 
 def proof_times(kinds: list[str], n: int) -> Figures:
     return _scaled({kind: partial(_prove, make(kind, n)) for kind in kinds})
+
+
+def _list_orders(text: str, limit: int) -> None:
+    """Run `refuel orders`, with its reading and its printing."""
+    from arp_core.cli import main  # late, as the page's Python has no command
+
+    with TemporaryDirectory() as folder, redirect_stdout(io.StringIO()) as printed:
+        Path(folder, "fleet.csv").write_text(text, encoding="utf-8")
+        main(["orders", str(Path(folder, "fleet.csv")), "--limit", str(limit)])
+    if not printed.getvalue():
+        raise AssertionError("refuel orders printed no order")
+
+
+def order_times(kind: str, n: int) -> Figures:
+    text = arp_core.to_csv(make(kind, n))
+    return _scaled(
+        {"first": partial(_list_orders, text, 1), "ten": partial(_list_orders, text, 10)}
+    )
 
 
 def puzzle_times(n: int, seeds: int) -> Figures:

@@ -55,13 +55,15 @@ def estimate(arguments: Namespace) -> None:
 def orders(arguments: Namespace) -> None:
     fleet = read_given(arguments.fleet, arguments)
     scale = Scale(fleet)
-    for order in islice(sequential_orders(fleet, best=arguments.best), arguments.limit):
+    orders = islice(sequential_orders(fleet, best=arguments.best), arguments.limit)
+    for place, order in enumerate(orders):
         distance = distance_on(scale, order)
         if arguments.json:
-            print(json.dumps({"order": order, "distance": distance}), flush=arguments.best)
+            line = json.dumps({"order": order, "distance": distance})
         else:
-            names = listed_names([fleet.names[row] for row in order])
-            print(f"{distance!r:<20}  {names}", flush=arguments.best)
+            line = f"{distance!r:<20}  {listed_names([fleet.names[row] for row in order])}"
+        # The next line may be long in coming.
+        print(line, flush=arguments.best or place == 0)
 
 
 def generate(arguments: Namespace) -> None:

@@ -27,6 +27,14 @@ def proofs(bench: Bench) -> None:
         report.row(label(kind, 1000), report.at_most(seconds, 5, "s"))
 
 
+def orders(bench: Bench) -> None:
+    report = bench.report
+    report.table("`refuel orders` with 10,000 planes", "fleet", "first line", "ten lines")
+    for kind in (*_KINDS, "partition", "ladder", "reverse", "example-2"):
+        times = in_cpython("order_times", kind, 10_000)
+        report.row(kind, report.at_most(times["first"], 2, "s"), figure(times["ten"], "s"))
+
+
 def gaps(bench: Bench) -> None:
     _gaps(bench, 10_000, 0.005, 10)
 
