@@ -73,6 +73,8 @@ def certificate_steps(
     `fleet` gives the names. Raises `FleetError` with the reason if there is no certificate.
     """
     ticks = yield from _ticks_flown(search, fleet, result)
+    if not search.has_sets and search.stopped_by == "memory":
+        raise FleetError("there is no certificate, as the search stopped for lack of memory")
     if not search.has_sets:
         raise FleetError(
             "there is no certificate, as the search stopped too early to have a proof of its"

@@ -129,7 +129,10 @@ class Search:
             return self._stop_reason
         if self.stage != "done" and self.clock.seconds_left > 0:
             return None
-        return "memory" if self.is_out_of_memory or self.stage == "done" else "time"
+        if self.is_out_of_memory:
+            return "memory"
+        # An unproven search that is not out of memory would go on, whatever became of its count.
+        return (self.is_proven and self.counter.lacks) or "time"
 
     @property
     def has_sets(self) -> bool:
@@ -143,7 +146,7 @@ class Search:
     @property
     def may_count_exactly(self) -> bool:
         """Whether the exact count has arrived or may still."""
-        return not self.counter.has_given_up
+        return not self.counter.lacks
 
     @property
     def fraction(self) -> float | None:

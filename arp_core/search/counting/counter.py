@@ -11,6 +11,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, takewhile
+from typing import Literal
 
 from ...base.slices import Clock, Steps
 from ..memory import listed_bytes
@@ -24,7 +25,7 @@ class OrderCounter:
     """Counts the sequential orders. `at_least` always holds, and is Q_n once `is_exact` is set.
 
     Until then `estimate` is the closest estimate so far. `estimating` makes it, and may be run
-    beside other work.
+    beside other work. If the exact count is given up, `lacks` says what for.
     """
 
     def __init__(self, graph: Graph, clock: Clock) -> None:
@@ -36,7 +37,7 @@ class OrderCounter:
         self.estimate: CountEstimate | None = None
         self.fraction = 0.0
         self._waited = 0.0
-        self.has_given_up = False
+        self.lacks: Literal["time", "memory"] | None = None
         self.estimating: Iterator[None] = self._estimate()
 
     @property
@@ -93,11 +94,11 @@ class OrderCounter:
             yield from self._tabulate(self._graph.loads, width, may_round=True)
         # The widened lists and the tables in the making hold about 24 times the width in loads.
         widest = min(self._tuning.most_width, budget.count // budget.per_load // 24)
-        while widens and 4 * width <= widest and not (self.is_exact or self.has_given_up):
+        while widens and 4 * width <= widest and not (self.is_exact or self.lacks):
             width *= 4
             ranges = yield from self._listed_up_to(width)
             yield from self._tabulate(ranges, width, may_round=False)
-        self.has_given_up = not self.is_exact
+        self.lacks = None if self.is_exact else self.lacks or "memory"
 
     def _listed_up_to(self, width: int) -> Steps[list[LoadRange]]:
         """Return each set's loads as the graph has them, but with longer lists."""
@@ -143,9 +144,11 @@ class OrderCounter:
             shelf.put(node, table)
             work += _most_steps(ranges[node], width)
             self.fraction = work / total_work
-            is_late = not may_round and self._is_late(began)
-            if is_late or shelf.bytes_held > graph.budget.count // 2:
-                self.has_given_up = True
+            if shelf.bytes_held > graph.budget.count // 2:
+                self.lacks = "memory"
+                return
+            if not may_round and self._is_late(began):
+                self.lacks = "time"
                 return
         _, counts = shelf.tables[ROOT]
         self.at_least = max(self.at_least, counts[0])

@@ -2,6 +2,7 @@
 
 import gc
 import json
+import math
 import pickle
 import signal
 import threading
@@ -13,7 +14,9 @@ import pytest
 
 from arp_core import FleetError, SearchInterrupted, distance, generate, solve, to_json, to_link
 from arp_core.base import slices
-from arp_core.search import Search
+from arp_core.search import Search, Tuning
+from arp_core.search.tuning import Counting, Sampling
+from tests.clocks import stepping_clock
 from tests.samples import CLEAN
 
 HARD = generate("partition", 40)
@@ -41,6 +44,42 @@ def test_the_time_limit_is_a_reason_for_a_missing_proof_or_count():
     slices.finish(search.steps())
     uncounted = search.result
     assert (uncounted.status, uncounted.count, uncounted.stopped_by) == ("optimal", None, "time")
+
+
+def count_of_ladder(time_limit=math.inf, **options):
+    """Search by a clock that measures the count's work alone."""
+    search, now = None, stepping_clock(1e-4)
+    search = Search(
+        generate("ladder", 30),
+        time_limit=time_limit,
+        now=lambda: now() if search and search.is_proven else 0,
+        **options,
+    )
+    slices.finish(search.steps())
+    return search
+
+
+def test_a_count_that_is_given_up_says_for_what():
+    tuning = Tuning(
+        counting=Counting(first_width=4, least_head_start=0, head_start_per_set=0),
+        sampling=Sampling(draws=20, close_enough=1),
+    )
+    whole = count_of_ladder(tuning=tuning)
+    assert whole.result.stopped_by is None
+
+    late = count_of_ladder(0.7 * whole.clock.seconds, tuning=tuning)
+    assert (late.stage, late.clock.seconds_left > 0) == ("done", True)
+    assert (late.result.status, late.result.count, late.stopped_by) == ("optimal", None, "time")
+
+    narrow = count_of_ladder(tuning=tuning, memory=2_000_000).result
+    assert (narrow.status, narrow.count, narrow.stopped_by) == ("optimal", None, "memory")
+
+
+def test_a_missing_certificate_says_what_the_search_lacked(refuel, monkeypatch, tmp_path):
+    command = ["solve", to_link(HARD), "--certificate", tmp_path / "proof.json", "--time-limit"]
+    assert "let it run for longer" in refuel(*command, 0).err
+    monkeypatch.setattr("arp_core.cli.progress.Search", partial(Search, memory=30_000))
+    assert "no certificate, as the search stopped for lack of memory" in refuel(*command, "inf").err
 
 
 @pytest.mark.parametrize("gap", [float("inf"), 0.2, 0.05])
