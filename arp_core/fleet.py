@@ -70,6 +70,7 @@ class Fleet:
     _recipe: Recipe | None = field(default=None, compare=False)
     doubts: tuple[str, ...] = field(default=(), compare=False)
     source_rows: tuple[int, ...] | None = field(default=None, compare=False)
+    _are_jobs: bool = field(default=False, compare=False)
 
     def __post_init__(self) -> None:
         """Hold `Fleet(…)` and `dataclasses.replace` to the same rules as `Fleet.of`."""
@@ -125,6 +126,7 @@ class Fleet:
                 fuel=self.fuel[rows],
                 rate=self.rate[rows],
                 source_rows=self.source_rows and self.source_rows[rows],
+                _are_jobs=self._are_jobs,
             )
         try:
             row = operator.index(rows)
@@ -150,6 +152,11 @@ def annotated(fleet: Fleet, **remarks: object) -> Fleet:
     Unlike `dataclasses.replace`, this does not check every plane again.
     """
     return _unchecked(**(vars(fleet) | remarks))
+
+
+def are_jobs(fleet: Fleet) -> bool:
+    """Tell whether the fleet was read from a table of jobs, which run from the far end."""
+    return fleet._are_jobs
 
 
 def _unchecked(**fields: object) -> Fleet:

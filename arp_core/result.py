@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from .base.wording import Rounded, listed_names, readable_count, rounded_estimate
 from .errors import wrong_type
-from .fleet import Fleet, checked_fleet
+from .fleet import Fleet, are_jobs, checked_fleet
 from .order import checked_order
 
 StopReason = Literal["time", "memory", "gap", "progress", "interrupt"]
@@ -59,6 +59,8 @@ class Result:
     log10_count: float | None = None
     count_error: float | None = None
     stopped_by: StopReason | None = None
+    # `worded_for` sets this on a result. It only changes the summary, so it is no field.
+    _is_of_jobs: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         if self.count:
@@ -94,6 +96,7 @@ class Result:
             ("Status", self._status_text()),
             ("Distance", repr(self.distance)),
             ("Order", listed_names(self.names, most_names)),
+            *([("Schedule", running_order(self, most_names))] if self._is_of_jobs else []),
             ("Q_n", self._count_text()),
             ("Planes", f"{self.n:,}"),
             ("Seconds", f"{self.seconds:.3f}"),
@@ -123,6 +126,18 @@ class Result:
         if self.log10_count is None or self.count_error is None:
             return None
         return rounded_estimate(self.log10_count, self.count_error)
+
+
+def worded_for(fleet: Fleet, result: Result) -> Result:
+    """Let a new result's summary give the running order, if the fleet was read as jobs."""
+    if are_jobs(fleet):
+        vars(result)["_is_of_jobs"] = True
+    return result
+
+
+def running_order(result: Result, most_names: int = _NAMES_IN_TEXT) -> str:
+    """Word the order for jobs. The plane that flies farthest is the job that runs first."""
+    return f"the jobs' running order is {listed_names(result.names[::-1], most_names)}"
 
 
 def checked_result(fleet: Fleet, result: object) -> Result:

@@ -10,10 +10,13 @@ from ..base.scale import Scale
 from ..base.wording import listed_names
 from ..errors import FleetError
 from ..estimator.estimate import estimate as estimate_fleet
+from ..fleet import are_jobs
 from ..formats.links.coding import SAFE_LINK_LENGTH, to_link
 from ..formats.links.options import LinkOptions, options_text
+from ..formats.notes import capitalised
 from ..formats.write import result_csv, result_fields, to_csv, to_json
 from ..order import distance_on
+from ..result import running_order
 from ..solver import sequential_orders
 from . import certificates
 from .output import printing, tell
@@ -32,6 +35,8 @@ def solve(arguments: Namespace) -> None:
     )
     result = search.result
     fields = result_fields(result)
+    if are_jobs(fleet) and (arguments.json or arguments.csv):
+        tell(f"note: {capitalised(running_order(result))}.")
     if not arguments.json:
         with printing():
             print(result_csv(fleet, result) if arguments.csv else f"{result}\n", end="")

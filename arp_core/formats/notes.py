@@ -75,6 +75,8 @@ class Reading:
     order: list[int] | None = None
     # The units of the fuel and of the rate, as the table spells them.
     units: Mapping[Role, str | None] = field(default_factory=dict)
+    # Set if the columns are a job's weight and processing time.
+    are_jobs: bool = False
 
     def fleet(self, spelling: Spelling) -> Fleet:
         """Return the fleet with its notes and doubts, worded for one kind of user."""
@@ -82,4 +84,5 @@ class Reading:
             self.planes,
             notes=tuple(note.worded(spelling) for note in self.notes),
             doubts=tuple(note.worded(spelling) for note in self.notes if note.is_doubt),
+            _are_jobs=self.are_jobs,
         )

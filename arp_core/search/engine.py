@@ -13,7 +13,7 @@ from ..fleet import Fleet
 from ..order import checked_order
 from ..precedence.greedy import greedy
 from ..precedence.ranking import Ranking
-from ..result import Result, StopReason
+from ..result import Result, StopReason, worded_for
 from .bounds.chords import ChordBound
 from .bounds.first_bound import first_bound
 from .bounds.refining import Refiner
@@ -169,7 +169,7 @@ class Search:
     def result(self) -> Result:
         log10_count, count_error = self.counter.figures
         distance = self.ranking.scale.distance(self._best.ticks)
-        return Result(
+        result = Result(
             n=self.ranking.size,
             status="optimal" if self.is_proven else "feasible",
             distance=distance,
@@ -183,6 +183,7 @@ class Search:
             count_error=count_error,
             stopped_by=self.stopped_by,
         )
+        return worded_for(self._fleet, result)
 
     def _run(self) -> Steps[None]:
         far_first = yield from greedy(self.ranking)

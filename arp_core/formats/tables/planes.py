@@ -17,6 +17,7 @@ from .numbers.quantities import numbered_names, quantities_in, quantity_of, spli
 from .numbers.summaries import Verdict, find_summaries
 from .row_notes import RowDoubt, summary_doubts, tell_rows
 from .units import unit_in
+from .vocabulary import head_jobs
 
 
 def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Reading:
@@ -42,11 +43,13 @@ def read_grid(grid: Grid, choices: Choices, roles: Roles) -> Reading:
         first = 2 if grid.turned_from and grid.has_labels_first else 1
         fleet = annotated(fleet, source_rows=tuple(row.line - first for row in sources))
     tell_columns(roles, choices, notes)
+    if are_jobs := head_jobs(*(roles.heading(roles.columns[role]) for role in NUMBERS)):
+        notes.tell("The rows are jobs. They run in the reverse of the drop-out order.")
     doubt_columns(grid, roles, choices, notes)
     tell_rows(grid, roles, doubts, sources, notes)
     order = _stored_order(grid, roles) if quantities is None else None
     units = {role: unit_in(roles.caption(roles.columns[role])) for role in NUMBERS}
-    return Reading(fleet, notes, order, units)
+    return Reading(fleet, notes, order, units, are_jobs)
 
 
 def _repeated(items: Sequence[Any], quantities: list[int]) -> list[Any]:

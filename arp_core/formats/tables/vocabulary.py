@@ -152,6 +152,11 @@ def _job_role_of(heading: str) -> Role | None:
     return next((role for role, words in _SCHEDULING.items() if words.fullmatch(letters)), None)
 
 
+def head_jobs(fuel: str, rate: str) -> bool:
+    """Return whether the headings are a job's weight and its processing time."""
+    return (_job_role_of(fuel), _job_role_of(rate)) == ("fuel", "rate")
+
+
 def columns_called(chosen: str, headings: Sequence[str]) -> list[int]:
     """Return the columns that have this heading: exactly, or else but for case and unit."""
     if chosen.isdecimal() or not chosen:
