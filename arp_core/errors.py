@@ -30,6 +30,11 @@ class FleetError(ValueError):
     row 2: the rate is 0; a plane must burn some fuel
     """
 
+    def __init__(self, *args: object, place: str = "") -> None:
+        """The message is the first argument, after the `place` if one is given."""
+        super().__init__(*((f"{place}: {args[0]}", *args[1:]) if place else args))
+        self.place = place
+
 
 class FleetWarning(UserWarning):
     """A doubt: the fleet was read, but something speaks against the reading.
@@ -48,20 +53,26 @@ class CellError(FleetError):
 
     def __init__(self, row: int, column: str, cause: str) -> None:
         super().__init__(row, column, cause)
+        self.place = f"row {row + 1}"
         self.row = row
         self.column = column
         self.cause = cause
 
     def __str__(self) -> str:
-        return f"row {self.row + 1}: {self.cause}"
+        return f"{self.place}: {self.cause}"
 
 
 class TableError(FleetError):
-    """A refusal that a choice can settle. `settings` names those choices, and `cause` does not."""
+    """A refusal that a choice can settle. `settings` names those choices.
 
-    def __init__(self, cause: str, *settings: str) -> None:
-        super().__init__(cause, *settings)
-        self.cause = cause
+    `seen` is the place and what is wrong there. `cause` adds any advice on changing the table.
+    """
+
+    def __init__(self, seen: str, *settings: str, place: str = "", advice: str = "") -> None:
+        super().__init__(seen, *settings, place=place)
+        self.seen: str = self.args[0]
+        self.cause = f"{self.seen}; {advice}" if advice else self.seen
+        self.advice = advice
         self.settings = settings
 
     def __str__(self) -> str:
@@ -78,6 +89,25 @@ class TableError(FleetError):
 
 class AmbiguousNumberError(TableError):
     """A number that only the choice of a decimal mark can settle."""
+
+
+def in_source(name: str, error: FleetError) -> FleetError:
+    """Return the error with a file's name before its place.
+
+    >>> print(in_source("fleet.csv", FleetError("the rate is 0", place="line 4")))
+    fleet.csv, line 4: the rate is 0
+    """
+    source = f"{printable(name)}{',' if error.place else ':'}"
+    if isinstance(error, TableError):
+        return type(error)(f"{source} {error.seen}", *error.settings, advice=error.advice)
+    return FleetError(f"{source} {error}")
+
+
+def without_choices(error: TableError) -> FleetError:
+    """Return the same refusal for a table that no choice can settle."""
+    plain = FleetError(error.cause)
+    plain.place = error.place
+    return plain
 
 
 def wrong_type(given: object, expected: str) -> TypeError:

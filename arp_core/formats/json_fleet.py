@@ -71,7 +71,7 @@ def json_grid(text: str, choices: Choices) -> Grid:
             if not _QUOTED_KEY.search(text):
                 raise
             place = f"line {error.lineno}, column {error.colno}"
-            raise FleetError(f"{place}: this is not valid JSON ({error.msg})") from None
+            raise FleetError(f"this is not valid JSON ({error.msg})", place=place) from None
     return parsed_grid(document, choices)
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..base.limits import MAX_TEXT_BYTES, check_text_size
 from ..base.slices import collector_paused
-from ..errors import FleetError, FleetWarning, TableError, printable
+from ..errors import FleetError, FleetWarning, in_source, printable
 from ..fleet import Fleet
 from .choices import NO_CHOICES, Choices, Mark
 from .decoding import decode, with_plain_line_ends
@@ -36,7 +36,6 @@ from .tables.sources.workbook import ZIP_SIGNATURE, workbook_grid
 from .tables.sources.wrappers import without_fences, without_line_quotes
 
 _ENDS_IN_TWO_NUMBERS = re.compile(r"\d[\s,;]+[\d./]+\s*$")
-_PLACE = re.compile(r'(?:line|plane|row|table row) \d|sheet "')
 
 
 def read_fleet(
@@ -131,10 +130,7 @@ def read_content(
     except FleetError as error:
         if not source_name:
             raise
-        source = f"{printable(source_name)}{',' if _PLACE.match(str(error)) else ':'}"
-        if isinstance(error, TableError):
-            raise type(error)(f"{source} {error.cause}", *error.settings) from None
-        raise FleetError(f"{source} {error}") from error.__cause__
+        raise in_source(source_name, error) from error.__cause__
 
 
 def attempt_at(content: str | bytes, choices: Choices) -> Attempt:

@@ -144,4 +144,4 @@ def _fleet(fuel: list[str], rate: list[str], names: list[str] | None) -> Fleet:
     try:
         return Fleet.of(fuel, rate, names)
     except CellError as error:
-        raise FleetError(f"plane {error.row + 1} of the link: {error.cause}") from None
+        raise FleetError(error.cause, place=f"plane {error.row + 1} of the link") from None

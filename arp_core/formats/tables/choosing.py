@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
-from ...errors import FleetError, TableError, quoted
+from ...errors import FleetError, TableError, quoted, without_choices
 from ..choices import Choices
 from ..notes import Reading, capitalised
 from .grid import Grid
@@ -53,7 +53,7 @@ def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
             row = other.roles.planes[0]
             fuel, rate = map(quoted, other.roles.numbers(row))
             objection = first.grid and first.grid.objection
-            why = f" ({objection.cause.partition(';')[0]})" if objection else ""
+            why = f" ({objection.seen})" if objection else ""
             other.outcome.notes.doubt(
                 f"The columns are unclear{why}. {capitalised(other.grid.place(row))} was read as"
                 f" fuel {fuel} and rate {rate}. If that is wrong, put commas between the cells,"
@@ -61,7 +61,7 @@ def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
             )
             return other
     if isinstance(first.outcome, TableError) and not _could_be_settled(first.outcome, first.grid):
-        first.outcome = FleetError(first.outcome.cause)
+        first.outcome = without_choices(first.outcome)
     return first
 
 

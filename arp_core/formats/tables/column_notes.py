@@ -216,7 +216,7 @@ def _doubt_row_labels(roles: Roles, notes: Notes) -> None:
     is_from_zero = is_counted and labels[0] == "0"
     advice = "export the fuel and the rates together"
     if footer and is_from_zero and roles.columns["fuel"] == 0:
-        raise FleetError(f"line {footer.line}: this ends one printed column; {advice}")
+        raise FleetError(f"this ends one printed column; {advice}", place=f"line {footer.line}")
     if roles.width == 2 and (has_one_heading or footer or is_from_zero):
         notes.doubt(
             "Column 1 was read as the fuel and column 2 as the rate, but column 1 may hold only"

@@ -58,15 +58,15 @@ def _repeated(items: Sequence[Any], quantities: list[int]) -> list[Any]:
 
 def _placed(error: CellError, grid: Grid, roles: Roles) -> FleetError:
     row, column = roles.planes[error.row], roles.columns.get(cast(Role, error.column))
-    cause, cell = f"{grid.place(row, column)}: {error.cause}", row.cell(column)
+    cause, place, cell = error.cause, grid.place(row, column), row.cell(column)
     if error.column == "quantity":
-        return TableError(cause, "quantity")
+        return TableError(cause, "quantity", place=place)
     if isinstance(cell, Cell) and cell.flaw:
-        return FleetError(f"{cause}. The cell {cell.flaw}")
+        return FleetError(f"{cause}. The cell {cell.flaw}", place=place)
     # Text in the first plane may mean that it is none, or that the columns are others.
     if error.row == 0 and not all(map(is_number, roles.numbers(row))):
-        return TableError(cause, "fuel", "rate", "skip")
-    return FleetError(cause)
+        return TableError(cause, "fuel", "rate", "skip", place=place)
+    return FleetError(cause, place=place)
 
 
 def _usable_cells(roles: Roles, role: Role) -> list[str]:

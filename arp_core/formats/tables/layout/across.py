@@ -71,7 +71,7 @@ def _turned(grid: Grid, rows: list[Row], roles: list[Role | None]) -> Grid:
             kept.append(Row(row.line, ["name", *row.cells[corner:]]))
         elif row.line > rows[first].line and looks_like_number(_unindented(row)[0]):
             cause = "these numbers have no label; keep each list on one line, or put it in brackets"
-            raise FleetError(f"{grid.place(row)}: {cause}")
+            raise FleetError(cause, place=grid.place(row))
         elif not _is_wordy(row) and len(row.cells) == len(fuel.cells) and row not in above:
             kept.append(Row(row.line, row.cells[margin:]))
         else:
@@ -81,7 +81,7 @@ def _turned(grid: Grid, rows: list[Row], roles: list[Role | None]) -> Grid:
         twins = [row for row, other in zip(rows, roles, strict=True) if other == role]
         if len(twins) > 1 and twins[0].cell(margin) == twins[1].cell(margin):
             cause = f"a second row of {role}; keep one row of each"
-            raise TableError(f"{grid.place(twins[1])}: {cause}", "skip")
+            raise TableError(cause, "skip", place=grid.place(twins[1]))
     return _transposed(grid, kept, margin + 1, notes)
 
 

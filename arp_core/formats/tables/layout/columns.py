@@ -69,7 +69,7 @@ class _Finder:
             cause = (
                 f"{fault} {quoted(chosen)} for the {role}; the columns are {known}1 to {self.width}"
             )
-            raise TableError(f"{self.place}: {cause}", *settings)
+            raise TableError(cause, *settings, place=self.place)
         # Quantities may be written into the names.
         for other, at in self.columns.items():
             if at == found[0] and (other, role) != ("name", "quantity"):
@@ -108,12 +108,12 @@ class _Finder:
             if len(found) > 1:
                 rivals = listed([self.headings[at] for at in found])
                 cause = f"the columns {rivals} could each be the {role}"
-                raise TableError(f"{self.place}: {cause}", *NUMBERS)
+                raise TableError(cause, *NUMBERS, place=self.place)
             if found and "..." in self.headings and not is_called(role, self.headings[found[0]]):
                 cause = (
                     f"columns were left out when the table was printed, and one may be the {role}"
                 )
-                raise TableError(f"{self.place}: {cause}", *NUMBERS)
+                raise TableError(cause, *NUMBERS, place=self.place)
             if found:
                 self.columns[role] = found[0]
 
@@ -126,7 +126,7 @@ class _Finder:
         is_last_one = len(missing) == len(spare) == 1 and {*NUMBERS} & {*self.choices.columns}
         if self.header and not is_last_one:
             cause = f"found the columns {listed(self.headings)}; {HEADING_HINT}"
-            raise TableError(f"{self.place}: {cause}", *NUMBERS, "skip")
+            raise TableError(cause, *NUMBERS, "skip", place=self.place)
         if len(self.numeric) < 2 and len(missing) == 2:
             # Most likely a typo, which the cell's own error will point at.
             mistyped = _columns_where(looks_like_number, self.sample)
@@ -138,7 +138,7 @@ class _Finder:
                 f"{len(self.numeric)} columns of numbers" if self.numeric[1:] else "only one number"
             )
             cause = f"found {what}, but a plane has two; write its fuel and its rate on one line"
-            raise TableError(f"{self.place}: {cause}", *NUMBERS, "skip")
+            raise TableError(cause, *NUMBERS, "skip", place=self.place)
         self.columns.update(zip(missing, spare, strict=True))
 
     def find_names(self, *, is_json: bool) -> None:

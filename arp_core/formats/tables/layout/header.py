@@ -212,5 +212,5 @@ def _over_columns(grid: Grid, cells: list[str], planes: list[Row], choices: Choi
         return ["", *cells]
     if roles_of(cells, choices)[-1] is None and not choices.trusts_grid:
         cause = "the rows have one cell more than the header; give every column a heading"
-        raise TableError(f"{grid.place(planes[0])}: {cause}", "fuel", "rate")
+        raise TableError(cause, "fuel", "rate", place=grid.place(planes[0]))
     return cells

@@ -126,7 +126,7 @@ def _set_columns(grid: Grid, rows: list[Row], choices: Choices, roles: Roles) ->
     roles.width = len(roles.header.cells) if roles.header else usual_width(sample)
     if roles.width > MAX_COLUMNS:
         place = grid.place(roles.header or sample[0])
-        raise FleetError(f"{place}: a table may have at most {MAX_COLUMNS} columns")
+        raise FleetError(f"a table may have at most {MAX_COLUMNS} columns", place=place)
     if not roles.header:
         sample = [row for row in sample if len(row.cells) == roles.width]
     roles.columns = find_columns(grid, roles.header, sample, roles.width, choices)
@@ -147,7 +147,7 @@ def _check_titles(grid: Grid, above: list[Row], roles: Roles) -> None:
     for row in above:
         if all(map(is_number, roles.numbers(row))) and not COMMENT.match(row.cells[0]):
             cause = "this looks like a plane, but is above the header; move the header to the top"
-            raise TableError(f"{grid.place(row)}: {cause}", "skip")
+            raise TableError(cause, "skip", place=grid.place(row))
 
 
 def head_of(rows: Sequence[Row]) -> list[Row]:
@@ -220,7 +220,7 @@ def _check_cuts(grid: Grid, cuts: list[Row], roles: Roles) -> None:
         is_last = bool(roles.planes) and row.line > roles.planes[-1].line
         if not (is_last or COMMENT.match(row.cells[0])):
             cause = "rows were left out here when the table was printed; print or save all of it"
-            raise FleetError(f"{grid.place(row)}: {cause}")
+            raise FleetError(cause, place=grid.place(row))
         roles.skipped.append((row, "a comment"))
     if cuts:
         place, text = grid.place(cuts[0]), quoted(cuts[0].text)
@@ -288,9 +288,10 @@ def _check_widths(grid: Grid, roles: Roles, choices: Choices) -> None:
             is_shifted = width - 1 not in used and is_number(cells[width - 1])
         if is_shifted and not choices.trusts_grid:
             raise TableError(
-                f"{grid.place(row)}: there are {len(cells)} cells, but the table has {width}"
+                f"there are {len(cells)} cells, but the table has {width}"
                 " columns; correct the row, or put quotes around a cell that holds the delimiter",
                 *("fuel", "rate"),
+                place=grid.place(row),
             )
 
 
@@ -299,10 +300,12 @@ def _check_units(grid: Grid, roles: Roles) -> None:
     fuel, rate = roles.numbers(roles.planes[0])
     if is_per_distance(fuel) and not is_per_distance(rate):
         cause = f"the fuel is expected first, but {quoted(fuel)} has the unit of a rate"
-        raise TableError(f"{grid.place(roles.planes[0])}: {cause}", "fuel", "rate")
+        raise TableError(cause, "fuel", "rate", place=grid.place(roles.planes[0]))
 
 
 def _check_count(grid: Grid, count: Row | None, roles: Roles) -> None:
     if count and (number := "".join(count.cells)).lstrip("0") != str(len(roles.planes)):
         cause = f"{quoted(number)} looks like the number of planes"
-        raise TableError(f"{grid.place(count)}: {cause}, but there are {len(roles.planes)}", "skip")
+        raise TableError(
+            f"{cause}, but there are {len(roles.planes)}", "skip", place=grid.place(count)
+        )

@@ -178,11 +178,11 @@ def clean_columns(
     if unclear:
         mark = _likeliest_mark(marks, [columns[column][row] for column, row in unclear], separator)
         column, row = unclear[0]
-        cell, where = columns[column][row], f"{place(row, column)}: the {column}"
+        cell = columns[column][row]
         is_doubt = mark == "point" and not marks and any(map(may_be_thousands, columns.values()))
         is_usual = mark == "point" and "." in cell and (marks or separator == ",")
         if is_doubt or not is_usual:
-            notes.append(_note_on_mark(where, cell, mark, is_doubt))
+            notes.append(_note_on_mark(place(row, column), column, cell, mark, is_doubt))
     return [
         _with_mark(column, columns[column], read[column], shown[column] or mark or "point")
         for column in columns
@@ -207,16 +207,16 @@ def _likeliest_mark(shown: set[Mark], unclear: list[str], separator: str) -> Mar
     return None if any("," in cell for cell in unclear) else "point"
 
 
-def _note_on_mark(where: str, cell: str, mark: Mark | None, is_doubt: bool) -> Note:
+def _note_on_mark(place: str, column: str, cell: str, mark: Mark | None, is_doubt: bool) -> Note:
     """Say how an unclear number was read, or refuse it if no mark was found."""
     point, comma, _ = readings(cell)
-    seen = f"{where} {quoted(cell)} could be {point} or {comma}"
+    seen = f"the {column} {quoted(cell)} could be {point} or {comma}"
     if mark is None:
         cause = f"{seen}, as the decimal mark may be a point or a comma"
-        raise AmbiguousNumberError(cause, "decimal")
+        raise AmbiguousNumberError(cause, "decimal", place=place)
     return Note(
-        f"{capitalised(seen)}. It was read as {point if mark == 'point' else comma}, and numbers"
-        " like it in the same way. If that is wrong, choose the decimal mark.",
+        f"{capitalised(place)}: {seen}. It was read as {point if mark == 'point' else comma}, and"
+        " numbers like it in the same way. If that is wrong, choose the decimal mark.",
         (
             Remedy(f"Read it as {comma}", {"decimal": "comma"}),
             Remedy(f"Read it as {point}", {"decimal": "point"}),

@@ -93,7 +93,7 @@ def _listed_grid(planes: list[Any], labels: list[str], choices: Choices) -> Grid
     check_plane_count(len(planes))
     for at, plane in enumerate(planes, 1):
         if not (plane and isinstance(plane, list | dict)):
-            raise FleetError(f"plane {at}: this is not a plane; {SHAPE}")
+            raise FleetError(f"this is not a plane; {SHAPE}", place=f"plane {at}")
     layouts = dict.fromkeys(tuple(plane) for plane in planes if isinstance(plane, dict))
     if not layouts:
         return data_grid([], planes, labels, choices)
@@ -135,7 +135,7 @@ def data_grid(
     def row_of(line: int, values: Sequence[object]) -> Row:
         cells = list(map(cell_of, values))
         if is_json and not any(cells):
-            raise FleetError(f"plane {line}: the fuel is missing")
+            raise FleetError("the fuel is missing", place=f"plane {line}")
         return Row(line, cells)
 
     rows = gathered(map(row_of, count(1), values))

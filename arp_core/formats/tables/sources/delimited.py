@@ -79,8 +79,9 @@ def _quoted_cells(lines: Sequence[str], at: int, separator: str) -> tuple[list[s
             return first, 1  # a ditto mark
         if has_two_numbers(first):
             raise FleetError(
-                f"line {at + 1}: a quote opens here and closes in line {at + line_count}, around"
-                " what looks like another plane; remove the quotes, or the line break in the cell"
+                f"a quote opens here and closes in line {at + line_count}, around"
+                " what looks like another plane; remove the quotes, or the line break in the cell",
+                place=f"line {at + 1}",
             )
         return cells, line_count
     # A stray quote. It must not swallow the rows below, so it ends with its own line.
@@ -135,7 +136,8 @@ def _commas_or_spaces(
     if choices.decimal == "comma":
         return " ", None
     cause = "either the commas or the spaces could separate the columns"
-    return ",", AmbiguousNumberError(f"{cause}; with a decimal comma it is the spaces", "decimal")
+    advice = "with a decimal comma it is the spaces"
+    return ",", AmbiguousNumberError(cause, "decimal", advice=advice)
 
 
 def sample_of(lines: Sequence[str]) -> list[str]:

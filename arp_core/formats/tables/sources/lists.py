@@ -94,7 +94,7 @@ def parse_literal(text: str) -> object:
                 top.row_ends.append(len(top.items))
         except ValueError as error:
             line = text.count("\n", 0, token.start(kind)) + 1
-            raise FleetError(f"line {line}: {error}") from None
+            raise FleetError(str(error), place=f"line {line}") from None
         parting = word if kind == "mark" else ""
     raise too_many("values")
 
@@ -178,7 +178,7 @@ def labelled_grid(text: str, choices: Choices) -> Grid | None:
     if mark == "," and max(line.count(",") for line in numbers) == 1 and choices.decimal != "point":
         mark, cause = " ", "each line could hold one number or two"
         if not choices.decimal:
-            objection = AmbiguousNumberError(f"line {numbered[0]}: {cause}", "decimal")
+            objection = AmbiguousNumberError(cause, "decimal", place=f"line {numbered[0]}")
 
     def cells(at: int) -> list[str]:
         if at not in found:
@@ -201,7 +201,7 @@ def _join_printed_lists(lines: dict[int, str]) -> None:
     for at, line in list(lines.items()):
         if top and _FACTOR.fullmatch(line):
             cause = "MATLAB's common factor is not applied; print the numbers with format longG"
-            raise FleetError(f"line {at}: {cause}")
+            raise FleetError(cause, place=f"line {at}")
         if label := _LABEL_ALONE.fullmatch(line):
             top, parts[at] = at, [f"{label[1] or label[2]}:"]
         elif top and (printed := _PRINTED.fullmatch(line)):

@@ -111,7 +111,9 @@ def _rows(text: str) -> Iterator[tuple[int, Row]]:
     def finished_row() -> Iterator[tuple[int, Row]]:
         row = [cell.text() for cell in cells]
         if is_merged and sum(cell[:1].isdigit() for cell in row) > 1:
-            raise FleetError(f"table row {number}: merged cells shift the columns; unmerge them")
+            raise FleetError(
+                "merged cells shift the columns; unmerge them", place=f"table row {number}"
+            )
         if any(row):
             yield table, Row(number, row)
         cells.clear()

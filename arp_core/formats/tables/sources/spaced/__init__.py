@@ -70,7 +70,7 @@ class _Text:
         head = self.table[:HEAD_LINES]
         if wrapped := next((at for at in head if self.lines[at].endswith("  \\")), 0):
             cause = "the table was printed in several blocks; print it with to_string(), or save it"
-            raise FleetError(f"line {wrapped}: {cause}")
+            raise FleetError(cause, place=f"line {wrapped}")
         *others, last = header_lines(head, self.lines, self.words, self.choices)
         below = [self.words[at] for at in head if at > last]
         self.title = last if last and is_title(self.lines[last], below) else 0
@@ -111,15 +111,15 @@ class _Text:
         if self.cut.objection:
             at, cause = self.cut.objection
             advice = "put tabs or commas between the cells, or quotes around those of several words"
-            return TableError(f"line {self.planes[at]}: {cause}; {advice}", "fuel", "rate")
+            return TableError(cause, *NUMBERS, place=f"line {self.planes[at]}", advice=advice)
         if self.top or not self.planes or runs_across(self.cut.rows, self.choices):
             return None
         above = max((at for at in self.table if at < self.planes[0]), default=0)
         line = self.lines.get(above, "")
         if not GAP.search(line.strip()) or _NO_PLANE.match(line):
             return None
-        cause = f"line {above}: this looks like a header, but names no fuel and rate"
-        return TableError(f"{cause}; {HEADING_HINT}", "fuel", "rate", "skip")
+        cause = "this looks like a header, but names no fuel and rate"
+        return TableError(cause, *NUMBERS, "skip", place=f"line {above}", advice=HEADING_HINT)
 
 
 def _drop_trailing_comments(lines: dict[int, str]) -> list[str]:
