@@ -15,7 +15,7 @@ from arp_core.errors import TableError, in_source, without_choices
         ("a,b\n4,2", "fleet.txt, line 1: found the columns"),
         ("fuel\trate\n11,899\t2", "fleet.txt, line 2: the fuel"),
         ('{"planes": [4]}', "fleet.txt, plane 1: this is not a plane"),
-        ('{"planes": [\n{"fuel" 4}]}', "fleet.txt, line 2, column 9: this is not valid JSON"),
+        ('{"planes": [\n{"fuel": 4', "fleet.txt, line 2, column 11: this is not valid JSON"),
         ("#fuel=4&rate=0", "fleet.txt, plane 1 of the link: the rate is 0"),
         ("fuel,rate\n", "fleet.txt: there is no plane"),
     ],
