@@ -6,7 +6,7 @@ types, web/src/python/shapes.d.ts, are derived from these signatures.
 
 from collections.abc import Callable
 
-from . import explaining, reading, research, saving, solving
+from . import claims, explaining, reading, research, saving, solving
 from .session import Replies
 
 Operation = Callable[..., Replies[object]]
@@ -29,6 +29,7 @@ _OTHERS: tuple[Operation, ...] = (
     explaining.race,
     explaining.crossings,
     explaining.tree,
+    claims.claims,
     saving.save,
     saving.link_options,
 )

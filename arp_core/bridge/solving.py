@@ -9,7 +9,7 @@ from ..errors import FleetError
 from ..estimator import growth as sizes
 from ..estimator.estimate import CATEGORY_MEANINGS, Estimate, estimate_by
 from ..estimator.forecast import Forecaster
-from ..estimator.index_number import Category
+from ..estimator.index_number import Category, is_claimed
 from ..explain.twins import in_row_order
 from ..order import checked_order, distance_on
 from ..search import Search, Stage, best_orders
@@ -18,7 +18,7 @@ from .shapes import Answer, Count, Figure, answer_of, count_of, figure
 
 
 class Figures(TypedDict):
-    """The paper's figures for the fleet."""
+    """The paper's figures for the fleet, whether it claims them for such a one, and our bound."""
 
     category: Category
     meaning: str
@@ -31,6 +31,9 @@ class Figures(TypedDict):
     worst_case: Figure
     index_bound: Figure
     heuristic_bound: Figure | None
+    is_claimed: bool
+    m_all_pairs: int
+    proven_bound: Figure
 
 
 class Forecast(TypedDict):
@@ -124,6 +127,8 @@ def _best_start(session: Session, fleet: str, starts: Iterable[object]) -> tuple
 
 def _figures(found: Estimate, leader: int) -> Figures:
     heuristic = found.log10_heuristic_bound
+    assert found.m_all_pairs is not None
+    assert found.log10_proven_bound is not None
     return {
         "category": found.category,
         "meaning": CATEGORY_MEANINGS[found.category],
@@ -136,6 +141,9 @@ def _figures(found: Estimate, leader: int) -> Figures:
         "worst_case": figure(found.log10_worst_case),
         "index_bound": figure(found.log10_index_bound),
         "heuristic_bound": None if heuristic is None else figure(heuristic),
+        "is_claimed": is_claimed(found.category, found.n, found.m),
+        "m_all_pairs": found.m_all_pairs,
+        "proven_bound": figure(found.log10_proven_bound),
     }
 
 

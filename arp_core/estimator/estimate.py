@@ -7,10 +7,10 @@ from ..base.wording import power_text
 from ..inputs import DEFAULT_TIME_LIMIT, FleetSource, as_fleet, checked_seconds
 from ..search import Search
 from .advice import Outlook
-from .figures import log10_all_orders, log10_index_bound, log10_worst_case
+from .figures import log10_all_orders, log10_index_bound, log10_proven_bound, log10_worst_case
 from .forecast import PROBE_SECONDS, Forecaster
 from .heuristic import heuristic_index
-from .index_number import Category, by_first_factor, index_number
+from .index_number import Category, all_pairs_index, by_first_factor, index_number
 
 # Only a huge fleet, or one of very long numbers, has not split a set after this long.
 _SET_UP_SECONDS = 4.0
@@ -18,15 +18,15 @@ _SET_UP_SECONDS = 4.0
 CATEGORY_MEANINGS = {
     "1": "planes with a longer range always fly farther, so sorting solves it",
     "2": "a mixed fleet: only some pairs of planes compete for their places",
-    "3-1": "every pair of planes competes, but the contest is settled early",
-    "3-2": "every pair of planes competes, well into the fleet: the hardest kind",
+    "3-1": "every pair of planes competes, but the leader beats the rest early",
+    "3-2": "every pair of planes competes, well into the fleet",
     "3-3": "every pair of planes competes, through nearly the whole fleet",
 }
 
 
 @dataclass(frozen=True)
 class Estimate:
-    """The paper's figures for a fleet, and our forecast. `print` gives a summary.
+    """The paper's figures for a fleet, a proven bound, and our forecast. `print` sums them up.
 
     docs/method.md defines the figures. They count orders, and say little about our running time.
 
@@ -39,13 +39,16 @@ class Estimate:
         heuristic_m: m̃, by one round of Algorithm 4; None if that is too much work.
         greedy_distance: The distance of Algorithm 1's order; None if that takes too long.
         log10_all_orders: The base-10 logarithm of n!.
-        log10_worst_case: Likewise of 2^(n−2), which Q_n never exceeds.
-        log10_index_bound: Likewise of (m²/n)·C(n, m), which Q_n can exceed.
+        log10_worst_case: Likewise of the paper's 2^(n−2), which Q_n can exceed.
+        log10_index_bound: Likewise of its (m²/n)·C(n, m), which Q_n can exceed too.
         log10_heuristic_bound: The same with m̃; None if that is 0 or None.
         proof_seconds: The forecast time to the proven optimum; None if out of reach.
         forecast_seconds: Likewise to the proof and the exact count.
         outlook: What to expect within the budget: "proof-and-count", "proof" or "gap".
         advice: The outlook and the forecast in a sentence or two.
+        m_all_pairs: M, the place from the far end from which no pair changes its winner; at most n.
+        log10_proven_bound: The logarithm of a bound that Q_n never exceeds (docs/claims.md).
+            This and M are None only in a pickle from a release that lacked them.
 
     >>> figures = estimate("#fuel=26,57,84,120&rate=2,3,4,5")
     >>> figures.m, figures.heuristic_m, figures.category
@@ -67,6 +70,8 @@ class Estimate:
     forecast_seconds: float | None
     outlook: Outlook
     advice: str
+    m_all_pairs: int | None = None
+    log10_proven_bound: float | None = None
 
     def __str__(self) -> str:
         return "\n".join(f"{label:<22}{value}" for label, value in self._facts().items())
@@ -87,11 +92,14 @@ class Estimate:
             "Heuristic m": left_out if self.heuristic_m is None else self.heuristic_m,
             "Greedy distance": left_out if self.greedy_distance is None else self.greedy_distance,
             "All orders, n!": power_text(self.log10_all_orders),
-            "Worst case, 2^(n-2)": power_text(self.log10_worst_case),
+            "Paper's 2^(n-2)": power_text(self.log10_worst_case),
             "Paper's figure for m": power_text(self.log10_index_bound),
         }
         if self.log10_heuristic_bound is not None:
             facts["... for heuristic m"] = power_text(self.log10_heuristic_bound)
+        if self.log10_proven_bound is not None:
+            facts["M, for all pairs"] = self.m_all_pairs
+            facts["Proven bound on Q_n"] = power_text(self.log10_proven_bound)
         facts["Advice"] = self.advice
         return facts
 
@@ -129,6 +137,8 @@ def estimate_by(search: Search, budget: float) -> Steps[Estimate]:
     ranking, n = search.ranking, search.ranking.size
     queue = yield from by_first_factor(ranking)
     m, m_bar, category = yield from index_number(ranking, queue)
+    m_all_pairs = all_pairs_index(ranking)
+    yield
     give_up_at = search.clock.seconds + _SET_UP_SECONDS
     while search.greedy is None and search.clock.seconds < give_up_at and search.advance():
         yield
@@ -161,4 +171,6 @@ def estimate_by(search: Search, budget: float) -> Steps[Estimate]:
         forecast_seconds=times.total_seconds,
         outlook=times.outlook(budget),
         advice=times.advice(budget),
+        m_all_pairs=m_all_pairs,
+        log10_proven_bound=log10_proven_bound(n, m_all_pairs),
     )

@@ -1,4 +1,4 @@
-"""How Q grows as planes join: the paper's Table 4, for any fleet."""
+"""How Q grows as planes join: the paper's Table 2, for any fleet."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

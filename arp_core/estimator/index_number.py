@@ -1,8 +1,9 @@
-"""Algorithm 3: the index number m, with the paper's m̄ and its categories.
+"""Algorithm 3: the index number m, with the paper's m̄ and its categories; and our M.
 
 `paper/algorithm_3_index_number.py` has the plain form.
 """
 
+from bisect import bisect_left
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
@@ -48,6 +49,22 @@ def index_number(ranking: Ranking, queue: list[int]) -> Steps[IndexNumber]:
     last_to_cross = [plane for plane, at in zip(others, crossings, strict=True) if at == needed[0]]
     m_bar = yield from _m_bar(ranking, last_to_cross)
     return IndexNumber(m, m_bar, _category(ranking, queue, m))
+
+
+def all_pairs_index(ranking: Ranking) -> int:
+    """Return M: the place from which no pair changes its winner, whoever flies beyond; at most n.
+
+    >>> from arp_core import generate
+    >>> all_pairs_index(Ranking(generate("fixed-m", 20)))
+    11
+    """
+    lightest_loads = list(accumulate(sorted(ranking.rate), initial=0))
+    return min(ranking.size, bisect_left(lightest_loads, ranking.settled_load) + 1)
+
+
+def is_claimed(category: str, n: int, m: int) -> bool:
+    """Return whether the paper's Lemma 5 claims its figure for such a fleet."""
+    return category.startswith("3") and n > 2 * m
 
 
 def _m_bar(ranking: Ranking, planes: list[int]) -> Steps[float | None]:

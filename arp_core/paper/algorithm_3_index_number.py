@@ -32,9 +32,9 @@ def index_number(fleet: Fleet) -> int:
 
 
 def index_bound(n: int, m: int) -> int:
-    """Return (m²/n)·C(n, m), a whole number. It is the paper's bound on Q_n once n > 2m.
+    """Return (m²/n)·C(n, m), a whole number. The paper claims that Q_n is less once n > 2m.
 
-    Some fleets exceed it, and docs/method.md has one.
+    That is no true bound: see docs/claims.md.
 
     >>> index_bound(12, 6)
     2772

@@ -1,9 +1,9 @@
-"""Algorithm 4: the heuristic index m̃, which stands in for m in the paper's bound.
+"""Algorithm 4: the heuristic index m̃, which stands in for m in the paper's figure.
 
 Assumes: nothing beyond fuel ≥ 0 and rates > 0.
 Cost: n − 1 runs of Algorithm 1.
 Departs from the printed text: places are counted from the far end. This is the pseudo-code's one
-round; the paper's Table 7 comes out if it is repeated at every place (`tables/reproductions.py`).
+round; the paper's Table 4 comes out if it is repeated at every place (`tables/reproductions.py`).
 Fast form: `estimator/heuristic.py`.
 """
 

@@ -20,7 +20,7 @@ VIEWS = {
     "tree": ("Why", "The search", "[data-testid=tree] svg"),
     "best": ("Why", "Best orders", ".ranked > li"),
     "count": ("Estimate", None, ".tiles"),
-    "paper": ("The paper’s tables", None, "[aria-label='Table 4'] .differs"),
+    "paper": ("The paper’s tables", None, "[aria-label='Table 2'] .differs"),
     "experiments": ("Experiments", None, "form"),
 }
 CONTROLLED = "navigator.serviceWorker.controller"

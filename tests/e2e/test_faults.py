@@ -31,6 +31,19 @@ def test_a_runtime_file_that_fails_gets_a_message_and_retry(app, host, fault, na
     app.shows(distance=4.5, status="optimal")
 
 
+def test_retry_fills_the_claims_and_the_tables_that_python_failed(app, host):
+    host.held = host.missing = "pyodide.asm.wasm"
+    app.open("#fuel=9&rate=2&view=paper", "loading")
+    expect(app.page.get_by_text("Computing the evidence")).to_be_visible()
+    host.release.set()
+    expect(app["job-failure"]).to_contain_text("404")
+    host.missing = None
+    app.button("Retry").click()
+    expect(app["claims"]).to_contain_text("43,758")
+    expect(app.page.get_by_role("region", name="Table 2")).to_contain_text("8,371")
+    expect(app["job-failure"]).to_have_count(0)
+
+
 def test_a_browser_without_webassembly_is_told_what_to_do(app):
     app.page.add_init_script("delete self.WebAssembly")
     app.open(status="error").shows(order="0,1,3,4,2")

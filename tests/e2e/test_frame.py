@@ -53,7 +53,7 @@ def test_the_steps_fill_in_one_after_another(ready):
     ready.hold(when="null").example("Paper’s Example 2")
     ready.shows(count=9_326_950_196, status="optimal")
     assert steps.json_value()[-1] == "done,done,done"
-    expect(ready["estimate"]).to_contain_text(re.compile(r"Up to 10³⁵ orders.*m = 16"))
+    expect(ready["estimate"]).to_contain_text(re.compile(r"Paper’s figure: 10³⁴ orders.*m = 16"))
 
 
 def test_a_revised_forecast_says_so_and_stands_alone(ready):

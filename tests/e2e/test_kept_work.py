@@ -136,7 +136,7 @@ def test_arrow_keys_belong_to_an_input_method_while_it_composes(ready):
 
 def test_a_sweep_waits_for_no_tables_and_outlives_a_reload(app):
     app.hold("paper", when="() => true").open().view("paper", waits=False)
-    expect(app.page.locator("[aria-label='Table 4'] tbody tr").first).to_be_visible()
+    expect(app.page.locator("[aria-label='Table 2'] tbody tr").first).to_be_visible()
     app.view("experiments").page.get_by_label("Sizes").fill("5, 7")
     app.page.evaluate(NOTE_WAITING)
     app.button("Run the sweep").click()

@@ -124,7 +124,7 @@ def test_the_readout_gives_what_one_more_plane_multiplies_each_count_by(ready):
     expect(ready["outcome"]).to_contain_text(f"worth checking by {51 / 19:.3g}, to 51")
     slider.fill("12")
     told = conclusion_after(ready, lambda: slider.press("ArrowRight"))
-    expect(told).to_contain_text("index number, here m = 6")
+    expect(told).to_contain_text(re.compile("a choice: M = 6.*index number, here m = 6"))
 
 
 def test_your_turn_hides_a_new_fleet_and_back_returns_to_the_students_own(ready):

@@ -40,7 +40,7 @@ def test_the_forecast_stays_in_sight_and_the_gap_closes(ready):
     expect(gap).to_contain_text("Seconds of search")
 
 
-def test_the_count_by_size_is_table_4_and_can_be_stopped(ready):
+def test_the_count_by_size_is_table_2_and_can_be_stopped(ready):
     # After a quick search, the count for each size starts by itself.
     ready.prepare("probe.edit = ({ answer }) => answer && Object.assign(answer, {seconds: 0.01})")
     ready.example("Paper’s Example 1")
@@ -62,10 +62,31 @@ def test_the_count_by_size_is_table_4_and_can_be_stopped(ready):
 
 
 def test_the_papers_tables_stand_beside_ours(ready):
-    table = ready.view("paper").page.get_by_role("region", name="Table 4")
+    table = ready.view("paper").page.get_by_role("region", name="Table 2")
     expect(table.locator(".differs")).to_have_text(
         ["4,339paper: 4,374reproduced: 4,374", "8,371paper: 8,406reproduced: 8,406"]
     )
+
+
+def test_the_claims_lead_research_and_a_counterexample_opens(ready):
+    rows = ready.view("paper")["claims"].locator("tbody tr")
+    expect(rows.first).to_be_in_viewport()
+    expect(rows.filter(has_text="Theorem 2")).to_contain_text("proven")
+    rows.filter(has_text="Theorem 3").get_by_role("button").click()
+    view = ready.shows(count=9).page.locator(".estimator")
+    expect(view).to_contain_text("does not cover this fleet")
+    ready.view("paper")
+    rows.filter(has_text="Lemma 5").get_by_role("button").click()
+    ready.shows(count=43_758, index_number=2)
+    expect(ready["estimate"]).to_contain_text("Paper’s figure: 38 orders")
+    expect(view).to_contain_text(re.compile("M = 11.*covers this fleet.*The count exceeds it"))
+    ready.example("Paper’s Example 1")
+    expect(view).to_contain_text(re.compile("the two agree here.*The count stays below it"))
+
+
+def test_the_example_of_fixed_m_states_its_own_count(ready):
+    ready.example("Past the paper’s figure").shows(count=43_758, index_number=2)
+    expect(ready.page.get_by_text("These 20 planes have 43,758")).to_be_visible()
 
 
 def test_an_experiment_charts_saves_stops_and_opens_its_fleets(ready):

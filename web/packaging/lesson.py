@@ -13,6 +13,7 @@ from arp_core.bridge.explaining import Crossings, Flight, Track, crossings, flig
 from arp_core.bridge.session import Replies, Session
 from arp_core.bridge.shapes import Count, Figure, answer_of, figure
 from arp_core.estimator.figures import log10_all_orders
+from arp_core.estimator.index_number import all_pairs_index
 from arp_core.explain.crossings import reigns
 from arp_core.explain.tree import Tree, search_tree
 from arp_core.fleet import Fleet
@@ -148,10 +149,11 @@ class FleetSize(TypedDict):
 
 
 class GrowthStep(TypedDict):
-    """From `last_crossing` on, the longer solo range wins in every pair."""
+    """From `last_crossing` on, the longer solo range wins in every pair: from place M on."""
 
     sizes: list[FleetSize]
     last_crossing: float
+    m_all_pairs: int
     m: int
     inflection_point: int
 
@@ -272,6 +274,7 @@ def _growth_step(fleet: Fleet) -> GrowthStep:
     return {
         "sizes": [size(k) for k in range(1, len(fleet) + 1)],
         "last_crossing": float(finish(reigns(Ranking(fleet)))[-1].load),
+        "m_all_pairs": all_pairs_index(Ranking(fleet)),
         "m": m,
         "inflection_point": 2 * m,
     }

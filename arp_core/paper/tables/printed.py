@@ -1,7 +1,7 @@
 """The values that Cui and Li print. They are only ever shown, and nothing is computed from them."""
 
-# By n: 2^(n−2), the bound for m, and Q_n.
-TABLE_4 = {
+# By n: 2^(n−2), the figure for m, and Q_n.
+TABLE_2 = {
     6: ("16", "6", "1"),
     12: ("1,024", "2,772", "399"),
     24: ("4.19e6", "2.02e5", "2,323"),
@@ -10,8 +10,8 @@ TABLE_4 = {
     60: ("2.88e17", "3.00e7", "8,406"),
 }
 
-# By n: m̃, the bound for m̃, the bound for m, and 2^(n−2).
-TABLE_7 = {
+# By n: m̃, the figure for m̃, the figure for m, and 2^(n−2).
+TABLE_4 = {
     32: ("13", "1.83e9", "4.81e9", "1.07e9"),
     160: ("10", "1.42e15", "6.50e21", "3.65e47"),
     320: ("10", "8.41e17", "3.16e26", "5.34e95"),
@@ -22,5 +22,5 @@ TABLE_7 = {
     1000: ("10", "2.63e22", "1.08e34", "2.68e300"),
 }
 
-# By n: 2^(n−2), and the bounds for m = 16, m = 10 and m̃ = 6.
-TABLE_8 = {500: ("8.18e149", "2.93e29", "4.92e19", "1.17e16")}
+# By n: 2^(n−2), and the figures for m = 16, m = 10 and m̃ = 6.
+TABLE_5 = {500: ("8.18e149", "2.93e29", "4.92e19", "1.17e16")}

@@ -16,7 +16,7 @@ _BINARY_PLACES = 56
 
 
 def with_rounded_factors(fleet: Fleet, load: int) -> Fleet:
-    """Table 4: return a fleet whose exact factors at `load` are this one's as doubles, scaled.
+    """Table 2: return a fleet whose exact factors at `load` are this one's as doubles, scaled.
 
     In Example 1 all factors tie at load 20. Rounding parts them, which lets more orders through.
     """
@@ -28,7 +28,7 @@ def with_rounded_factors(fleet: Fleet, load: int) -> Fleet:
 
 
 def repeated_heuristic(ranking: Ranking) -> Steps[list[int]]:
-    """Table 7: fill place after place by Algorithm 4. Return the ranks beyond the leader.
+    """Table 4: fill place after place by Algorithm 4. Return the ranks beyond the leader.
 
     In plain form, each round is `best_start(fleet, placed)` of `algorithm_4_heuristic.py`, and
     fixes only the plane that it put in the next place.
@@ -77,7 +77,7 @@ def _greedy_far_end(
     return far_end
 
 
-# Table 7 adds up 35 million legs, so the two functions below leave the loops to Python's own code.
+# Table 4 adds up 35 million legs, so the two functions below leave the loops to Python's own code.
 
 
 def _arranged(by_rank: list[float], far_end: list[int]) -> list[float]:

@@ -22,11 +22,11 @@ Figure = Literal[
 
 # By table: why some of our values differ from the printed ones, and what the reproduction does.
 WHY = {
-    4: "All factors tie at load 20, and we decide those ties exactly; one way of rounding the"
+    2: "All factors tie at load 20, and we decide those ties exactly; one way of rounding the"
     " factors to doubles breaks some of them, and gives the printed counts.",
-    7: "We run Algorithm 4 once, as its pseudo-code reads; repeated at every place, it gives the"
+    4: "We run Algorithm 4 once, as its pseudo-code reads; repeated at every place, it gives the"
     " printed values.",
-    8: "The last printed value is what the formula gives at 8, not at the 6 that stands beside it.",
+    5: "The last printed value is what the formula gives at 8, not at the 6 that stands beside it.",
 }
 
 _TIED_LOAD = 20
@@ -43,6 +43,8 @@ class Entry(NamedTuple):
 
 
 class TableRow(NamedTuple):
+    """`table` is the number that the paper prints."""
+
     table: int
     n: int
     entries: list[Entry]
@@ -50,16 +52,16 @@ class TableRow(NamedTuple):
 
 def paper_rows(memory: int = DEFAULT_MEMORY) -> Iterator[TableRow | None]:
     """Yield each row as soon as it is computed, and None for each pause in between."""
+    for n in printed.TABLE_2:
+        yield TableRow(2, n, (yield from _table_2(n, memory)))
     for n in printed.TABLE_4:
         yield TableRow(4, n, (yield from _table_4(n, memory)))
-    for n in printed.TABLE_7:
-        yield TableRow(7, n, (yield from _table_7(n, memory)))
-    for n in printed.TABLE_8:
-        yield TableRow(8, n, _table_8(n))
+    for n in printed.TABLE_5:
+        yield TableRow(5, n, _table_5(n))
 
 
-def _table_4(n: int, memory: int) -> Steps[list[Entry]]:
-    worst_case, bound, count = printed.TABLE_4[n]
+def _table_2(n: int, memory: int) -> Steps[list[Entry]]:
+    worst_case, bound, count = printed.TABLE_2[n]
     fleet = generate("example-1", n)
     ranking = Ranking(fleet)
     queue = yield from by_first_factor(ranking)
@@ -73,8 +75,8 @@ def _table_4(n: int, memory: int) -> Steps[list[Entry]]:
     ]
 
 
-def _table_7(n: int, memory: int) -> Steps[list[Entry]]:
-    heuristic_m, heuristic_bound, bound, worst_case = printed.TABLE_7[n]
+def _table_4(n: int, memory: int) -> Steps[list[Entry]]:
+    heuristic_m, heuristic_bound, bound, worst_case = printed.TABLE_4[n]
     ranking = Ranking(generate("example-2", n))
     queue = yield from by_first_factor(ranking)
     index = yield from index_number(ranking, queue)
@@ -91,9 +93,9 @@ def _table_7(n: int, memory: int) -> Steps[list[Entry]]:
     ]
 
 
-def _table_8(n: int) -> list[Entry]:
+def _table_5(n: int) -> list[Entry]:
     """The paper does not say which planes it chose, so these are its formulas at its indices."""
-    worst_case, bound_m_16, bound_m_10, heuristic_bound = printed.TABLE_8[n]
+    worst_case, bound_m_16, bound_m_10, heuristic_bound = printed.TABLE_5[n]
     return [
         _read_one_way("worst_case", worst_case, _worst_case(n)),
         _read_one_way("bound_m_16", bound_m_16, _bound(n, 16)),

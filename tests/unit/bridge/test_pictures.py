@@ -205,5 +205,5 @@ def test_the_papers_tables_differ_only_where_the_page_says_why():
         for column, (_, printed, ours, _) in enumerate(row["entries"])
         if printed not in (None, ours)
     }
-    assert differing == {(4, 2), (7, 0), (7, 1), (8, 3)}
+    assert differing == {(2, 2), (4, 0), (4, 1), (5, 3)}
     assert len({row["why"] for row in rows}) == 3

@@ -1,4 +1,7 @@
 import math
+from fractions import Fraction
+from itertools import combinations
+from random import Random
 
 import pytest
 
@@ -6,7 +9,7 @@ from arp_core import Fleet, FleetError, estimate, generate, solve
 from arp_core.estimator.advice import Forecast
 from arp_core.estimator.growth import growth, sample_sizes
 from tests import oracles
-from tests.samples import awkward_planes, fleet_of
+from tests.samples import awkward_planes, competing_planes, fleet_of
 
 
 @pytest.mark.parametrize(
@@ -29,6 +32,7 @@ def test_the_papers_figures(family, n, m, figure, category):
     assert (found.m, found.inflection_point, found.category) == (m, 2 * m, category)
     assert 10**found.log10_index_bound == pytest.approx(figure, rel=5e-3)
     assert found.log10_worst_case == pytest.approx(math.log10(2 ** (n - 2)))
+    assert found.m_all_pairs == m
     assert found.m_bar == {"example-1": 10, "example-2": 2000}[family]
     if n >= 60:
         assert found.heuristic_m == {"example-1": 5, "example-2": 15}[family]
@@ -42,6 +46,43 @@ def test_algorithms_3_and_4_match_their_definitions():
         assert found.heuristic_m == oracles.heuristic_index(planes), seed
         greedy = float(oracles.distance(planes, oracles.greedy(planes)))
         assert found.greedy_distance == pytest.approx(greedy, rel=1e-15)
+
+
+def first_settled_place(planes):
+    """Try all planes in the far places, and all pairs, until the higher rank wins every time."""
+    n = len(planes)
+    ranks = sorted(range(n), key=lambda row: oracles.rank_key(planes, row))
+    for place in range(1, n):
+        loads = {sum(rate for _, rate in beyond) for beyond in combinations(planes, place - 1)}
+        if all(
+            oracles.strength(planes, lower, load) < oracles.strength(planes, higher, load)
+            for load in sorted(loads)
+            for lower, higher in combinations(ranks, 2)
+        ):
+            return place
+    return n
+
+
+def test_no_fleet_exceeds_the_proven_bound():
+    """Ties, twins, empty tanks, and rates that are no whole numbers."""
+    fleets = [awkward_planes(seed, 7) for seed in range(200)]
+    fleets += [competing_planes(Random(seed), 2 + seed % 6) for seed in range(150)]
+    fleets += [[(fuel, Fraction(rate, 7)) for fuel, rate in planes] for planes in fleets[-50:]]
+    decided_by = set()
+    for planes in fleets:
+        if not any(fuel for fuel, _ in planes):
+            continue
+        n, place, found = len(planes), first_settled_place(planes), estimate(fleet_of(planes))
+        far_ends, catalan = math.perm(n, place - 1), math.comb(2 * n, n) // (n + 1)
+        assert found.m_all_pairs == place, planes
+        assert 10**found.log10_proven_bound == pytest.approx(min(far_ends, catalan))
+        count = len(oracles.sequential_orders(planes))
+        assert count <= min(far_ends, catalan)
+        assert math.log10(count) <= found.log10_proven_bound
+        assert found.m <= place or not found.category.startswith("3")
+        if count > 1:
+            decided_by.add("M" if far_ends < catalan else "Catalan")
+    assert decided_by == {"M", "Catalan"}
 
 
 def test_the_figure_of_lemma_5_can_be_exceeded():
@@ -91,7 +132,7 @@ def test_a_bad_budget_is_refused():
         estimate(generate("identical"), budget=-1)
 
 
-def test_growth_is_table_4():
+def test_growth_is_table_2():
     points = {point.k: point for point in growth(generate("example-1", 60), 6) if point}
     assert [points[k].at_least for k in (6, 12, 24, 36, 48, 60)] == [1, 399, 2323, 4339, 6355, 8371]
     assert all(point.is_exact for point in points.values())

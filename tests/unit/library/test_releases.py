@@ -7,7 +7,7 @@ written anew. Two releases were both called 1.0.0, so their folders also name th
 import json
 import pickle
 import shutil
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 
 import pytest
@@ -58,6 +58,14 @@ def test_pickles_keep_their_fields_and_gain_the_defaults_of_new_ones(release):
         assert unproven.stopped_by is None
     else:
         assert (unproven.stopped_by, old["from_frame"].source_rows) == ("time", (0, 0, 1))
+
+
+@pytest.mark.parametrize("release", [*BEFORE_STOP_REASONS, "1.2.0"], indirect=True)
+def test_an_estimate_from_before_the_proven_bound_has_none(release):
+    old = values_of(release)["estimate"]
+    assert (old.m_all_pairs, asdict(old)["log10_proven_bound"]) == (None, None)
+    assert "Index number" in str(old)
+    assert "Proven bound" not in str(old) + old._repr_html_()
 
 
 @every_release

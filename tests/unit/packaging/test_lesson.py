@@ -295,7 +295,8 @@ def test_past_the_last_crossing_the_longer_range_wins_and_the_count_slows_down()
         "GrowthStep",
         "each with more fuel and a higher rate",
         "each pair goes to the plane that gets farther alone",
-        "That holds from the {ordinal(m)} farthest place on",
+        "That holds from the {ordinal(m_all_pairs)} farthest place on",
+        "index number, here m = {m} too, waits only until the longest range wins",
         "After a burst, each plane multiplies the orders worth checking by less and less",
         "plane multiplies all orders by {n}",
     )
@@ -309,8 +310,8 @@ def test_past_the_last_crossing_the_longer_range_wins_and_the_count_slows_down()
             assert factor(planes, longer, load) > factor(planes, shorter, load)
 
     m = oracles.index_number(planes)
-    assert (step["m"], step["inflection_point"]) == (m, 2 * m)
-    # Place m is the first whose load lies past the crossing in every order.
+    assert (step["m_all_pairs"], step["m"], step["inflection_point"]) == (m, m, 2 * m)
+    # Place M is the first whose load lies past the crossing in every order.
     rates = sorted(rate for _, rate in planes)
     assert sum(rates[: m - 2]) < crossing < sum(rates[: m - 1])
 

@@ -27,6 +27,7 @@ def test_every_printed_value_is_reproduced_and_ours_stay_exact(capsys):
     def column(table, figure, key):
         return " ".join(e[key] for e in entries if (e["table"], e["figure"]) == (table, figure))
 
+    assert {(e["table"], e["printed_table"]) for e in entries} == {(4, 2), (7, 4), (8, 5)}
     assert len(entries) == 6 * 3 + 8 * 5 + 4
     assert all(entry["reproduced"] == entry["paper"] for entry in entries)
     assert column(4, "count", "reproduced") == "1 399 2323 4374 6355 8406"
@@ -40,11 +41,11 @@ def test_every_printed_value_is_reproduced_and_ours_stay_exact(capsys):
 def test_the_text_stars_each_difference_and_a_reader_may_leave_early():
     command = [sys.executable, "-m", "arp_core", "paper"]
     with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True) as process:
-        table_4 = list(takewhile(lambda line: not line.startswith("Table 7"), process.stdout))
+        table_2 = list(takewhile(lambda line: not line.startswith("Table 4"), process.stdout))
         process.stdout.close()
     assert process.returncode == 0
-    assert "All factors tie at load 20" in "".join(table_4)
-    assert [line.split() for line in table_4 if line.endswith("*\n")] == [
+    assert "All factors tie at load 20" in "".join(table_2)
+    assert [line.split() for line in table_2 if line.endswith("*\n")] == [
         ["Q_n", "4,374", "4,339", "4,374", "*"],
         ["Q_n", "8,406", "8,371", "8,406", "*"],
     ]
@@ -63,7 +64,7 @@ def test_other_arithmetic_gives_another_count():
     assert solve(Fleet.of(tanks, rates)).count != 8406
 
 
-def test_the_planes_beyond_the_leader_in_table_7():
+def test_the_planes_beyond_the_leader_in_table_4():
     rows = beyond_the_leader(generate("example-2", 32))
     assert sorted(row + 1 for row in rows) == [*range(1, 12), 23, 29]
 

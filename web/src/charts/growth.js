@@ -1,4 +1,4 @@
-// Q for the fleet's first k planes, against the paper's bounds.
+// Q for the fleet's first k planes, against the paper's two figures.
 
 import { whole } from "../ui/format.js";
 import { AMBER, BLUE, bottomAxis, GREY, legend, PAPER, powerScale } from "./style.js";
@@ -21,12 +21,12 @@ export function growthChart(points, n, inflection) {
       Plot,
       [
         ["worth checking", BLUE],
-        ["the paper’s bound", AMBER],
-        ["worst case", GREY],
+        ["the paper’s figure for m", AMBER],
+        ["its 2ⁿ⁻²", GREY],
       ],
       { width, em, marginLeft },
     );
-    // The worst case soon leaves the top; following it would flatten the other two.
+    // 2^(n−2) soon leaves the top; following it would flatten the other two.
     const others = Math.max(
       1,
       ...points.map((point) => Math.max(point.count.log10, point.index_bound?.log10 ?? 0)),

@@ -3,6 +3,7 @@
 export type Arguments = {
   best: { fleet: string; optimum: Array<number>; limit: number };
   certificate: { fleet: string; shown: Shown };
+  claims: object;
   crossings: { fleet: string; best?: Array<number> | null };
   experiment: { family: string; sizes: string; seeds: number; sigma: number; time_limit: number };
   flight: { fleet: string; order: Array<number> | null; is_whole?: boolean };
@@ -22,6 +23,7 @@ export type Arguments = {
 export type Values = {
   best: RankedOrder;
   certificate: string;
+  claims: Claims;
   crossings: Crossings;
   experiment: SweptFleet;
   flight: Flight;
@@ -72,11 +74,23 @@ export type Choices = {
   sheet?: string;
 };
 
+export type Claims = {
+  outcome: string;
+  claims: Array<ShownClaim>;
+  notes: Array<string>;
+};
+
 export type Count = {
   log10: number;
   text: string;
   kind: "exact" | "estimate" | "at least";
   error?: string;
+};
+
+export type Counterexample = {
+  n: number;
+  rows?: Array<[string, string, string]>;
+  recipe?: Recipe;
 };
 
 export type Crossings = {
@@ -132,6 +146,9 @@ export type Figures = {
   worst_case: Figure;
   index_bound: Figure;
   heuristic_bound: Figure | null;
+  is_claimed: boolean;
+  m_all_pairs: number;
+  proven_bound: Figure;
 };
 
 export type Finding = [confirmed: boolean, message: string];
@@ -179,6 +196,7 @@ export type GrowthPoint = {
 export type GrowthStep = {
   sizes: Array<FleetSize>;
   last_crossing: number;
+  m_all_pairs: number;
   m: number;
   inflection_point: number;
 };
@@ -332,6 +350,14 @@ export type Request = {
 export type Shown = {
   order: Array<number>;
   answer: Answer;
+};
+
+export type ShownClaim = {
+  statements: Array<string>;
+  says: string;
+  verdict: "proven" | "false";
+  evidence: string;
+  counterexample: Counterexample | null;
 };
 
 export type Slip = [loss: number, share: number, first: Parting, reason: Duel];

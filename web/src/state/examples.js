@@ -44,8 +44,13 @@ export function examplesWith(opening) {
     },
     {
       label: "Paper’s Example 2",
-      why: "For these 1,000 planes the paper’s bound is 10³⁴ orders, and it leaves the fleet unsolved.",
+      why: "For these 1,000 planes the paper’s figure is 10³⁴ orders, and it leaves the fleet unsolved.",
       recipe: { family: "example-2", n: 1000 },
+    },
+    {
+      label: "Past the paper’s figure",
+      why: "With m = 2 the paper expects fewer than 38 orders worth checking. These 20 planes have 43,758.",
+      recipe: { family: "fixed-m", n: 20 },
     },
     {
       label: "A hard one",

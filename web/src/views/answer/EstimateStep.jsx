@@ -6,7 +6,7 @@ import { BLANK, Step } from "./Step.jsx";
 /** @import {Outlook} from "../../state/search.js" */
 /** @import {Study} from "../../state/study.js" */
 
-const LONGEST_BOUND_SPELT = 6;
+const MOST_DIGITS_SPELT = 4;
 /** What a forecast is of, and what to say if that is out of reach. */
 const GOALS = {
   proof: ["to prove", "Too hard to prove"],
@@ -31,7 +31,7 @@ export function EstimateStep({ study }) {
         <span data-testid="forecast">{forecast}</span>
         {!forecast && BLANK}
       </p>
-      <p class="detail">{figures && `Up to ${roundedUp(figures.index_bound)} expected`}</p>
+      <p class="detail">{figures && `Paper’s figure: ${inBrief(figures.index_bound)}`}</p>
       <p class="detail index">
         Difficulty <i>m</i> ={" "}
         <span data-testid="index-number" data-value={figures?.m ?? ""}>
@@ -49,8 +49,8 @@ function forecastText({ goal, seconds }) {
   return `${seconds < 1 ? "Under 1\u00a0s" : roughly(seconds).replace("about", "About")} ${purpose}`;
 }
 
-/** @param {Figure} bound on the orders worth checking; the Estimate view has its digits */
-function roundedUp({ log10, text }) {
-  const number = log10 < LONGEST_BOUND_SPELT ? text : powerOfTen(Math.ceil(log10));
+/** @param {Figure} figure for the orders worth checking; the Estimate view has its digits */
+function inBrief({ log10, text }) {
+  const number = log10 < MOST_DIGITS_SPELT ? text : powerOfTen(Math.round(log10));
   return `${number} ${number === "1" ? "order" : "orders"}`;
 }

@@ -1,18 +1,10 @@
 // All that the estimator says of a fleet, each term explained on the fleet's own numbers.
 
 import { mode } from "../../state/page.js";
-import {
-  countText,
-  planes,
-  rounded,
-  scientific,
-  sentence,
-  shortened,
-  whole,
-} from "../../ui/format.js";
+import { ordinal, planes, rounded, sentence, shortened, whole } from "../../ui/format.js";
 import { Plane } from "../../ui/Plane.jsx";
 import { Q } from "../../ui/parts.jsx";
-import { WrongWayRoundOnRequest } from "../why/WrongWayRound.jsx";
+import { Bounds } from "./Bounds.jsx";
 import { Forecast } from "./Forecast.jsx";
 import { Growth } from "./Growth.jsx";
 
@@ -55,7 +47,8 @@ export function Estimator({ study }) {
 
 /** @param {{study: Study, figures: Figures}} props */
 function Terms({ study, figures }) {
-  const { m, m_bar, heuristic_m, inflection_point, leader } = figures;
+  const { m, m_all_pairs, m_bar, heuristic_m, inflection_point, leader } = figures;
+  const n = study.tableOrder.length;
   return (
     <>
       <p class="aside">
@@ -67,11 +60,21 @@ function Terms({ study, figures }) {
       <dl class="terms">
         <Term name="Difficulty (the paper’s index number)" value={`m = ${whole(m)}`}>
           Fill the far places with the planes that are best at load 0, until the leader beats all
-          the rest. It then gets place m from the far end.
+          the rest. {leadersPlace(m, n)}
+        </Term>
+        <Term name="When all pairs are settled" value={`M = ${whole(m_all_pairs)}`}>
+          {settledPlaces(m_all_pairs, n)}
+        </Term>
+        <Term
+          name="A second guess at m"
+          value={heuristic_m === null ? "m̃ not known" : `m̃ = ${whole(heuristic_m)}`}
+        >
+          Try each plane as the farthest, and go on greedily. In the best of these orders, m̃ planes
+          outlast the leader. {agreement(heuristic_m, m)}
         </Term>
         <Term name="Inflection point" value={`N = ${whole(inflection_point)}`}>
-          Twice m. Past this size the paper expects <Q /> to grow slowly. This fleet has{" "}
-          {planes(study.tableOrder.length)}.
+          Twice m. Past this size the paper expects <Q /> to grow slowly. This fleet has {planes(n)}
+          .
         </Term>
         <Term
           name="When the leader wins"
@@ -81,16 +84,41 @@ function Terms({ study, figures }) {
             ? "The leader beats every other plane from load 0."
             : "The leader beats every other plane from a load of m̄ times the smallest rate."}
         </Term>
-        <Term
-          name="A second guess at m"
-          value={heuristic_m === null ? "m̃ not known" : `m̃ = ${whole(heuristic_m)}`}
-        >
-          Try each plane as the farthest, and go on greedily. In the best of these orders, m̃ planes
-          outlast the leader.{heuristic_m === null && " That takes too long for this fleet."}
-        </Term>
       </dl>
     </>
   );
+}
+
+/**
+ * @param {number} m
+ * @param {number} n
+ */
+function leadersPlace(m, n) {
+  if (m === 1) return "Here it does so at once, in the farthest place.";
+  const ahead = m === n ? "every other plane" : planes(m - 1);
+  return `Here that takes ${ahead}, so the leader gets the ${ordinal(m)} place from the far end.`;
+}
+
+/**
+ * @param {number | null} guess
+ * @param {number} m
+ */
+function agreement(guess, m) {
+  if (guess === null) return "That takes too long for this fleet.";
+  const verdict = guess === m - 1 ? "agree here" : `would agree at m̃ = ${whole(m - 1)}`;
+  return `As m counts the leader too, the two ${verdict}.`;
+}
+
+/**
+ * @param {number} place M, from the far end
+ * @param {number} n
+ */
+function settledPlaces(place, n) {
+  const meaning = "From place M on, counted from the far end, no pair changes its winner.";
+  if (place === 1) return `${meaning} Here no place leaves a choice.`;
+  if (place === n) return `${meaning} Here M is the whole fleet, so it rules out no order.`;
+  const open = place === 2 ? "farthest place" : `${whole(place - 1)} farthest places`;
+  return `${meaning} Here only the ${open} can leave a choice.`;
 }
 
 /** @param {{name: string, value: string, children: ComponentChildren}} props */
@@ -101,48 +129,5 @@ function Term({ name, value, children }) {
       <dd class="value">{value}</dd>
       <dd>{children}</dd>
     </div>
-  );
-}
-
-/** @param {{study: Study, figures: Figures}} props */
-function Bounds({ study, figures }) {
-  const isHidden = mode.isHidden.value;
-  const count = !isHidden && study.search.report.value?.answer.shown_count;
-  const bounds = [
-    { title: "All orders, n!", figure: figures.all_orders },
-    { title: "Worst case, 2ⁿ⁻²", figure: figures.worst_case },
-    { title: "Paper’s bound for m", figure: figures.index_bound },
-    { title: "Its bound for m̃", figure: isHidden ? null : figures.heuristic_bound },
-  ];
-  return (
-    <section class="stack" aria-labelledby="bounds-title">
-      <h3 id="bounds-title">How many orders are worth checking?</h3>
-      <dl class="tiles">
-        {bounds.map(
-          ({ title, figure }) =>
-            figure && (
-              <div key={title}>
-                <dt>{title}</dt>
-                <dd>{scientific(figure.text)}</dd>
-              </div>
-            ),
-        )}
-        {count && (
-          <div class="counted">
-            <dt>
-              The count, <Q />
-            </dt>
-            <dd>{countText(count)}</dd>
-          </div>
-        )}
-      </dl>
-      <p class="aside">
-        <Q /> counts the <i>sequential</i> orders, in which no pair is the wrong way round. An
-        optimum is always among them. The paper’s bound, m²/n times the number of ways to choose m
-        of the n planes, is no guarantee: some fleets exceed it. For a small fleet it can also lie
-        above the worst case.
-      </p>
-      <WrongWayRoundOnRequest />
-    </section>
   );
 }

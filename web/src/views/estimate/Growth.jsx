@@ -28,14 +28,14 @@ export function Growth({ study: { growth: job, search, tableOrder }, figures }) 
         <Chart
           name="count"
           title="Orders worth checking, as planes join"
-          description="The count for the first k planes against the paper’s bounds. The table below has the numbers."
+          description="The count for the first k planes against the paper’s two figures. The table below has the numbers."
           draw={growthChart(points, n, inflection)}
           inputs={[points]}
         />
       )}
       <p class="aside">
         The paper expects the count to explode as planes join, up to the <i>inflection point</i>,
-        here N = {planes(inflection)}, and to grow slowly after that.{" "}
+        here N = {planes(inflection)}, and to grow slowly after that. Some fleets do not.{" "}
         {inflection > n && `With ${planes(n)}, this fleet ends before that point. `}
       </p>
       <div class="row">
@@ -62,7 +62,7 @@ export function Growth({ study: { growth: job, search, tableOrder }, figures }) 
             kind="numbers"
             length={points.length}
             rowProps={(index) => (points[index].k === inflection ? { class: "current" } : {})}
-            head={<Heads titles={["k", <Q key="count" of="k" />, "Paper’s bound", "Worst case"]} />}
+            head={<Heads titles={["n", <Q key="count" />, "Paper’s figure", "Its 2ⁿ⁻²"]} />}
             cells={(index) => {
               const { k, count, index_bound, worst_case } = points[index];
               return (

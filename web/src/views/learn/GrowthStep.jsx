@@ -5,7 +5,7 @@ import { countText, ordinal, rounded, scientific } from "../../ui/format.js";
 import { Outcome, Slider, Step, useTelling } from "./parts.jsx";
 
 /** @param {import("../../python/shapes.js").GrowthStep} props */
-export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
+export function GrowthStep({ sizes, last_crossing, m_all_pairs, m, inflection_point }) {
   const [n, setN] = useState(m);
   const size = sizes[n - 1];
   const telling = useTelling(n > inflection_point);
@@ -27,22 +27,24 @@ export function GrowthStep({ sizes, last_crossing, m, inflection_point }) {
         <>
           <p>
             <b>After a burst, each plane multiplies the orders worth checking by less and less.</b>{" "}
-            Every place adds to the load. In this fleet, once the load is past{" "}
-            {rounded(last_crossing)}, each pair goes to the plane that gets farther alone. That
-            holds from the {ordinal(m)} farthest place on, so only the few farthest places leave a
-            choice.
+            Every place adds to the load. Here, past load {rounded(last_crossing)}, each pair goes
+            to the plane that gets farther alone. That holds from the {ordinal(m_all_pairs)}{" "}
+            farthest place on, so only farther places leave a choice:{" "}
+            <span class="symbol">
+              <i>M</i> = {m_all_pairs}
+            </span>
+            .
           </p>
           <p>
-            The page finds such a place before any search: the <i>difficulty</i>, or index number,
-            here{" "}
+            The paper’s <i>difficulty</i>, or index number, here{" "}
             <span class="symbol">
               <i>m</i> = {m}
-            </span>
-            . The paper expects slow growth past{" "}
+            </span>{" "}
+            too, waits only until the longest range wins. The paper expects slow growth past{" "}
             <span class="symbol">
               2<i>m</i> = {inflection_point}
             </span>{" "}
-            planes. The larger <i>m</i>, the longer the burst.
+            planes, but a small <i>M</i> is what ensures it.
           </p>
         </>
       }

@@ -1,8 +1,6 @@
-import { useLayoutEffect } from "preact/hooks";
 import { paper } from "../../state/page.js";
 import { scientific, whole } from "../../ui/format.js";
-import { useJob } from "../../ui/hooks.js";
-import { Heads, JobNotice, Q } from "../../ui/parts.jsx";
+import { Heads, Q } from "../../ui/parts.jsx";
 
 /** @import {Entry} from "../../python/shapes.js" */
 
@@ -11,42 +9,42 @@ const COUNT = (
     Count, <Q />
   </>
 );
+const OUR_COUNT = (
+  <>
+    <Q />, not in the paper
+  </>
+);
 const TABLES = [
+  { number: 2, title: "Example 1", columns: ["2ⁿ⁻²", "Figure for m", COUNT] },
   {
     number: 4,
-    title: "Example 1",
-    columns: ["Worst case, 2ⁿ⁻²", "Bound for m", COUNT],
-  },
-  {
-    number: 7,
     title: "Example 2",
-    columns: ["m̃", "Bound for m̃", "Bound for m", "Worst case, 2ⁿ⁻²", COUNT],
+    columns: ["m̃", "Figure for m̃", "Figure for m", "2ⁿ⁻²", OUR_COUNT],
   },
   {
-    number: 8,
+    number: 5,
     title: "500 of Example 2’s planes",
-    columns: ["Worst case, 2ⁿ⁻²", "Bound, m = 16", "Bound, m = 10", "Bound, m̃ = 6"],
+    columns: ["2ⁿ⁻²", "Figure, m = 16", "Figure, m = 10", "Figure, m̃ = 6"],
   },
 ];
 
 export function PaperTables() {
-  useJob(paper, {});
-  // Half-done tables give way when the visitor leaves them, or a sweep would have to wait.
-  useLayoutEffect(() => () => paper.isBusy && paper.clear(), []);
   return (
-    <div class="view sections">
-      <p>
-        Cui and Li’s tables, computed now in your browser. <i>Ours</i> is what this solver gives,{" "}
-        <i>paper</i> what was printed, and <i>reproduced</i> what we get by computing as the paper
-        seems to have. The Estimate view explains m and m̃. A <i>bound</i> is m²/n times the number
-        of ways to choose m of n planes, which some fleets exceed.
-      </p>
+    <>
+      <div class="stack">
+        <h3>The paper’s tables</h3>
+        <p>
+          These values are computed now, in your browser. A shaded one is not what the paper prints:
+          under it stand the printed value, and what we get by computing as the paper seems to have.
+          Its <i>figure</i> is m²/n times the number of ways to choose m of n planes. The Estimate
+          view explains m and m̃.
+        </p>
+      </div>
       {TABLES.map((table) => (
         <PaperTable key={table.number} {...table} />
       ))}
       {paper.isBusy && <p class="aside">Computing…</p>}
-      <JobNotice job={paper} />
-    </div>
+    </>
   );
 }
 
@@ -55,28 +53,22 @@ function PaperTable({ number, title, columns }) {
   const rows = paper.values.value.filter((row) => row.table === number);
   return (
     <div class="stack">
-      <h3>
+      <h4>
         Table {number}: {title}
-      </h3>
+      </h4>
       <p class="aside">{rows[0]?.why}</p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls needs the keyboard */}
       <section class="wide-table printed" aria-label={`Table ${number}`} tabIndex={0}>
         <table>
           <thead>
             <tr>
-              <Heads titles={["n"]} />
-              <td />
-              <Heads titles={columns} />
+              <Heads titles={["n", ...columns]} />
             </tr>
           </thead>
           <tbody>
             {rows.map(({ n, entries }) => (
               <tr key={n}>
                 <th scope="row">{whole(n)}</th>
-                <td class="legend" aria-hidden="true">
-                  ours<small>paper</small>
-                  <small>reproduced</small>
-                </td>
                 {entries.map((entry) => (
                   <Figure key={entry[0]} entry={entry} />
                 ))}
@@ -91,19 +83,12 @@ function PaperTable({ number, title, columns }) {
 
 /** @param {{entry: Entry}} props */
 function Figure({ entry: [, printed, ours, reproduced] }) {
+  if (!printed || printed === ours) return <td>{scientific(ours)}</td>;
   return (
-    <td class={printed && printed !== ours ? "differs" : undefined}>
+    <td class="differs">
       {scientific(ours)}
-      <small>
-        <span class="unseen">paper: </span>
-        {printed ? scientific(printed) : "none"}
-      </small>
-      {reproduced && (
-        <small>
-          <span class="unseen">reproduced: </span>
-          {scientific(reproduced)}
-        </small>
-      )}
+      <small>paper: {scientific(printed)}</small>
+      {reproduced && <small>reproduced: {scientific(reproduced)}</small>}
     </td>
   );
 }

@@ -1,10 +1,13 @@
-import { mode } from "../../state/page.js";
+import { mode, paper } from "../../state/page.js";
+import { JobNotice } from "../../ui/parts.jsx";
 import { Tabs } from "../../ui/Tabs.jsx";
+import { Claims } from "./Claims.jsx";
 import { Experiments } from "./Experiments.jsx";
+import { claims, usePaperJobs } from "./jobs.js";
 import { PaperTables } from "./PaperTables.jsx";
 
 const VIEWS = /** @type {const} */ ([
-  { name: "paper", title: "The paper’s tables", Shown: PaperTables },
+  { name: "paper", title: "The paper’s tables", Shown: Paper },
   { name: "experiments", title: "Experiments", Shown: Experiments },
 ]);
 
@@ -24,5 +27,18 @@ export function Research() {
         <Shown />
       </Tabs>
     </section>
+  );
+}
+
+function Paper() {
+  usePaperJobs();
+  const haveClaimsFailed = claims.phase.value === "failed";
+  return (
+    <div class="view sections">
+      <Claims />
+      {haveClaimsFailed && <JobNotice job={claims} />}
+      <PaperTables />
+      {!haveClaimsFailed && <JobNotice job={paper} />}
+    </div>
   );
 }
