@@ -6,6 +6,9 @@ from urllib.parse import unquote
 
 # Full stops, brackets and quotes that a sentence leaves stuck to a link.
 _STRAY_MARKS = " \t\n.,;:!?)]}>\"'*`…”’»。"
+_OPENERS = dict(zip(")]}>\"'*`”’»", "([{<\"'*`“‘«", strict=True))
+# No name within the limits is this long, even with every character escaped.
+_LONGEST_NAME = 3000
 _TYPED = r"(?:fuel|rate|names?)"
 _OPTION = r"(?:amp;)?(view|step|guess|hide|embed)="
 # The # before a fleet: as it is, escaped once or more, or starred by a mail scanner.
@@ -44,10 +47,33 @@ def parts_of(link: str) -> LinkParts:
     if not is_typed:
         # A mail program may have wrapped the link over several lines.
         fragment = re.sub(r"(?:\s|%20|%0A)+", "", fragment[:-40] + unquote(fragment[-40:]))
-    fragment = _TRACKING.sub("", fragment).rstrip(_STRAY_MARKS)
+    fragment = _without_stray_marks(_TRACKING.sub("", fragment))
     options = dict(_OPTIONS.findall(fragment))
     fleet = _OPTIONS.sub("", fragment) if is_typed else re.split("[?&]", fragment, maxsplit=1)[0]
-    return LinkParts(fleet.rstrip(_STRAY_MARKS), is_typed, options)
+    return LinkParts(_without_stray_marks(fleet), is_typed, options)
+
+
+def _without_stray_marks(fragment: str) -> str:
+    """Strip the closing marks, but for those that close something in the last name.
+
+    >>> _without_stray_marks("name=Owl,Kite%20(2)).")
+    'name=Owl,Kite%20(2)'
+    """
+    bare = fragment.rstrip(_STRAY_MARKS)
+    name, kept = unquote(re.split("[,&]", bare[-_LONGEST_NAME:])[-1]), len(bare)
+    for end, mark in enumerate(fragment[kept : kept + _LONGEST_NAME], kept + 1):
+        if mark in _OPENERS and _is_open(name, mark):
+            kept = end
+        name += mark
+    return fragment[:kept]
+
+
+def _is_open(name: str, closer: str) -> bool:
+    opener = _OPENERS[closer]
+    if opener != closer:
+        return name.count(opener) > name.count(closer)
+    # A quote opens at the start of a word. The one in O'Neil does not.
+    return bool(re.search(rf"(?<!\w){re.escape(opener)}\w[^{re.escape(opener)}]*$", name))
 
 
 def _fragment_of(link: str) -> str:

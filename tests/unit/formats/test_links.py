@@ -42,6 +42,17 @@ def test_stray_marks_are_ignored(template):
     assert read_fleet(template.format(to_link(CLEAN, "https://example.org/#old"))) == CLEAN
 
 
+@pytest.mark.parametrize(
+    "name",
+    ["Kite (2)", "Kite [a(2)]", "{Kite}", "<Kite>", 'Kite "Red"', "'Kite'", "«Kite»", "O'Neil"],
+)
+@pytest.mark.parametrize("template", ["{}", "{}.", "({}),", "<{}>", "'{}'", '"{}"', "{}&hide=1)"])
+def test_a_mark_that_closes_something_belongs_to_the_name(name, template):
+    for typed in (name.replace(" ", "%20"), quote(name[:-1]) + name[-1]):
+        link = template.format(f"#fuel=1,2&rate=3,4&name=Owl%20(,{typed}")
+        assert read_fleet(link).names == ("Owl (", name)
+
+
 def test_a_link_wrapped_by_mail_opens():
     link = to_link(CLEAN)
     assert read_fleet(f"{link[:60]}\n{link[60:]}") == CLEAN
