@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import count, islice
 from typing import Any, NamedTuple, SupportsIndex, overload
 
+from .base.columns import unwidened
 from .base.exact import NumberError, to_fraction, to_text
 from .base.limits import MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH, MAX_PLANES, check_plane_count
 from .errors import CellError, FleetError, printable, wrong_type
@@ -207,12 +208,7 @@ def _cells(column: Any, label: str) -> list[object]:
         raise FleetError(f"{not_a_list}, not a table; give one column, or the table to read_fleet")
     if isinstance(column, str | bytes | Mapping | Set):
         raise FleetError(not_a_list)
-    # Looping over a Series would widen its float32 0.1 to 0.10000000149011612.
-    kind = getattr(getattr(column, "dtype", None), "kind", None)
-    if kind in ("f", "O") and hasattr(column, "to_numpy"):
-        column = column.to_numpy()
-    elif is_polars_floats(column):
-        column = column.cast(str)
+    column = unwidened(column)
     try:
         values = iter(column)
     except TypeError:
@@ -220,10 +216,6 @@ def _cells(column: Any, label: str) -> list[object]:
     cells = list(islice(values, MAX_PLANES + 1))
     check_plane_count(len(cells))
     return cells
-
-
-def is_polars_floats(column: Any) -> bool:
-    return hasattr(column, "cast") and str(getattr(column, "dtype", "")).startswith("Float")
 
 
 def _numbers(cells: list[object], column: str) -> Iterator[Fraction]:

@@ -1,6 +1,7 @@
 """What every layer shares.
 
     exact.py       exact numbers, to and from their written forms
+    columns.py     the numbers in a column of numpy, pandas or polars
     scale.py       a fleet in whole numbers, and the tick in which distances are summed
     limits.py      how large the input may be
     slices.py      computations that pause, and their clock

@@ -27,7 +27,7 @@ from .source import Source
 from .tables.choosing import Attempt, Offer, best_attempt
 from .tables.sources.data import document_grid
 from .tables.sources.delimited import delimited_grid
-from .tables.sources.frames import frame_grid, is_frame
+from .tables.sources.frames import frame_grid, is_frame, refuse_if_lazy
 from .tables.sources.lists import labelled_grid, looks_like_literal, parse_literal
 from .tables.sources.markup import is_markup, markup_grid
 from .tables.sources.other_kinds import refusal_of_other_kind
@@ -98,6 +98,7 @@ def read_source(source: Source, choices: Choices = NO_CHOICES) -> Reading:
             cause = getattr(error, "strerror", None) or "this is no file name"
             raise FleetError(f"{printable(path[:200])}: cannot be read: {cause}") from None
         return read_content(data, path, choices)
+    refuse_if_lazy(source)
     if is_frame(source):
         with collector_paused():
             return best_attempt([partial(frame_grid, source, choices)], choices).reading()

@@ -36,9 +36,12 @@ def tell_columns(roles: Roles, choices: Choices, notes: Notes) -> None:
         for role, at in sorted(roles.columns.items(), key=lambda pair: pair[1])
         if getattr(choices, role) is None and not vocabulary.is_called(role, roles.heading(at))
     )
-    if guesses and not roles.header and choices.fuel is None and choices.rate is None:
-        text = f"There is no header. Read {guesses}. If the rates come first, swap the columns."
-        notes.tell(text, _swap(roles))
+    is_by_place = not roles.header or vocabulary.are_default_headings(roles.header.cells)
+    if guesses and is_by_place and choices.fuel is None and choices.rate is None:
+        why = "The headings only number the columns" if roles.header else "There is no header"
+        notes.tell(
+            f"{why}. Read {guesses}. If the rates come first, swap the columns.", _swap(roles)
+        )
     elif guesses:
         notes.tell(f"Read {guesses}. If that is wrong, head the right columns name, fuel and rate.")
     width = max(len(row.cells) for row in roles.planes)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from ...base.limits import MAX_COLUMNS
 from ..choices import Choices, Role
 from .numbers.notation import PER_DISTANCE, is_unit
-from .units import amount_unit
+from .units import amount_unit, is_fuel_flow
 
 HEADING_HINT = (
     'head one column "fuel" (or v, tank, capacity), one "rate" (or c, burn, consumption),'
@@ -76,6 +76,7 @@ _MAYBE_QUANTITY = re.compile(
 )
 # Seats have a capacity too, and a price has a rate.
 _VAGUE = re.compile(r"\b(?:capaci\w+|volume|kapazitat|rates?|usage|taux|tasa|taxa)\b")
+_ECONOMY = re.compile(r"\b(?:economy|efficiency|mileage)\b")
 _UNITS = re.compile(r"\b(?:units?|uom|einheit|unite|unidad|unita)\b")
 _JOINS = re.compile(r"and|&|und|et|y|is|are|then|the|with|vs\.?", re.I)
 # Words that cannot begin a heading, words that cannot end one, and pairs that make one.
@@ -214,6 +215,17 @@ def may_head_quantity(heading: str) -> bool:
         return False
     words = [] if _role_of(heading) else _NOT_LETTERS.split(_folded(heading))
     return "#" in heading or any(map(_MAYBE_QUANTITY.fullmatch, [_bare(heading), *words]))
+
+
+def heads_economy(heading: str) -> bool:
+    """Return whether the column is like "Fuel economy", and its unit is not that of a rate."""
+    return bool(_ECONOMY.search(_folded(heading))) and not is_fuel_flow(heading)
+
+
+def are_default_headings(cells: Sequence[str]) -> bool:
+    """Return whether these are column_0, column_1, …, as polars heads columns with no names."""
+    numbers = [cell.removeprefix("column_") for cell in cells if cell.startswith("column_")]
+    return len(numbers) == len(cells) > 1 and all(map(str.isdecimal, numbers))
 
 
 def heads_units(heading: str) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
+import dask.dataframe as dd
 import pandas as pd
 import polars as pl
 import pytest
@@ -28,16 +29,51 @@ TWO = Fleet.of([2**53 + 1, 600], ["1/10", "1.234"], ["Ant", "Bee"])
         FRAME.set_axis(range(3), axis=1),
         FRAME.convert_dtypes(),
         FRAME.astype({"name": "category", "rate": "float32"}),
+        FRAME.astype({"rate": "float32"}).astype({"rate": "category"}),
+        FRAME.astype({"rate": "float32[pyarrow]"}),
+        FRAME.astype({"rate": "float32[pyarrow]"}).set_index("rate"),
+        FRAME.astype({"rate": "halffloat[pyarrow]"}),
         FRAME.assign(rate=[Fraction(1, 10), Decimal("1.234")]),
         FRAME.assign(rate=["0,1", "1,234"]),
         FRAME.astype(object).set_index("name").T,
         pl.DataFrame(FRAME.to_dict("list")),
         pl.DataFrame(FRAME.to_dict("list")).cast({"rate": pl.Float32, "name": pl.Categorical}),
         pl.DataFrame(FRAME.to_dict("list")).cast({"rate": pl.Decimal(9, 3)}),
+        pl.DataFrame(FRAME.to_dict("list")).cast({"rate": pl.Float16}),
     ],
 )
 def test_a_frame_is_read_exactly(frame):
     assert read_fleet(frame) == TWO
+
+
+@pytest.mark.parametrize(
+    "write", [pl.DataFrame, str, pl.DataFrame.write_csv, pl.DataFrame.write_json]
+)
+def test_the_default_headings_of_polars_only_number_the_columns(write):
+    source = write(pl.DataFrame([["Ant", "Bee"], [100, 600], [2, 5]], orient="col"))
+    fleet = read_fleet(source)
+    assert (fleet, fleet.doubts) == (Fleet.of([100, 600], [2, 5], ["Ant", "Bee"]), ())
+    assert any("swap the columns (fuel=3, rate=2)" in note for note in fleet.notes)
+    assert read_fleet(source, fuel="column_2", rate="column_1").fuel == (2, 5)
+
+
+def test_a_frame_that_cannot_be_read_says_what_to_do():
+    class Foreign:
+        iloc, columns, __len__ = None, ("fuel", "rate"), lambda _: 2
+        index = None
+
+    with pytest.raises(FleetError, match=r"give what its \.compute\(\) returns"):
+        read_fleet(dd.from_pandas(FRAME))
+    with pytest.raises(FleetError, match=r"give what its \.collect\(\) returns"):
+        read_fleet(pl.LazyFrame({"fuel": [4], "rate": [2]}))
+    with pytest.raises(FleetError, match="this Foreign is neither pandas' nor polars'"):
+        read_fleet(Foreign())
+
+
+def test_narrow_floats_are_read_as_they_print_in_single_columns_too():
+    narrow = pd.Series([0.1, 2.5], dtype="float32")
+    for column in (narrow.astype("float32[pyarrow]"), dd.from_pandas(narrow), pl.Series(narrow)):
+        assert Fleet.of(column, column) == Fleet.of(["0.1", "2.5"], ["0.1", "2.5"])
 
 
 def test_columns_can_be_chosen():

@@ -11,6 +11,7 @@ from ..numbers.notation import counts_rows, is_number, looks_like_number
 from ..numbers.quantities import quantity_of, split_name
 from ..vocabulary import (
     HEADING_HINT,
+    are_default_headings,
     columns_called,
     heads_quantity,
     heads_remarks,
@@ -124,7 +125,7 @@ class _Finder:
         if not missing:
             return
         is_last_one = len(missing) == len(spare) == 1 and {*NUMBERS} & {*self.choices.columns}
-        if self.header and not is_last_one:
+        if self.header and not (is_last_one or are_default_headings(self.headings)):
             cause = f"found the columns {listed(self.headings)}; {HEADING_HINT}"
             raise TableError(cause, *NUMBERS, "skip", place=self.place)
         if len(self.numeric) < 2 and len(missing) == 2:
@@ -151,7 +152,7 @@ class _Finder:
         texts = self._free(
             at for at in _columns_where(_is_text, self.sample) if at not in self.numeric
         )
-        if self.header:
+        if self.header and not are_default_headings(self.headings):
             texts = [at for at in texts if not (is_json or heads_remarks(self.header.cell(at)))]
         if names or texts:
             self.columns["name"] = (names or texts)[0]

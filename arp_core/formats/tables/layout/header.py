@@ -12,6 +12,7 @@ from ...notes import Notes, Remedy, capitalised
 from ..grid import COMMENT, Grid, Row, Unusable, column_of
 from ..numbers.notation import counts_rows, has_two_numbers, is_number, looks_like_number
 from ..vocabulary import (
+    are_default_headings,
     headings_in,
     heads_numbers,
     heads_quantity,
@@ -62,6 +63,8 @@ def find_header(
 ) -> tuple[int, Row] | None:
     """Return where in `head` the header is, and its cells as they stand over the columns."""
     found = 0 if head and head[0].line == 0 else _named_header(grid, head, choices)
+    if found is None:
+        found = next((at for at, row in enumerate(head) if are_default_headings(row.cells)), None)
     if found is None:
         return _guessed_header(grid, head, choices, notes)
     line, cells = head[found]

@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from ....base.columns import is_polars_floats, unwidened
 from ....base.limits import check_plane_count
-from ....fleet import is_polars_floats
+from ....errors import FleetError
 from ...choices import Choices
 from ..grid import Grid, Stored
 from .data import data_grid
@@ -13,16 +14,31 @@ def is_frame(source: object) -> bool:
     return hasattr(source, "columns") if hasattr(source, "iloc") else hasattr(source, "get_columns")
 
 
+def refuse_if_lazy(source: object) -> None:
+    """A frame of Dask, or a lazy one of polars, has no rows until it is computed."""
+    for method in ("compute", "collect"):
+        if hasattr(type(source), method):
+            kind = type(source).__name__
+            raise FleetError(f"this {kind} is lazy; give what its .{method}() returns")
+
+
 def frame_grid(frame: Any, choices: Choices) -> Grid:
-    check_plane_count(len(frame))
-    if hasattr(frame, "iloc"):
-        headings, columns, labels = _pandas_parts(frame)
-    else:
-        headings, columns, labels = frame.columns, list(map(_polars_values, frame)), []
+    try:
+        check_plane_count(len(frame))
+        headings, columns, labels = _parts(frame)
+    except (AttributeError, NotImplementedError, TypeError) as error:
+        cause = f"this {type(frame).__name__} is neither pandas' nor polars'"
+        raise FleetError(f"{cause}; convert it to one of those, or save it as CSV") from error
     grid = data_grid(headings, zip(*columns, strict=True), labels, choices, is_json=False)
     _doubt_left_out_rows(grid, len(frame))
     _doubt_numbered_columns(grid, headings, choices)
     return grid
+
+
+def _parts(frame: Any) -> tuple[list[str], list[list[object]], list[str]]:
+    if hasattr(frame, "iloc"):
+        return _pandas_parts(frame)
+    return frame.columns, list(map(_polars_values, frame)), []
 
 
 def _pandas_parts(frame: Any) -> tuple[list[str], list[list[object]], list[str]]:
@@ -40,18 +56,18 @@ def _pandas_parts(frame: Any) -> tuple[list[str], list[list[object]], list[str]]
         else:
             headings.append(str(name))
             series.append(values)
-    columns = [
-        [None if gap else value for value, gap in zip(column.array, column.isna(), strict=True)]
-        for column in series
-    ]
-    return headings, columns, labels
+    return headings, list(map(_pandas_values, series)), labels
+
+
+def _pandas_values(series: Any) -> list[object]:
+    values = unwidened(series.array)
+    return [None if gap else value for value, gap in zip(values, series.isna(), strict=True)]
 
 
 def _polars_values(series: Any) -> list[object]:
     if not is_polars_floats(series):
         return list(series.to_list())
-    # As a Python float, a Float32 0.1 would be 0.10000000149011612.
-    return [text and Stored(text) for text in series.fill_nan(None).cast(str)]
+    return [text and Stored(text) for text in unwidened(series.fill_nan(None))]
 
 
 def _doubt_left_out_rows(grid: Grid, count: int) -> None:
