@@ -6,7 +6,8 @@
 3. `numbers/` reads the cells: decimal marks, rows that sum up others, quantities.
 4. `planes` makes the fleet of one grid. `row_notes` and `column_notes` say what was guessed and
    left out, and doubt it. A doubt that only an earlier step can see is raised in that step.
-5. `choosing` takes the second grid if the first cannot be read.
+5. `choosing` takes the second grid if the first cannot be read. `inverse_rate` explains one
+   refusal that several steps can end in.
 
 `vocabulary` and `units` say what a heading means. This folder imports `base` and the values
 that users hold.

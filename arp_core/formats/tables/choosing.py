@@ -7,6 +7,7 @@ from ...errors import FleetError, TableError, quoted, without_choices
 from ..choices import Choices
 from ..notes import Reading, capitalised
 from .grid import Grid
+from .inverse_rate import refusal_of_inverse_rate
 from .layout.across import upright
 from .layout.roles import Roles, head_of
 from .numbers.notation import counts_rows, has_two_numbers
@@ -60,6 +61,9 @@ def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
                 " under the header name,fuel,rate."
             )
             return other
+    if isinstance(first.outcome, FleetError) and first.grid and choices.rate is None:
+        better = refusal_of_inverse_rate(first.outcome, first.grid, first.roles)
+        first.outcome = better or first.outcome
     if isinstance(first.outcome, TableError) and not _could_be_settled(first.outcome, first.grid):
         first.outcome = without_choices(first.outcome)
     return first

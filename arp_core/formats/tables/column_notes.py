@@ -96,7 +96,7 @@ def _doubt_meaning(role: Role, roles: Roles, notes: Notes) -> None:
     measure = units.other_measure(caption)
     if role == "rate" and units.is_economy(caption):
         notes.doubt(
-            f"{read}, but looks like distance per fuel. The rate is fuel per distance, so replace"
+            f"{read}, but looks like distance per fuel, which is the inverse of a rate. Replace"
             " each number x by 1/x."
         )
     elif measure == "money" or (measure and role == "fuel"):

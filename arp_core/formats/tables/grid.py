@@ -138,6 +138,17 @@ def is_rule(line: str) -> bool:
     return bool(_RULE.fullmatch(line))
 
 
+def too_wide(grid: Grid, row: Row) -> FleetError:
+    """Name the first value past the last column, which may be a stray one; or else this row."""
+    limit = f"a table may have at most {MAX_COLUMNS} columns"
+    for other in grid.rows:
+        if any(other.cells[MAX_COLUMNS:]):
+            at = next(at for at, cell in enumerate(other.cells) if cell and at >= MAX_COLUMNS)
+            cause = f"{quoted(other.cells[at])} stands in column {at + 1:,}, but {limit}"
+            return FleetError(f"{cause}; delete what lies past them", place=grid.place(other, at))
+    return FleetError(f"{limit}; delete the empty ones past them", place=grid.place(row))
+
+
 def too_many(things: str) -> FleetError:
     return FleetError(
         f"there are too many {things}: the limit is {MAX_PLANES:,} planes in {MAX_CELLS:,} cells"

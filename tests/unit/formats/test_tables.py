@@ -199,7 +199,7 @@ def test_the_clean_form_needs_no_note():
         ("fuel,rate\n4 kg,2\n5 lb,3", "line 3: .*same unit"),
         ("fuel,rate\n−4,2", "cannot be negative"),
         ("tank,capacity,rate\n1,2,3", "could each be the fuel"),
-        ("fuel,fuel economy (km/l)\n40,12", "found the columns"),
+        ("fuel,fuel economy (km/l)\n40,12", "inverse of a rate"),
         ("fuel,rate\n#DIV/0!,2\n4,2", "line 2: the fuel"),
         ("fuel,rate\n#####,2\n4,2", "line 2: the fuel"),
         ("name,fuel,rate\nA,n/a,1\nB,2,1\nC,3,1\nTotal,9,3", "line 2: the fuel"),

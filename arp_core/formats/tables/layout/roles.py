@@ -8,7 +8,7 @@ from ....base.limits import MAX_COLUMNS
 from ....errors import FleetError, TableError, quoted
 from ...choices import Choices, Role
 from ...notes import Notes
-from ..grid import COMMENT, Grid, Row, column_of
+from ..grid import COMMENT, Grid, Row, column_of, too_wide
 from ..numbers.notation import (
     counts_rows,
     has_two_numbers,
@@ -125,8 +125,7 @@ def _set_columns(grid: Grid, rows: list[Row], choices: Choices, roles: Roles) ->
         raise FleetError("there is no plane; write one plane on each line, such as A,40,2")
     roles.width = len(roles.header.cells) if roles.header else usual_width(sample)
     if roles.width > MAX_COLUMNS:
-        place = grid.place(roles.header or sample[0])
-        raise FleetError(f"a table may have at most {MAX_COLUMNS} columns", place=place)
+        raise too_wide(grid, roles.header or sample[0])
     if not roles.header:
         sample = [row for row in sample if len(row.cells) == roles.width]
     roles.columns = find_columns(grid, roles.header, sample, roles.width, choices)

@@ -8,11 +8,22 @@ from dataclasses import dataclass, field
 from itertools import accumulate, islice, repeat
 from typing import Any
 
-from ....base.limits import MAX_CELLS, MAX_TEXT_BYTES
+from ....base.limits import MAX_CELLS, MAX_COLUMNS, MAX_TEXT_BYTES
 from ....errors import FleetError, TableError, quoted
 from ...choices import Choices
 from ...notes import Remedy
-from ..grid import MOST_LINES, MOST_ROWS, Grid, Row, Unusable, flawed, gathered, listed, too_many
+from ..grid import (
+    MOST_LINES,
+    MOST_ROWS,
+    Grid,
+    Row,
+    Unusable,
+    flawed,
+    gathered,
+    listed,
+    too_many,
+    too_wide,
+)
 from ..numbers.notation import has_two_numbers, is_number
 from ..vocabulary import is_header
 from .data import cell_of
@@ -157,7 +168,7 @@ def _grid(package: _Package, choices: Choices) -> Grid:
     grid.sheet, grid.rows = found[0], gathered(rows_of(found[0]))
     width = max((len(row.cells) for row in grid.rows), default=0)
     if width * len(grid.rows) > MAX_CELLS:
-        raise too_many("cells")
+        raise too_wide(grid, grid.rows[0]) if width > MAX_COLUMNS else too_many("cells")
     for row in grid.rows:
         row.cells.extend([""] * (width - len(row.cells)))
     return grid
