@@ -16,8 +16,9 @@ from .numbers.summaries import Summary, Verdict
 from .vocabulary import roles_of
 
 _PLACES_TOLD, _SKIPS_TOLD, _SKIPS_CHECKED = 3, 5, 100
-# R heads the columns of a matrix [,1] and [,2].
-_WORD = re.compile(r"(?<!\[,)\w(?:[^\s,;|]*\w)?")
+_WORD = re.compile(r"\w(?:[^\s,;|]*\w)?")
+# What programs print above a table: its size, as 4 × 3 or shape: (4, 3), and R's [,1] [,2].
+_BANNER = re.compile(r"\d+ ?[×x] ?\d+(?![\d.,/])|shape\W{0,3}\(\d+\W{1,2}\d+\)|\[[, ]\d+\]", re.I)
 _WAS_KEPT = "It was read as a plane. If it is not one, remove the row."
 _WAS_SKIPPED = "It was skipped. If it is a plane, type it as the other planes are typed."
 
@@ -100,7 +101,7 @@ def _holds_plane(text: str) -> bool:
     >>> [_holds_plane(x) for x in ["Skua: fuel 2650 kg, rate 12", "Page 1 of 1", "May 3, 2024"]]
     [True, False, False]
     """
-    words = _WORD.findall(text[:400])
+    words = _WORD.findall(_BANNER.sub(" size ", text[:400]))
     roles = roles_of(words, NO_CHOICES)
     kept = [x for x, role in zip(words, roles, strict=True) if not (role in NUMBERS or is_unit(x))]
     return any(is_number(a) and is_number(b) and not YEAR.fullmatch(b) for a, b in pairwise(kept))
