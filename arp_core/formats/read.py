@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
+from ..base.files import user_path
 from ..base.limits import MAX_TEXT_BYTES, check_text_size
 from ..base.slices import collector_paused
 from ..errors import FleetError, FleetWarning, in_source, printable
@@ -87,7 +88,7 @@ def read_fleet(
 
 def read_source(source: Source, choices: Choices = NO_CHOICES) -> Reading:
     """Read whatever `read_fleet` takes, and leave it to the caller to tell the notes."""
-    if isinstance(source, bytes) or (isinstance(source, str) and _is_content(source)):
+    if isinstance(source, bytes) or (isinstance(source, str) and is_content(source)):
         return read_content(source, "", choices)
     if isinstance(source, str | os.PathLike):
         path = os.fspath(source)
@@ -114,11 +115,12 @@ def read_source(source: Source, choices: Choices = NO_CHOICES) -> Reading:
     return read_content(content, "", choices)
 
 
-def _is_content(text: str) -> bool:
+def is_content(text: str) -> bool:
+    """Tell a fleet's own text, or a link, from the path of a file."""
     if "\n" in text or "\r" in text or not text.strip() or looks_like_link(text):
         return True
     is_one_line = text.lstrip("\ufeff \t")[:1] in "[{<" or _ENDS_IN_TWO_NUMBERS.search(text[-300:])
-    return bool(is_one_line or looks_like_literal(text)) and not os.path.exists(text)  # noqa: PTH110 (Path raises on long names)
+    return bool(is_one_line or looks_like_literal(text)) and not os.path.exists(user_path(text))  # noqa: PTH110 (Path raises on long names)
 
 
 def read_content(

@@ -4,29 +4,27 @@ import os
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import nullcontext
-from pathlib import Path
 
 from ..base.rescue import attach
 from ..base.wording import counted
-from ..errors import FleetError, FleetWarning, wrong_type
+from ..errors import FleetError, FleetWarning, in_source, wrong_type
 from ..families import recipe_of
-from ..fleet import Fleet
+from ..fleet import Fleet, Plane
 from ..formats.links.parts import looks_like_link
-from ..formats.read import read_source
-from ..inputs import DEFAULT_TIME_LIMIT, check_progress, checked_seconds
+from ..formats.read import is_content, read_source
+from ..formats.tables.sources.frames import is_frame
+from ..inputs import DEFAULT_TIME_LIMIT, FleetSource, check_progress, checked_seconds
 from ..progress import show_line
 from .execution import Executor, Outcome
 from .journal import Journal, journal_at
 from .loop import Sweep
 from .rows import Job, SweepRow, digest_of, fleet_job, recipe_job
 
-FleetOrPath = Fleet | str | os.PathLike[str]
-
 _NO_FLEETS = "a sweep takes several fleets or paths, in a list or a dict"
 
 
 def sweep(
-    fleets: Iterable[FleetOrPath] | Mapping[str, FleetOrPath],
+    fleets: Iterable[FleetSource] | Mapping[str, FleetSource],
     time_limit: float | None = DEFAULT_TIME_LIMIT,
     *,
     out: str | os.PathLike[str] | None = None,
@@ -37,7 +35,8 @@ def sweep(
     """Estimate and solve many fleets.
 
     Args:
-        fleets: The fleets, or the paths of their files. A mapping's keys name their rows.
+        fleets: Each is a `Fleet`, or whatever `read_fleet` takes, such as a path or a table's
+            text. A mapping's keys name their rows.
         time_limit: The seconds to search each fleet at most; None for no limit.
         out: A CSV file, to which each row is added as its fleet ends. A fleet that has a row
             there, under the same name and for the same numbers, is not solved again.
@@ -98,19 +97,20 @@ def sweep(
 
 
 def _jobs_of(fleets: object) -> list[Job]:
-    if isinstance(fleets, str):
+    if isinstance(fleets, str | bytes) or is_frame(fleets):
         raise FleetError(_NO_FLEETS)
     if not isinstance(fleets, Iterable):
         raise wrong_type(fleets, "several fleets or paths, in a list or a dict")
     jobs = []
     if isinstance(fleets, Mapping):
         for name, given in fleets.items():
-            jobs.append(fleet_job(_fleet_of(given), str(name)))
+            jobs.append(fleet_job(_fleet_of(given, _name_of(given) or str(name)), str(name)))
         return jobs
-    for given in fleets:
-        fleet = _fleet_of(given)
-        if fleet is not given:
-            jobs.append(fleet_job(fleet, os.fsdecode(given))._replace(is_file=True))
+    for place, given in enumerate(fleets, 1):
+        name = _name_of(given)
+        fleet = _fleet_of(given, name or f"fleet {place}")
+        if name:
+            jobs.append(fleet_job(fleet, name)._replace(is_file=True))
         elif recipe := recipe_of(fleet):
             jobs.append(recipe_job(recipe)._replace(digest=digest_of(fleet)))
         else:
@@ -118,14 +118,25 @@ def _jobs_of(fleets: object) -> list[Job]:
     return jobs
 
 
-def _fleet_of(given: object) -> Fleet:
-    """Read a file here, so that a mistake shows at once and workers need not see the disk."""
+def _name_of(given: object) -> str:
+    """A path or a link names its row. A table's text, or a DataFrame, has no name."""
+    if isinstance(given, str) and (looks_like_link(given) or not is_content(given)):
+        return given
+    return os.fsdecode(given) if isinstance(given, os.PathLike) else ""
+
+
+def _fleet_of(given: FleetSource, name: str) -> Fleet:
+    """Read a fleet here, so that a mistake shows at once and workers need not see the disk."""
     if isinstance(given, Fleet):
         return given
-    if not isinstance(given, str | os.PathLike):
+    if isinstance(given, Plane):  # one fleet was given, in place of several
         raise FleetError(_NO_FLEETS)
-    name = os.fsdecode(given)
-    fleet = read_source(name if looks_like_link(name) else Path(name)).fleet("keywords")
+    try:
+        fleet = read_source(given).fleet("keywords")
+    except FleetError as error:
+        if _name_of(given):
+            raise
+        raise in_source(name, error) from error.__cause__
     for doubt in fleet.doubts:
         warnings.warn(f"{name}: {doubt}", FleetWarning, stacklevel=4)
     return fleet

@@ -1,12 +1,14 @@
 """The library's sweep: paths, progress, and the rows that any exception carries."""
 
+import io
 import multiprocessing
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 
+import pandas as pd
 import pytest
 
-from arp_core import FleetError, FleetWarning, generate, sweep, to_link
+from arp_core import FleetError, FleetWarning, generate, sweep, to_csv, to_link
 from tests.samples import CLEAN, INPUTS
 from tests.unit import endless
 from tests.unit.sweeps.helpers import Inline, rows_in
@@ -21,6 +23,18 @@ def test_paths_are_named_as_the_command_names_them(refuel, tmp_path):
     assert {row.distance for row in rows} == {1522.1171311780008}
     assert "already has 2 of the 2" in refuel("sweep", path, to_link(CLEAN), "--out", out).err
     assert sweep({"mine": path})[0].fleet == "mine"
+
+
+def test_a_sweep_takes_whatever_solve_takes():
+    text = to_csv(CLEAN)
+    sources = [text, text.encode(), io.StringIO(text), pd.read_csv(io.StringIO(text))]
+    assert {row.fleet for row in sweep(sources)} == {sweep([CLEAN])[0].fleet}
+    assert [(row.fleet, row.distance) for row in sweep({"mine": "9 2"})] == [("mine", 4.5)]
+    with pytest.raises(FleetError, match=r"^fleet 2, line 2: the rate is 0"):
+        sweep([text, "fuel,rate\n4,0"])
+    for one_fleet in (sources[0], sources[1], sources[3]):
+        with pytest.raises(FleetError, match="in a list"):
+            sweep(one_fleet)
 
 
 def test_a_wrong_path_is_refused_before_any_work():
