@@ -2,16 +2,21 @@
 
 import json
 import os
+import re
 import signal
 import sys
 from argparse import Namespace
+from pathlib import Path
 
 from .. import verify as checker
 from ..base.files import check_replaceable, is_same_file, replace_file, user_path
 from ..base.interrupts import interrupts_deferred
+from ..base.limits import MAX_TEXT_BYTES
 from ..certificates.writing import AMPLE_MEMORY, certificate_steps
 from ..errors import FleetError, printable
 from ..fleet import Fleet
+from ..formats.choices import Choices
+from ..formats.read import may_be_fleet
 from ..result import Result
 from ..search import Search
 from .output import NOT_CONFIRMED, StatusLine, printing, tell
@@ -19,7 +24,7 @@ from .output import NOT_CONFIRMED, StatusLine, printing, tell
 _OLDER_FILE = " The older file of that name is unchanged, and is not the proof of this result."
 
 
-def check_target(target: str, source: str) -> None:
+def check_target(target: str, source: str, choices: Choices) -> None:
     """Refuse a file that cannot take the certificate, before the search spends any time."""
     name, path = printable(target), user_path(target)
     if target == "-" or os.path.isdir(path):  # noqa: PTH112 (Path raises on long names)
@@ -28,12 +33,36 @@ def check_target(target: str, source: str) -> None:
         raise FleetError(
             f"{name}: this is the fleet's own file; choose another for the certificate"
         )
+    if _holds_a_fleet(path, choices):
+        raise FleetError(
+            f"{name}: this file holds a fleet, and is left as it is; give --certificate the name"
+            " of a new file or of an earlier certificate"
+        )
     if not os.path.isdir(path.parent):  # noqa: PTH112
         raise FleetError(f"{name}: cannot be written: there is no such folder")
     try:
         check_replaceable(path)
     except OSError as error:
         raise FleetError(f"{name}: cannot be written: {error.strerror}") from None
+
+
+def _holds_a_fleet(path: Path, choices: Choices) -> bool:
+    """A certificate opens as a fleet too, but it is there to be replaced."""
+    if not os.path.isfile(path):  # noqa: PTH113
+        return False
+    try:
+        with path.open("rb") as file:
+            content = file.read(MAX_TEXT_BYTES + 1)
+    except OSError:
+        return False
+    return not _is_certificate(content) and may_be_fleet(content, choices)
+
+
+def _is_certificate(content: bytes) -> bool:
+    """Go by its fields, so that a damaged one counts, but no fleet with a remark called proof."""
+    # Without its zero bytes, UTF-16 reads as ASCII.
+    fields = set(re.findall(rb'"(proof|order|sets)"\s*:', content.replace(b"\0", b"")))
+    return b"proof" in fields and len(fields) > 1
 
 
 def save(search: Search, fleet: Fleet, result: Result, target: str) -> bool:

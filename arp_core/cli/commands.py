@@ -21,14 +21,14 @@ from ..solver import sequential_orders
 from . import certificates
 from .output import printing, tell
 from .progress import watched_search
-from .source import read_given
+from .source import choices_in, read_given
 
 
 def solve(arguments: Namespace) -> None:
     if arguments.json and arguments.csv:
         raise FleetError("choose either --json or --csv")
     if arguments.certificate is not None:
-        certificates.check_target(arguments.certificate, arguments.fleet)
+        certificates.check_target(arguments.certificate, arguments.fleet, choices_in(arguments))
     fleet = read_given(arguments.fleet, arguments)
     search = watched_search(
         fleet, count=not arguments.no_count, time_limit=arguments.time_limit, gap=arguments.gap

@@ -38,11 +38,14 @@ def add_reading_flags(parser: ArgumentParser) -> None:
     )
 
 
+def choices_in(flags: Namespace) -> Choices:
+    return Choices(**{choice.name: getattr(flags, choice.name) for choice in fields(Choices)})
+
+
 def read_given(given: str, flags: Namespace, label: str = "") -> Fleet:
     """Read a file, a link or standard input, and print the reader's notes after `label`."""
-    choices = Choices(**{choice.name: getattr(flags, choice.name) for choice in fields(Choices)})
     try:
-        fleet = read_source(_source(given), choices).fleet("flags")
+        fleet = read_source(_source(given), choices_in(flags)).fleet("flags")
     except TableError as error:
         raise FleetError(error.worded(as_flags=True)) from None
     if flags.strict and fleet.doubts:

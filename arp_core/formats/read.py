@@ -4,6 +4,7 @@ import os
 import re
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -26,6 +27,8 @@ from .links.parts import looks_like_link
 from .notes import Note, Notes, Reading
 from .source import Source
 from .tables.choosing import Attempt, Offer, best_attempt
+from .tables.layout.roles import head_of
+from .tables.numbers.notation import has_two_numbers
 from .tables.sources.data import document_grid
 from .tables.sources.delimited import delimited_grid
 from .tables.sources.frames import frame_grid, is_frame, refuse_if_lazy
@@ -134,6 +137,24 @@ def read_content(
         if not source_name:
             raise
         raise in_source(source_name, error) from error.__cause__
+
+
+def may_be_fleet(content: bytes, choices: Choices) -> bool:
+    """Tell whether a file reads as a fleet, or is a table that a choice or a correction would."""
+    if content.startswith(ZIP_SIGNATURE):
+        return True  # a workbook, which may need a package that is missing
+    for tried in (NO_CHOICES, choices):
+        with suppress(FleetError), collector_paused():
+            attempt = attempt_at(content, tried)
+            rows = attempt.grid.rows if attempt.grid else []
+            is_table = sum(has_two_numbers(row.cells) for row in head_of(rows)) > 1
+            if isinstance(attempt.outcome, Reading) or is_table or _has_headed_planes(attempt):
+                return True
+    return False
+
+
+def _has_headed_planes(attempt: Attempt) -> bool:
+    return bool(attempt.roles.header and attempt.roles.planes)
 
 
 def attempt_at(content: str | bytes, choices: Choices) -> Attempt:

@@ -165,6 +165,8 @@ def _opened(path: Path, name: str, patience: float, held: ExitStack) -> Journal:
 def _faults_named(name: str) -> Iterator[None]:
     try:
         yield
+    except FleetError:
+        raise  # it has its words already
     except BusyError:
         raise FleetError(
             f"{name}: another sweep is adding to this file; wait for it, or choose another"

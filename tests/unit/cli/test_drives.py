@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from arp_core import to_csv
+from arp_core import read_fleet, to_csv
 from tests.samples import CLEAN
 from tests.unit.sweeps.helpers import rows_in
 
@@ -48,11 +48,13 @@ def test_a_sweep_takes_every_file_but_its_own(refuel, odd_drive):
     assert [row.fleet for row in rows_in(Path("rows.csv").read_text())] == ["a.csv", "b.csv"]
 
 
-def test_a_certificate_replaces_any_file_but_the_fleets(refuel, odd_drive):
+def test_a_certificate_replaces_an_earlier_one_but_no_fleet(refuel, odd_drive):
     assert "own file" in refuel("solve", "a.csv", "--certificate", "./a.csv", status=2).err
-    for target in ("b.csv", "new.json"):
-        refuel("solve", "a.csv", "--certificate", target)
-        refuel("verify", target)
+    assert "holds a fleet" in refuel("solve", "a.csv", "--certificate", "b.csv", status=2).err
+    for fleet in ("a.csv", "b.csv"):
+        refuel("solve", fleet, "--certificate", "new.json")
+        refuel("verify", "new.json")
+        assert read_fleet("new.json") == read_fleet(fleet)
 
 
 def test_a_hard_link_is_the_fleets_own_file(refuel):
