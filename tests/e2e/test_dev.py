@@ -17,9 +17,9 @@ SHARED = [".venv", "web/node_modules"]
 
 @pytest.fixture
 def checkout(tmp_path):
-    for name in ("arp_core", "web"):
+    for name in ("arp_core", "web", "docs"):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("node_modules"))
-    for name in ("build.py", "pyproject.toml", "LICENSE"):
+    for name in ("build.py", "pyproject.toml", "LICENSE", "README.md"):
         shutil.copy(ROOT / name, tmp_path)
     for name in SHARED:
         (tmp_path / name).symlink_to(ROOT / name, target_is_directory=True)

@@ -32,6 +32,7 @@ CLASHES = """(panel) => [...panel.querySelectorAll(".picture svg")].flatMap((svg
 })"""
 OVERFLOWING = """(parts) => parts
   .filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.innerText)"""
+TYPE_SIZES = "(parts) => parts.map((part) => parseFloat(getComputedStyle(part).fontSize))"
 
 
 def violations(page):
@@ -146,3 +147,14 @@ def test_every_picture_saves_with_a_title_on_white_whatever_the_theme(ready):
         assert "rgb(26, 98, 179)" in text, "the light theme's blue"
         assert "rgb(232, 236, 241)" not in text, "the dark theme's ink"
         assert "var(" not in text
+
+
+def test_no_field_is_small_enough_to_make_a_phone_zoom(ready_phone):
+    ready_phone.button("Generate").click()
+    fields = ready_phone.page.locator("input, select, textarea")
+    sizes = set(fields.evaluate_all(TYPE_SIZES))
+    ready_phone.button("Generate").click()
+    for view in ("tree", "experiments", "guess"):
+        ready_phone.view(view)
+        sizes.update(fields.evaluate_all(TYPE_SIZES))
+    assert min(sizes) >= 16

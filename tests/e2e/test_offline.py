@@ -40,6 +40,8 @@ def test_the_site_works_offline_after_one_visit(app, host):
     expect(app.page.locator(".picture svg")).to_be_visible()
     solves_a_dropped_workbook(app)
     shows_what_loads_on_demand(app)
+    app.page.get_by_role("link", name="Download as one file").click()
+    expect(app.page.locator("footer").get_by_role("alert")).to_contain_text("you are offline")
 
 
 def test_one_visit_restores_a_copy_that_lost_everything_or_one_file(app, host):

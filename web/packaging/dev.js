@@ -12,8 +12,9 @@ const WATCHED = [
   join(WEB, "styles"),
   join(WEB, "packaging"),
   join(WEB, "..", "arp_core"),
+  join(WEB, "..", "docs"),
 ];
-const SOURCE = /\.(jsx?|css|py)$/;
+const SOURCE = /\.(jsx?|css|py|md)$/;
 const POLL_MS = 200;
 // This replaces the worker that a visit to the real site left at this address, and does nothing.
 const IDLE_SERVICE_WORKER = "skipWaiting();";
@@ -27,7 +28,7 @@ function sourceTimes() {
       .filter((name) => SOURCE.test(name))
       .map((name) => join(folder, name)),
   );
-  return [...files, join(WEB, "index.html")]
+  return [...files, join(WEB, "index.html"), join(WEB, "..", "README.md")]
     .map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.mtimeMs}`)
     .join();
 }

@@ -5,6 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { manual } from "./manual.js";
 import { notices } from "./notices.js";
 import { PYODIDE, WEB } from "./places.js";
 import { pythonPacks } from "./python-packs.js";
@@ -13,6 +14,9 @@ import { pythonPacks } from "./python-packs.js";
 
 const POLICY =
   "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; font-src data:";
+
+/** The oldest browsers that docs/hosting.md promises. */
+export const BROWSERS = ["chrome123", "edge123", "firefox128", "safari17.5", "ios17.5"];
 
 /**
  * @param {string} entry
@@ -27,7 +31,8 @@ export async function bundle(entry, options = {}) {
     legalComments: "none",
     // Classic scripts run whatever type a server gives them; modules do not.
     format: "iife",
-    target: "es2023",
+    target: BROWSERS,
+    loader: { ".woff2": "dataurl" },
     ...options,
     write: false,
   });
@@ -77,6 +82,13 @@ function policyHash(text) {
   return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 }
 
+/** @param {Files} files */
+function digestOf(files) {
+  const hash = createHash("sha256");
+  for (const content of Object.values(files)) hash.update(content);
+  return hash.digest("hex").slice(0, 12);
+}
+
 /** Everything that a page loads. */
 export async function buildAssets() {
   const { info } = JSON.parse(readFileSync(join(PYODIDE, "pyodide-lock.json"), "utf8"));
@@ -96,10 +108,7 @@ export async function buildAssets() {
   const define = constants({ RUNTIME_SIZES: sizes, OPENING: opening });
   const app = await bundle("src/main.jsx", { define });
   const libraries = await lazyLibraries();
-  const style = await bundle("styles/index.css", {
-    target: "chrome123",
-    loader: { ".woff2": "dataurl" },
-  });
+  const style = await bundle("styles/index.css");
   const licences = notices();
   /** @type {Files} */
   const files = {
@@ -111,22 +120,23 @@ export async function buildAssets() {
   };
 
   // Every asset lies in a folder named after the whole build, so two builds cannot be mixed.
-  const hash = createHash("sha256").update(readFileSync(join(WEB, "index.html")));
-  for (const content of Object.values(files)) hash.update(content);
-  const folder = `assets/${hash.digest("hex").slice(0, 12)}`;
-  return { folder, files, runtime, app, libraries, style, licences };
+  const folder = `assets/${digestOf({ page: readFileSync(join(WEB, "index.html")), ...files })}`;
+  // The manual lies outside that folder, so that its addresses outlast a build.
+  const pages = manual(await bundle("styles/manual.css"));
+  return { folder, files, pages, runtime, app, libraries, style, licences };
 }
 
 /** @typedef {Awaited<ReturnType<typeof buildAssets>>} Assets */
 
 /**
- * The page with its assets.
+ * The page with its assets, and the manual.
  * @param {Assets} assets
  * @param {string} [moreHead]
  * @returns {Files}
  */
-export function site({ folder, files }, moreHead = "") {
+export function site({ folder, files, pages }, moreHead = "") {
   return {
+    ...pages,
     ...Object.fromEntries(Object.entries(files).map(([name, file]) => [`${folder}/${name}`, file])),
     "index.html": page({
       policy: `${POLICY}; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; worker-src 'self' blob: data:`,
@@ -142,7 +152,7 @@ export function site({ folder, files }, moreHead = "") {
  * @returns {Promise<Files>}
  */
 export async function companions(assets) {
-  const { folder, files, runtime } = assets;
+  const { folder, files, pages, runtime } = assets;
   const packed = mapValues(runtime, (bytes) => gzipSync(bytes, { level: 9 }).toString("base64"));
   const scripts = Object.entries(packed).map(([name, text]) => [
     `${folder}/sandboxed/${name}.js`,
@@ -151,7 +161,13 @@ export async function companions(assets) {
   return {
     ...Object.fromEntries(scripts),
     "service-worker.js": await bundle("src/service-worker.js", {
-      define: constants({ BUILD_FOLDER: folder, BUILD_FILES: Object.keys(files) }),
+      define: constants({
+        BUILD_FOLDER: folder,
+        BUILD_FILES: Object.keys(files),
+        MANUAL_FILES: Object.keys(pages),
+      }),
+      // Browsers renew the offline copy only when the worker has changed.
+      banner: { js: `// manual ${digestOf(pages)}` },
     }),
     "airplane-refueling.html": oneFileEdition(assets, packed),
   };
@@ -174,11 +190,12 @@ function oneFileEdition({ app, libraries, style, licences }, packed) {
 }
 
 /**
- * @param {string} target a folder, whose assets are replaced
+ * @param {string} target a folder, whose assets and manual are replaced
  * @param {Files} files
  */
 export function writeFiles(target, files) {
-  rmSync(join(target, "assets"), { recursive: true, force: true });
+  for (const folder of ["assets", "manual"])
+    rmSync(join(target, folder), { recursive: true, force: true });
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(target, name)), { recursive: true });
     writeFileSync(join(target, name), content);

@@ -18,13 +18,36 @@ async function storeBuild() {
   await cache.put(home, new Response(page.body, page));
 }
 
-async function restoreBuild() {
-  const addresses = [home, ...BUILD_FILES.map((name) => `${BUILD_FOLDER}/${name}`)];
+/**
+ * The solver works offline without the manual, so a page of it that fails to arrive is left out.
+ * @param {string[]} names
+ */
+async function storeManual(names) {
+  const cache = await caches.open(cacheName);
+  const storing = names.map(async (name) => {
+    const response = await fetch(name, { cache: "no-cache" });
+    // A browser refuses a stored page that came by a redirect, unless it is wrapped anew.
+    if (response.ok) await cache.put(name, new Response(response.body, response));
+  });
+  await Promise.allSettled(storing);
+}
+
+/** @param {string[]} addresses */
+async function missingAmong(addresses) {
   const stored = await Promise.all(
     addresses.map((address) => caches.match(address, { cacheName, ignoreVary: true })),
   );
-  // If the site is out of reach or has a newer build, the next visit tries again.
-  if (!stored.every(Boolean)) await storeBuild().catch(() => {});
+  return addresses.filter((_, at) => !stored[at]);
+}
+
+async function restoreBuild() {
+  const addresses = [home, ...BUILD_FILES.map((name) => `${BUILD_FOLDER}/${name}`)];
+  try {
+    if ((await missingAmong(addresses)).length) await storeBuild();
+    await storeManual(await missingAmong(MANUAL_FILES));
+  } catch {
+    // The site is out of reach or has a newer build. The next visit tries again.
+  }
 }
 
 /** @param {string} [kept] */
@@ -59,14 +82,22 @@ async function answer(request) {
   return response.status < 500 ? response : undefined;
 }
 
+/** @param {Request} request */
+async function answerFromManual(request) {
+  const response = await fetch(request);
+  return response.status < 500 ? response : undefined;
+}
+
 /**
- * The server's answer if it comes soon, and the stored page otherwise.
+ * The server's answer if it comes soon, and the stored file otherwise.
  * @param {FetchEvent} event
+ * @param {string} address under which the file is stored
+ * @param {(request: Request) => Promise<Response | undefined>} ask
  */
-async function page(event) {
-  const stored = await caches.match(home, { cacheName });
+async function freshOrStored(event, address, ask) {
+  const stored = await caches.match(address, { cacheName, ignoreVary: true });
   if (!stored) return fetch(event.request);
-  const answered = answer(event.request).catch(() => undefined);
+  const answered = ask(event.request).catch(() => undefined);
   event.waitUntil(answered);
   /** @type {Promise<undefined>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
@@ -80,7 +111,9 @@ async function asset(request) {
   return request.cache === "reload" ? fetch(request).catch(() => stored) : stored;
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(storeBuild()));
+worker.addEventListener("install", (event) =>
+  event.waitUntil(storeBuild().then(() => storeManual(MANUAL_FILES))),
+);
 worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
 worker.addEventListener("message", (event) => event.waitUntil(restoreBuild()));
 worker.addEventListener("fetch", (event) => {
@@ -88,6 +121,10 @@ worker.addEventListener("fetch", (event) => {
   if (method !== "GET") return;
   const address = url.split(/[?#]/)[0];
   const isPage = address === home || address === `${home}index.html`;
-  if (isPage && mode === "navigate") event.respondWith(page(event));
+  if (isPage && mode === "navigate") event.respondWith(freshOrStored(event, home, answer));
   else if (address.startsWith(`${home}assets/`)) event.respondWith(asset(event.request));
+  else if (address.startsWith(`${home}manual/`))
+    event.respondWith(
+      freshOrStored(event, address.replace(/\/$/, "/index.html"), answerFromManual),
+    );
 });

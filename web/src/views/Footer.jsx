@@ -1,4 +1,5 @@
 import { assetUrl, isOneFile } from "../edition.js";
+import { OneFileLink } from "./share/OneFileLink.jsx";
 
 export function Footer() {
   /** @param {Event} event */
@@ -17,9 +18,8 @@ export function Footer() {
       <div class="row">
         {!isOneFile && (
           <>
-            <a href="airplane-refueling.html" download>
-              Download as one file
-            </a>
+            <a href="manual/index.html">Manual</a>
+            <OneFileLink />
             <a href={assetUrl("licences.txt")}>Licences</a>
           </>
         )}
