@@ -166,7 +166,18 @@ def parse_json(content: str | bytes) -> Any:
     text = content if isinstance(content, str) else content.decode(json.detect_encoding(content))
     check_nesting(text)
     parser = json.JSONDecoder(parse_int=str, parse_float=str, object_pairs_hook=unique_fields)
-    return parser.decode(text.removeprefix("\N{BYTE ORDER MARK}"))
+    try:
+        return parser.decode(text.removeprefix("\N{BYTE ORDER MARK}"))
+    except json.JSONDecodeError as error:
+        raise ValueError(": ".join(json_fault(error))) from None
+
+
+def json_fault(error: json.JSONDecodeError) -> tuple[str, str]:
+    """Return where JSON breaks and why, which is most often that its end is missing."""
+    is_open = error.msg.startswith("Unterminated") or not re.search(r"[]}]", error.doc[error.pos :])
+    if is_open and error.doc.lstrip().startswith(("{", "[")) and error.msg != "Extra data":
+        return f"line {error.lineno}", "the file is cut short here; get or save a whole copy"
+    return f"line {error.lineno}, column {error.colno}", f"this is not valid JSON ({error.msg})"
 
 
 def check_nesting(text: str) -> None:

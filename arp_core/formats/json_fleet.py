@@ -7,7 +7,7 @@ from typing import Any, AnyStr
 
 from ..base.limits import MAX_DEPTH, MAX_PLANES
 from ..errors import FleetError
-from ..verify import ALL_BUT_MARKS, parse_json
+from ..verify import ALL_BUT_MARKS, json_fault, parse_json
 from .choices import Choices
 from .tables.grid import Grid, listed
 from .tables.sources.data import document_grid
@@ -70,8 +70,8 @@ def json_grid(text: str, choices: Choices) -> Grid:
         except FleetError:
             if not _QUOTED_KEY.search(text):
                 raise
-            place = f"line {error.lineno}, column {error.colno}"
-            raise FleetError(f"this is not valid JSON ({error.msg})", place=place) from None
+            place, cause = json_fault(error)
+            raise FleetError(cause, place=place) from None
     return parsed_grid(document, choices)
 
 

@@ -130,6 +130,9 @@ def test_a_certificate_is_saved_and_checked_when_dropped(ready):
     forged = {**json.loads(certificate), "order": [3, 4, 2, 1, 0]}
     ready.drop("certificate.json", json.dumps(forged).encode())
     ready.shows(certificate="not confirmed", order="0,1,3,4,2")
+    ready.drop("certificate.json", certificate[:-9])
+    expect(ready["job-failure"]).to_contain_text("the file is cut short")
+    expect(ready.page.get_by_role("heading", name="could not be checked")).to_be_visible()
 
 
 def test_the_tabs_follow_the_arrow_keys(ready):

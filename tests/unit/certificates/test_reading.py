@@ -10,7 +10,15 @@ from random import Random
 
 import pytest
 
-from arp_core import FleetError, check_certificate, generate, solve, to_certificate, verify
+from arp_core import (
+    FleetError,
+    check_certificate,
+    generate,
+    read_fleet,
+    solve,
+    to_certificate,
+    verify,
+)
 from tests.samples import ROOT
 from tests.test_docs import blocks
 
@@ -145,3 +153,18 @@ def test_the_checker_runs_alone_in_an_empty_folder(tmp_path):
 def test_the_manuals_sample_is_confirmed():
     (sample,) = blocks(ROOT / "docs" / "certificates.md", "json")
     assert check_certificate(sample).confirmed
+
+
+def test_a_certificate_is_said_to_be_cut_short_wherever_it_is_cut():
+    for end in range(1, len(FROZEN)):
+        with pytest.raises(FleetError, match=r"line \d: the file is cut short"):
+            check_certificate(FROZEN[:end])
+    for end in range(FROZEN.index(":") + 1, FROZEN.index('"proof"')):
+        with pytest.raises(FleetError, match="cut short"):
+            read_fleet(FROZEN[:end].encode())
+
+
+@pytest.mark.parametrize("text", [FROZEN.replace(",", ";", 1), FROZEN + " and more"])
+def test_other_damage_is_not_called_a_cut(text):
+    with pytest.raises(FleetError, match=r"column \d+: this is not valid JSON"):
+        check_certificate(text)

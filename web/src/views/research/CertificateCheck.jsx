@@ -18,7 +18,10 @@ export function CertificateCheck() {
   return (
     <div class="card" ref={ref}>
       <div class="row apart">
-        <h2>The certificate{verdict && ` is ${verdict}`}</h2>
+        <h2>
+          The certificate{verdict && ` is ${verdict}`}
+          {check.phase.value === "failed" && " could not be checked"}
+        </h2>
         <button type="button" onClick={() => check.clear()}>
           {check.isBusy ? "Stop checking" : "Close"}
         </button>
