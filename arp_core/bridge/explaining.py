@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple, TypedDict
 
 from ..base.slices import Steps
-from ..explain.crossings import inverse_factor, reigns
+from ..explain.crossings import inverse_factor, overtakings, reigns
 from ..explain.parting import Parting, Slip, greedy_slip, parting
 from ..explain.tree import Tree, search_tree
 from ..explain.twins import in_row_order
@@ -21,8 +21,10 @@ from .shapes import result_of
 
 _MOST_PLACES_DRAWN = 200
 _MOST_LINES = 10
-# The crossings' chart runs on to this multiple of the last crossing.
-_PAST_LAST_CROSSING = 2
+# The crossings' chart runs on to this multiple of the load at which the last reign begins.
+_PAST_LAST_REIGN = 2
+# And a little past each crossing at a load that the fleet can reach.
+_PAST_LAST_CROSSING = Fraction(11, 10)
 
 
 class Track(TypedDict):
@@ -77,15 +79,24 @@ class Point(NamedTuple):
     inverse_factor: float
 
 
+class Crossing(NamedTuple):
+    """The point at which a plane's line rises above that of the plane in `passed_row`."""
+
+    point: Point
+    passed_row: int
+
+
 class Crossings(TypedDict):
     """Some planes' lines, up to the load `end`, and the points at which `reigns` begin.
 
-    `stands` has each plane of the given order at its load, as far as the chart shows it.
+    `stands` has each plane of the given order at its load. Some of these, and some of the lines'
+    `crossings`, may lie past the end.
     """
 
     end: float
     total_rate: float
     lines: list[FactorLine]
+    crossings: list[Crossing]
     reigns: list[Point]
     reign_count: int
     stands: list[Point]
@@ -146,7 +157,9 @@ def crossings(session: Session, *, fleet: str, best: list[int] | None = None) ->
     drawn_reigns = [all_reigns[at] for at in _spread(len(all_reigns), _MOST_LINES)]
     drawn = _planes_to_draw(ranking, [reign.plane for reign in drawn_reigns])
     total_rate = ranking.rate_from[0] * ranking.scale.rate_unit
-    end = all_reigns[-1].load * _PAST_LAST_CROSSING if len(all_reigns) > 1 else total_rate
+    end = all_reigns[-1].load * _PAST_LAST_REIGN if len(all_reigns) > 1 else total_rate
+    passes = overtakings(ranking, drawn)
+    end = max([end, *(load * _PAST_LAST_CROSSING for load, _, _ in passes if load < total_rate)])
 
     def line(plane: int) -> FactorLine:
         at_zero = inverse_factor(ranking, plane, Fraction(0))
@@ -162,11 +175,14 @@ def crossings(session: Session, *, fleet: str, best: list[int] | None = None) ->
         slip = yield from greedy_slip(ranking, greedy_order, order)
         if ranking.size <= _MOST_LINES:
             loads = _loads(ranking, order)
-            stands = [point(plane, loads[plane]) for plane in drawn if loads[plane] <= end]
+            stands = [point(plane, loads[plane]) for plane in sorted(drawn, key=loads.__getitem__)]
     yield {
         "end": float(end),
         "total_rate": float(total_rate),
         "lines": [line(plane) for plane in drawn],
+        "crossings": [
+            Crossing(point(higher, load), ranking.rows[lower]) for load, lower, higher in passes
+        ],
         "reigns": [point(plane, load) for plane, load in drawn_reigns],
         "reign_count": len(all_reigns),
         "stands": stands,

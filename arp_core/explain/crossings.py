@@ -5,7 +5,9 @@ It tells which of two neighbours should fly farther, and what the greedy takes. 
 the best order.
 """
 
+from collections.abc import Iterable
 from fractions import Fraction
+from itertools import combinations
 from typing import NamedTuple
 
 from ..base.slices import Steps
@@ -17,6 +19,25 @@ class Reign(NamedTuple):
 
     plane: int
     load: Fraction
+
+
+class Overtaking(NamedTuple):
+    """The factor of the plane `higher` passes that of `lower` at `load`. Both are ranks."""
+
+    load: Fraction
+    lower: int
+    higher: int
+
+
+def overtakings(ranking: Ranking, planes: Iterable[int]) -> list[Overtaking]:
+    """Return every crossing above load 0 among these ranks, by ascending load."""
+    found = []
+    for lower, higher in combinations(sorted(planes), 2):
+        numerator, denominator = ranking.exact_crossing(lower, higher)
+        if numerator > 0 and denominator > 0:
+            load = Fraction(numerator, denominator) * ranking.scale.rate_unit
+            found.append(Overtaking(load, lower, higher))
+    return sorted(found)
 
 
 def reigns(ranking: Ranking) -> Steps[list[Reign]]:

@@ -75,6 +75,25 @@ def test_each_reign_is_the_oracles_winner(seed):
             assert row == max(fuelled, key=lambda other: oracles.strength(planes, other, load))
 
 
+@pytest.mark.parametrize("seed", SEEDS)
+def test_every_crossing_is_told_and_those_in_reach_are_in_the_chart(seed):
+    page, planes = Page(), awkward_planes(seed, 8)
+    found = page.ask("crossings", fleet=page.load(planes))
+    fuelled = [row for row, (fuel, _) in enumerate(planes) if fuel]
+    far = Fraction(10**200)
+    assert sorted((row, passed) for (row, _, _), passed in found["crossings"]) == [
+        (row, passed)
+        for row in fuelled
+        for passed in fuelled
+        if factor(planes, row, 0) < factor(planes, passed, 0)
+        and factor(planes, row, far) > factor(planes, passed, far)
+    ]
+    for (row, load, inverse_factor), passed in found["crossings"]:
+        factors = [factor(planes, plane, Fraction(load)) for plane in (row, passed)]
+        assert factors == pytest.approx([1 / inverse_factor] * 2)
+        assert load < found["end"] or load >= found["total_rate"]
+
+
 def load_at(planes, order, place):
     return sum(planes[row][1] for row in order[place + 1 :])
 

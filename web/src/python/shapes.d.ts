@@ -93,10 +93,13 @@ export type Counterexample = {
   recipe?: Recipe;
 };
 
+export type Crossing = [point: Point, passed_row: number];
+
 export type Crossings = {
   end: number;
   total_rate: number;
   lines: Array<FactorLine>;
+  crossings: Array<Crossing>;
   reigns: Array<Point>;
   reign_count: number;
   stands: Array<Point>;

@@ -7,7 +7,7 @@ import { JobNotice } from "../../ui/parts.jsx";
 import { CrossingsPicture } from "./CrossingsPicture.jsx";
 import { GreedySlip, rowsIn } from "./GreedySlip.jsx";
 
-/** @import {Crossings as Chart} from "../../python/shapes.js" */
+/** @import {Crossings as Chart, Point} from "../../python/shapes.js" */
 /** @import {Study} from "../../state/study.js" */
 
 const MOST_REIGNS_TOLD = 4;
@@ -59,12 +59,12 @@ export function Crossings({ study }) {
         )}
         <p class="aside">
           {!isHidden && "The shading follows the greatest factor. "}
-          {isJudged &&
-            chart.stands.length > 0 &&
-            "A mark on a line is that plane’s load in the best order. "}
+          {chart.crossings.some(([[, load]]) => load <= chart.end) && "A ring is a crossing. "}
+          {isJudged && standsText(chart, labelOf)}
           {rows.length < n && `${rows.length} of ${whole(n)} planes are drawn. `}
           {study.fleet.value.rows.some(([, fuel]) => fuel === "0") && "An empty tank has no line."}
         </p>
+        {!isHidden && chart.crossings.length > 0 && <EveryCrossing {...{ chart, labelOf }} />}
         <JobNotice job={job} />
       </div>
     </div>
@@ -75,6 +75,7 @@ export function Crossings({ study }) {
 function Picture({ chart, isHidden, isJudged, labelOf }) {
   const { ref, ...size } = useSize();
   const { end, total_rate } = chart;
+  const isInChart = (/** @type {Point} */ [, load]) => load <= end;
   return (
     <figure class="chart">
       <div
@@ -86,7 +87,8 @@ function Picture({ chart, isHidden, isJudged, labelOf }) {
         {size.width > 0 && (
           <CrossingsPicture
             {...{ chart, labelOf, ...size }}
-            marks={isJudged ? chart.stands : []}
+            marks={isJudged ? chart.stands.filter(isInChart) : []}
+            dots={chart.crossings.map(([point]) => point).filter(isInChart)}
             showsTop={!isHidden}
             rule={total_rate < end ? { load: total_rate, label: "the whole fleet" } : undefined}
           />
@@ -120,5 +122,42 @@ function Reigns({ chart: { reigns, reign_count, total_rate }, labelOf }) {
       {names[0]} has the greatest factor at load 0{between}, and {names[last]} from {loads[last]} on
       {isReached ? "." : `; but the whole fleet’s rates add up to only ${rounded(total_rate, 4)}.`}
     </p>
+  );
+}
+
+/**
+ * Says which planes have a mark, and why the others have none.
+ * @param {Chart} chart
+ * @param {(row: number) => string} labelOf
+ */
+function standsText({ stands, end }, labelOf) {
+  /** @param {Point[]} points */
+  const listed = (points) =>
+    points.map(([row, load]) => `${labelOf(row)} at ${rounded(load, 4)}`).join(", ");
+  const marked = listed(stands.filter(([, load]) => load <= end));
+  const beyond = listed(stands.filter(([, load]) => load > end));
+  if (!marked) return "";
+  const marks = `A plane’s mark is at its load in the best order: ${marked}. `;
+  return beyond ? `${marks}Beyond the chart: ${beyond}. ` : marks;
+}
+
+/** @param {{chart: Chart, labelOf: (row: number) => string}} props */
+function EveryCrossing({ chart: { crossings, end }, labelOf }) {
+  return (
+    <details class="more">
+      <summary>
+        {crossings.length > 1 ? `All ${crossings.length} crossings` : "The one crossing"} of these
+        lines
+      </summary>
+      <ol class="pairs">
+        {crossings.map(([[row, load], passed], key) => (
+          <li key={key}>
+            <Plane {...{ row, labelOf }} /> passes <Plane row={passed} labelOf={labelOf} /> at load{" "}
+            {rounded(load, 3)}
+            {load > end && ", beyond the chart"}
+          </li>
+        ))}
+      </ol>
+    </details>
   );
 }

@@ -14,6 +14,7 @@ const ROUND_FACTORS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
  * @param {object} props
  * @param {Crossings} props.chart with one line at least
  * @param {Point[]} props.marks
+ * @param {Point[]} [props.dots] where two lines cross
  * @param {boolean} [props.showsTop] whether the greatest factor at each load is picked out
  * @param {string} [props.heading] stands in for the scale of factors, for one who has not met them
  * @param {{load: number, label: string}} [props.rule] an upright line
@@ -23,7 +24,7 @@ const ROUND_FACTORS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
  * @param {number} props.em
  */
 export function CrossingsPicture(props) {
-  const { chart, marks, showsTop, heading, rule, labelOf, width, height, em } = props;
+  const { chart, marks, dots = [], showsTop, heading, rule, labelOf, width, height, em } = props;
   const { end, reigns } = chart;
   const lines = chart.lines.toSorted(([, , one], [, , other]) => one - other);
   const top = 2.2 * em;
@@ -104,6 +105,17 @@ export function CrossingsPicture(props) {
             em={em}
           />
         </g>
+      ))}
+      {dots.map(([, load, at], key) => (
+        <circle
+          key={key}
+          class="crossing"
+          cx={x(load)}
+          cy={y(at)}
+          r={2.5}
+          fill={PAPER}
+          stroke={INK}
+        />
       ))}
       {marks.map(([row, load, at]) => (
         <g key={row} class="stand" transform={`translate(${x(load)} ${y(at)})`} {...pointing(row)}>
