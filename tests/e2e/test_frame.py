@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from arp_core import generate, solve, to_link
 from tests.e2e.app import HARD
 from tests.e2e.conftest import LAPTOP, PHONE
 
@@ -44,6 +45,24 @@ LOOK = """(button) => {
 def test_the_opening_page_has_few_words(ready):
     words = re.findall(r"\S*\w\S*", ready.page.inner_text("body"))
     assert len(words) <= MOST_OPENING_WORDS
+
+
+def test_home_names_the_papers_algorithm(ready):
+    expect(ready.page.get_by_text("Sequential Search Algorithm")).to_be_in_viewport()
+
+
+def test_a_long_order_opens_and_folds_again(ready_phone):
+    phone, fleet = ready_phone, generate("lognormal", 250)
+    phone.page.goto(phone.url + to_link(fleet))
+    order = phone.shows(distance=solve(fleet).distance, status="optimal")["order"]
+    height = order.bounding_box()["height"]
+    for _ in range(2):
+        order.get_by_role("button", name=re.compile(r"^\d+ more$")).tap()
+    expect(order.locator("bdi")).to_have_text(list(solve(fleet).names))
+    assert order.locator("ol").bounding_box()["height"] <= order.bounding_box()["height"] + 1
+    phone.button("Show fewer").tap()
+    expect(order.locator(".elided")).to_have_count(1)
+    assert order.bounding_box()["height"] == height
 
 
 def test_the_steps_fill_in_one_after_another(ready):

@@ -3,7 +3,6 @@
 from html.parser import HTMLParser
 from urllib.parse import unquote
 
-import pytest
 from playwright.sync_api import expect
 
 from build import DIST, ROOT

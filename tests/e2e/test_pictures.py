@@ -1,6 +1,7 @@
 """The flight, the race and the Why views: what they draw, and that what they say is true."""
 
 import re
+from itertools import combinations
 
 import pytest
 from playwright.sync_api import expect
@@ -225,6 +226,45 @@ def test_why_does_not_take_a_lucky_greedy_for_a_rule(ready):
     expect(show(ready, named(planes), "&view=why")["greedy-story"]).to_contain_text(
         "Here that gives an optimal order, but on other fleets it loses"
     )
+
+
+def test_why_names_every_crossing_and_every_mark(ready):
+    view = ready.view("why").page.locator(".view")
+    expect(view).to_contain_text(
+        "best order: Osprey at 0, Condor at 8. Beyond the chart: Heron at 22"
+    )
+    expect(view.locator(".stand")).to_have_count(2)
+    firsts = [[oracles.strength(PLANES, row, load) for row in range(5)] for load in (0, 42)]
+    crossed = sum(
+        (a < b) != (c < d) for (a, c), (b, d) in combinations(zip(*firsts, strict=True), 2)
+    )
+    expect(view.locator(".crossing")).to_have_count(crossed)
+    view.get_by_text(f"All {crossed} crossings").click()
+    expect(view.locator(".pairs li").first).to_have_text("Osprey passes Swift at load 0.235")
+
+
+@pytest.mark.parametrize("n", [10, 40])
+def test_the_best_orders_show_or_count_each_plane_that_moved(ready, n):
+    show(ready, generate("reverse", n), "&view=best")
+    chains = ready["best-orders"].locator(".chain")
+    expect(chains).to_have_count(10)
+    assert (chains.locator(".elided").count() == 0) == (n == 10)
+    optimum, last = chains.first, chains.last
+    hidden = sum(map(int, re.findall(r"(\d+) moved", last.inner_text())))
+    marked = last.locator(".marked").count()
+    for chain in (optimum, last):
+        while chain.locator(".elided").count():
+            chain.locator(".elided button").first.click()
+    names = [chain.locator("bdi").all_text_contents() for chain in (optimum, last)]
+    assert len(names[0]) == n
+    assert marked + hidden == sum(one != other for one, other in zip(*names, strict=True)) > 0
+
+
+def test_ten_planes_keep_readable_type_on_a_phone(ready_phone):
+    texts = show(ready_phone, generate("puzzle", 10))["flight"].locator("text")
+    expect(ready_phone["flight"].locator(".tank")).to_have_count(10)
+    sizes = texts.evaluate_all("all => all.map((x) => parseFloat(getComputedStyle(x).fontSize))")
+    assert min(sizes) >= 12
 
 
 def test_while_the_answer_is_hidden_why_states_only_the_rule(ready):

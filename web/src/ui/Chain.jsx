@@ -1,28 +1,70 @@
-import { whole } from "./format.js";
+import { useState } from "preact/hooks";
+import { labelsFor, whole } from "./format.js";
 import { Plane } from "./Plane.jsx";
+import { merged } from "./stretches.js";
+
+/** @import {Stretch} from "./stretches.js" */
+
+const MOST_OPENED_AT_ONCE = 200;
+const LETTERS_WHEN_OPENED = 24;
 
 /**
- * An order as a chain of names, with the stretches outside `shown` left out.
+ * An order as a chain of names. What lies outside `shown` is left out until it is asked for.
  * @param {object} props
  * @param {number[]} props.order
- * @param {(row: number) => string} props.labelOf
- * @param {[start: number, end: number][]} [props.shown] ascending stretches of places
- * @param {(place: number) => boolean} [props.isMarked]
+ * @param {(row: number) => string} props.nameOf
+ * @param {number} props.letters the most that a name may have
+ * @param {Stretch[]} props.shown
+ * @param {number[]} [props.marked] the places at which it differs from another order
  */
-export function Chain({ order, labelOf, shown = [[0, order.length]], isMarked }) {
+export function Chain({ order, nameOf, letters, shown, marked = [] }) {
+  const [opened, setOpened] = useState(/** @type {Stretch[] | null} */ (null));
   const n = order.length;
+  const stretches = merged(opened ?? shown, n);
+  const rows = stretches.flatMap((stretch) => order.slice(...stretch));
+  const labelOf = labelsFor(rows, nameOf, opened ? LETTERS_WHEN_OPENED : letters);
+  const marks = new Set(marked);
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   */
+  function leftOut(start, end) {
+    const moved = marked.filter((place) => start <= place && place < end).length;
+    const open = () =>
+      setOpened([...stretches, [start, Math.min(end, start + MOST_OPENED_AT_ONCE)]]);
+    return (
+      <li class="elided" key={`up to ${end}`}>
+        <button type="button" class="link" aria-expanded={false} onClick={open}>
+          {`${whole(end - start)} more${moved ? `, ${whole(moved)} moved` : ""}`}
+        </button>
+      </li>
+    );
+  }
   const items = [];
   let next = 0;
-  for (const [start, end] of [...shown, [n, n]]) {
-    if (start > next) items.push(<li class="elided">{whole(start - next)} more</li>);
-    for (let place = Math.max(next, start); place < Math.min(end, n); place++) {
+  for (const [start, end] of [...stretches, [n, n]]) {
+    if (start > next) items.push(leftOut(next, start));
+    for (let place = start; place < end; place++) {
+      const row = order[place];
       items.push(
-        <li title={`Row ${order[place] + 1}`} class={isMarked?.(place) ? "marked" : undefined}>
-          <Plane row={order[place]} labelOf={labelOf} />
+        <li key={place} title={`Row ${row + 1}`} class={marks.has(place) ? "marked" : undefined}>
+          <Plane row={row} labelOf={labelOf} />
         </li>,
       );
     }
-    next = Math.max(next, start, Math.min(end, n));
+    next = end;
   }
-  return <ol class="chain">{items}</ol>;
+  return (
+    <ol class={opened ? "chain opened" : "chain"}>
+      {items}
+      {opened && (
+        <li class="fold">
+          <button type="button" class="link" onClick={() => setOpened(null)}>
+            Show fewer
+          </button>
+        </li>
+      )}
+    </ol>
+  );
 }

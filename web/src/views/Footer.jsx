@@ -9,11 +9,11 @@ export function Footer() {
   return (
     <footer>
       <p>
-        “The paper” is{" "}
+        Paper:{" "}
         <a href="https://arxiv.org/abs/2210.11634" rel="noreferrer">
           Cui and Li, arXiv:2210.11634
         </a>
-        . No fleet leaves your browser.
+        . Nothing leaves your browser.
       </p>
       <div class="row">
         {!isOneFile && (

@@ -4,6 +4,7 @@
 import { useState } from "preact/hooks";
 import { mode, python, studies, visit } from "../../state/page.js";
 import { scientific, sentence } from "../../ui/format.js";
+import { Q } from "../../ui/parts.jsx";
 import { Doubts } from "./Doubts.jsx";
 import { EstimateStep } from "./EstimateStep.jsx";
 import { Order } from "./Order.jsx";
@@ -47,11 +48,21 @@ export function Answer({ study, isBrief }) {
           {answer.count && `; count ${answer.count}`}
         </p>
       )}
+      {!isBrief && !isFolded && <Credit />}
       <Order found={shown?.order} study={study} />
       {!mode.isHidden.value && <Twins />}
       <Doubts />
       <Mishaps study={study} />
     </section>
+  );
+}
+
+/** The paper's part in each of the three steps. */
+function Credit() {
+  return (
+    <p class="credit">
+      From the paper: <i>m</i> → Sequential Search Algorithm → <Q />
+    </p>
   );
 }
 

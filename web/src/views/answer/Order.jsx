@@ -39,9 +39,15 @@ export function Order({ found, study }) {
     <div class="order">
       <h2>Best drop-out order{isBest ? "" : " so far"}, first to last</h2>
       <div ref={ref} data-testid="order" data-value={found?.join() ?? ""} hidden={isHidden}>
-        {order && fit ? (
+        {study && order && fit ? (
           <div style={{ fontSize: `${fit.scale}em` }}>
-            <Chain order={order} labelOf={fit.labelOf} shown={fit.shown} />
+            <Chain
+              key={study.digest}
+              order={order}
+              nameOf={study.nameOf}
+              letters={fit.letters}
+              shown={fit.shown}
+            />
           </div>
         ) : (
           BLANK
@@ -83,7 +89,7 @@ function fitted(order, nameOf, box) {
       const scales = n > MOST_NAMES && box.width > WIDE_EM * box.em ? LARGE_SCALES : SCALES;
       const scale = scales.find((scale) => fits(ems, { ...box, em: scale * box.em }));
       const isLastResort = kept <= 2 && letters === NAME_LENGTHS.at(-1);
-      if (scale || isLastResort) return { labelOf, shown, scale: scale ?? 1 };
+      if (scale || isLastResort) return { letters, shown, scale: scale ?? 1 };
     }
   }
 }

@@ -37,6 +37,14 @@ const GAP = 1.5;
 const RIVAL_HEIGHT = 1.4;
 
 /**
+ * How many planes have a lane of their own.
+ * @param {Flight} flight
+ */
+export function lanesOf({ track: { n } }) {
+  return n <= MOST_TANKS ? n : 0;
+}
+
+/**
  * Where the fleet is after a share of the flight, and which of the track's legs it is on.
  * @param {Track} track
  * @param {number} share
@@ -63,7 +71,7 @@ export function momentOf(track, share) {
 export function FlightPicture(props) {
   const { scene, share, alternatives = [], isGhost = false, onScrub, width, height, em } = props;
   const { flight, rivals, nameOf, unit, fuelUnit } = scene;
-  const hasTanks = flight.track.n <= MOST_TANKS;
+  const hasTanks = lanesOf(flight) > 0;
   const isWide = width > WIDE * em;
   const labelOf = labelsFor(flight.track.rows.slice(-MOST_TANKS), nameOf, isWide ? 18 : 10);
   const frame = { labelOf, isWide, width, em };
@@ -144,7 +152,7 @@ function fitted(flights, farthest, frame, texts) {
   const { width, em } = frame;
   /** @param {string[]} words */
   const widest = (words) => Math.max(0, ...words.map((word) => textWidth(word, em, 600)));
-  const roomFor = flights[0].track.n <= MOST_TANKS ? roomForTanks : roomForLogFlight;
+  const roomFor = lanesOf(flights[0]) ? roomForTanks : roomForLogFlight;
   const left = Math.max(roomFor(flights[0], frame).before, widest(texts.before)) + GAP * em;
   let scale = (width - left - widest(texts.after) - GAP * em) / farthest;
   for (const flight of flights) {

@@ -5,7 +5,7 @@ import { mode } from "../../state/page.js";
 import { planes, rounded, shortened, whole } from "../../ui/format.js";
 import { isPrinting, useSize } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
-import { FlightPicture, momentOf } from "./FlightPicture.jsx";
+import { FlightPicture, lanesOf, momentOf } from "./FlightPicture.jsx";
 import { useFlights } from "./flights.js";
 import { Plan } from "./Plan.jsx";
 import { usePlayback } from "./playback.js";
@@ -34,7 +34,7 @@ export function FlightView({ study }) {
   const caption = scene ? captionOf(scene, share.value) : "";
   return (
     <>
-      <div class="flight">
+      <div class="flight" style={{ "--lanes": drawn ? lanesOf(drawn.flight) : 0 }}>
         <div
           ref={ref}
           class="picture"
@@ -136,7 +136,8 @@ function captionOf({ flight, nameOf, unit, fuelUnit }, flown) {
   if (flying > 1) {
     const all = flying > 2 ? `all ${whole(flying)}` : "both";
     const passed = withUnit(rounded(flight.handed_over[at], 3), fuelUnit);
-    return `${name} feeds ${all}: leg = fuel ${fuel} ÷ total rate ${burning}. Fuel to pass on: ${passed}.`;
+    const leg = `${name} feeds ${all}: leg = fuel ${fuel} ÷ total rate ${burning}.`;
+    return flown > 0 ? `${leg} Fuel to pass on: ${passed}.` : leg;
   }
   if (flown < 1) return `${name} flies on alone: leg = fuel ${fuel} ÷ rate ${burning}.`;
   return `${name} runs dry at ${withUnit(rounded(ends[at]), unit)}, the last of ${planes(n)}.`;

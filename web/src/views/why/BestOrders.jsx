@@ -1,12 +1,12 @@
 import { Chain } from "../../ui/Chain.jsx";
-import { apart, labelsFor, rounded } from "../../ui/format.js";
+import { apart, rounded } from "../../ui/format.js";
 import { useJob } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
-
+import { stretchesAround } from "../../ui/stretches.js";
 import { withUnit } from "../watch/scene.js";
 
 const LIMIT = 10;
-const MOST_NAMES = 8;
+const MOST_NAMES = 16;
 
 /** @param {{study: import("../../state/study.js").Study}} props */
 export function BestOrders({ study: { best: job, search, nameOf, units } }) {
@@ -15,6 +15,9 @@ export function BestOrders({ study: { best: job, search, nameOf, units } }) {
   useJob(job, optimum && { optimum, limit: LIMIT });
   const ranked = job.values.value;
   const distances = apart(ranked.map(({ distance }) => distance));
+  const moved = ranked.map(({ order }) =>
+    [...order.keys()].filter((place) => order[place] !== ranked[0].order[place]),
+  );
   const phase = job.phase.value;
   return (
     <div class="stack">
@@ -25,10 +28,8 @@ export function BestOrders({ study: { best: job, search, nameOf, units } }) {
       </p>
       <ol class="ranked" data-testid="best-orders">
         {ranked.map(({ order, loss }, rank) => {
-          const differs = (/** @type {number} */ place) => order[place] !== ranked[0].order[place];
-          const last = rank ? order.findLastIndex((_, place) => differs(place)) : order.length - 1;
-          const start = Math.max(0, Math.min(last + 2, order.length) - MOST_NAMES);
-          const labelOf = labelsFor(order.slice(start, start + MOST_NAMES), nameOf, 16);
+          // The optimum shows the places that the runner-up changes.
+          const places = moved[rank || 1] ?? [];
           return (
             <li key={rank}>
               <p>
@@ -43,9 +44,10 @@ export function BestOrders({ study: { best: job, search, nameOf, units } }) {
                 </span>
               </p>
               <Chain
-                {...{ order, labelOf }}
-                shown={[[start, start + MOST_NAMES]]}
-                isMarked={differs}
+                {...{ order, nameOf }}
+                letters={16}
+                shown={stretchesAround(places, order.length, MOST_NAMES)}
+                marked={moved[rank]}
               />
             </li>
           );
