@@ -1,10 +1,12 @@
 """Operations for researchers: the paper's tables, experiments and certificates."""
 
 from contextlib import closing
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from ..certificates.writing import certificate_steps
 from ..errors import FleetError
+from ..estimator.figures import log10_index_bound
+from ..estimator.index_number import is_claimed
 from ..paper.tables.rows import WHY, Entry, paper_rows
 from ..sweeps.rows import family_jobs, row_steps
 from ..sweeps.sizes import typed_sizes
@@ -12,14 +14,17 @@ from ..sweeps.table import rows_csv
 from ..verify import Finding, checking
 from .saving import Shown
 from .session import SIDE_MEMORY, Replies, Session
-from .shapes import Count, Recipe, count_of, result_of
+from .shapes import Count, Figure, Recipe, count_of, figure, result_of
 from .solving import side_search
 
 _PROGRESS_STEP = 0.01
 
 
 class SweptFleet(TypedDict):
-    """One fleet of a sweep. The rows' `csv` parts, joined, are the sweep's file."""
+    """One fleet of a sweep. The rows' `csv` parts, joined, are the sweep's file.
+
+    A row that a browser has kept from an earlier release lacks the paper's figure.
+    """
 
     recipe: Recipe
     is_proven: bool
@@ -29,6 +34,8 @@ class SweptFleet(TypedDict):
     seconds: float
     csv: str
     total: int
+    index_bound: NotRequired[Figure]
+    is_claimed: NotRequired[bool]
 
 
 class Checking(TypedDict):
@@ -72,6 +79,8 @@ def experiment(
             "seconds": row.seconds,
             "csv": rows_csv([row]).removeprefix("" if job is jobs[0] else header),
             "total": len(jobs),
+            "index_bound": figure(log10_index_bound(row.n, row.m)),
+            "is_claimed": is_claimed(row.category, row.n, row.m),
         }
 
 

@@ -89,6 +89,18 @@ def test_the_example_of_fixed_m_states_its_own_count(ready):
     expect(ready.page.get_by_text("These 20 planes have 43,758")).to_be_visible()
 
 
+def test_an_experiment_draws_the_papers_figure_beside_the_count(ready):
+    view = ready.view("experiments").page.get_by_role("tabpanel")
+    view.get_by_label("Family").select_option("fixed-m")
+    view.get_by_label("Sizes").fill("4, 12")
+    ready.button("Run the sweep").click()
+    expect(ready["sweep-progress"]).to_contain_text(re.compile("2 of 2 fleets.*hollow diamond"))
+    expect(table_row(ready, "The sweep’s fleets", 2).locator("td")).to_contain_text(["210", "22"])
+    expect(view.locator(".picture svg")).to_contain_text("the paper’s figure for m")
+    expect(view.locator(".picture svg path[fill='var(--amber)']")).to_have_count(1)
+    view.get_by_label("Family").select_option("reverse")
+
+
 def test_an_experiment_charts_saves_stops_and_opens_its_fleets(ready):
     page = ready.view("experiments").page
     page.get_by_label("Sizes").fill("5, 12")

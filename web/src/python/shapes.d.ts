@@ -400,6 +400,8 @@ export type SweptFleet = {
   seconds: number;
   csv: string;
   total: number;
+  index_bound?: Figure;
+  is_claimed?: boolean;
 };
 
 export type TablePreview = {

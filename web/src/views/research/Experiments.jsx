@@ -3,7 +3,7 @@ import { Chart } from "../../charts/Chart.jsx";
 import { experimentChart, MEASURES } from "../../charts/experiment.js";
 import { sweep, visit } from "../../state/page.js";
 import { downloadCsv } from "../../ui/download.js";
-import { countText, percent, rounded, whole } from "../../ui/format.js";
+import { countText, percent, rounded, scientific, whole } from "../../ui/format.js";
 import { isPrinting } from "../../ui/hooks.js";
 import { LongTable } from "../../ui/LongTable.jsx";
 import { PrintedTable } from "../../ui/PrintedTable.jsx";
@@ -92,6 +92,9 @@ function Results({ swept }) {
         <span class="aside" data-testid="sweep-progress">
           {whole(swept.length)} of {whole(swept[0].total)} fleets.
           {!swept.every(measure.isFirm) && " A hollow dot was cut short by the time limit."}
+          {measure.hasFigure &&
+            swept.some(({ is_claimed }) => is_claimed === false) &&
+            " A hollow diamond marks a fleet that the paper’s claim does not cover."}
         </span>
       </div>
       <Fleets swept={swept} />
@@ -102,7 +105,16 @@ function Results({ swept }) {
 /** @param {{swept: SweptFleet[]}} props */
 function Fleets({ swept }) {
   const head = (
-    <Heads titles={["Fleet", "Distance", <Q key="count" />, "Greedy’s loss", "Seconds"]} />
+    <Heads
+      titles={[
+        "Fleet",
+        "Distance",
+        <Q key="count" />,
+        "Paper’s figure",
+        "Greedy’s loss",
+        "Seconds",
+      ]}
+    />
   );
   const cells = (/** @type {number} */ index) => <Cells fleet={swept[index]} />;
   if (isPrinting.value) {
@@ -120,7 +132,9 @@ function Fleets({ swept }) {
 }
 
 /** @param {{fleet: SweptFleet}} props */
-function Cells({ fleet: { recipe, distance, is_proven, count, greedy_loss, seconds } }) {
+function Cells({
+  fleet: { recipe, distance, is_proven, count, index_bound, greedy_loss, seconds },
+}) {
   const name = `n = ${whole(recipe.n)}, seed ${recipe.seed}`;
   const atLeast = is_proven ? "" : "at least ";
   return (
@@ -136,6 +150,7 @@ function Cells({ fleet: { recipe, distance, is_proven, count, greedy_loss, secon
       </th>
       <td>{atLeast + rounded(distance)}</td>
       <td>{count ? countText(count) : "not known"}</td>
+      <td>{index_bound ? scientific(index_bound.text) : "–"}</td>
       <td>{greedy_loss === null ? "–" : atLeast + percent(greedy_loss)}</td>
       <td>{seconds.toFixed(3)}</td>
     </>
