@@ -13,7 +13,7 @@ import { PYTHON_LIBRARIES, sitePackages, WEB } from "./places.js";
 // What only the command and the library use.
 const NOT_FOR_THE_PAGE = [
   /^arp_core\/(cli\/|__main__|plot)/,
-  /^arp_core\/base\/(files|fonts|html)/,
+  /^arp_core\/base\/(fonts|html)/,
   /^arp_core\/sweeps\/(?!__init__|rows|sizes|table)/,
 ];
 // What computes the opening answer and the lesson. It runs here, and is not sent to the page.
