@@ -72,10 +72,13 @@ class Pasted(TypedDict, total=False):
     """Cells to land at the focus, or planes to join the fleet. Neither: it is a fleet to load."""
 
     cells: list[list[str]]
+    column: int
     rows: list[PlaneCells]
     notes: list[str]
     doubts: list[Doubt]
     units: Units | None
+    # The columns in which the paste and the table have different units.
+    clashing: list[str]
 
 
 def load(
@@ -179,36 +182,42 @@ def preview(
 
 
 def paste(
-    session: Session, *, content: str, column: int, may_join: bool, choices: Choices | None = None
+    session: Session,
+    *,
+    content: str,
+    column: int,
+    may_join: bool,
+    choices: Choices | None = None,
+    units: Units | None = None,
 ) -> Replies[Pasted]:
-    """Read what was pasted into a cell of the table."""
-    from ..formats.editor import read_paste
+    """Read what was pasted into a cell of a table that has these `units`."""
+    from ..formats.editor import read_paste, unit_clashes
     from ..formats.read import read_content
 
     chosen = _chosen(choices)
     is_settled_as_table = chosen.fuel is not None
     block = None if is_settled_as_table else read_paste(content, column, chosen.decimal)
+    pasted: Pasted
+    found: Mapping[reader.Role, str | None]
     if block:
-        yield {
-            "cells": block.cells,
-            "notes": block.notes,
-            "doubts": doubts_among(block.doubts),
-            "units": _units(block.units),
-        }
+        pasted = {"cells": block.cells, "column": block.column, "notes": block.notes}
+        doubts, found = doubts_among(block.doubts), block.units
     elif may_join:
         reading = read_content(content, "", chosen)
         rows = [
             ("" if name == default_name(row) else name, fuel, rate)
             for row, (name, fuel, rate) in enumerate(cells_of(reading.planes))
         ]
-        yield {
-            "rows": rows,
-            "notes": routine_notes(reading.notes),
-            "doubts": doubts_among(reading.notes),
-            "units": _units(reading.units),
-        }
+        pasted = {"rows": rows, "notes": routine_notes(reading.notes)}
+        doubts, found = doubts_among(reading.notes), reading.units
     else:
         yield {}
+        return
+    clashes = unit_clashes({"fuel": units["fuel"], "rate": units["rate"]} if units else {}, found)
+    pasted["doubts"] = doubts + [Doubt(text=text, remedies=[]) for _, text in clashes]
+    pasted["units"] = _units(found)
+    pasted["clashing"] = [role for role, _ in clashes if role]
+    yield pasted
 
 
 def _units(found: Mapping[reader.Role, str | None]) -> Units | None:

@@ -1,13 +1,13 @@
 """The page's own table of name, fuel and rate: its cells, and what is pasted into them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..base.limits import check_plane_count, check_text_size
 from ..errors import CellError, FleetError, printable, quoted
 from ..fleet import Fleet
-from .choices import NO_CHOICES, Mark, Role
+from .choices import NO_CHOICES, NUMBERS, Mark, Role
 from .decoding import with_plain_line_ends
 from .json_fleet import looks_like_json
 from .links.parts import looks_like_link
@@ -19,19 +19,21 @@ from .tables.numbers.summaries import find_summaries, summary_kind
 from .tables.sources.delimited import split_rows
 from .tables.sources.lists import looks_like_literal
 from .tables.sources.markup import is_markup
-from .tables.units import unit_in
+from .tables.units import amount_unit, unit_in
 from .tables.vocabulary import headings_in, is_called, is_header, roles_of
 
 _COLUMNS: tuple[Role, ...] = ("name", "fuel", "rate")
 _SAMPLE, _DOUBTS_TOLD = 60, 5
+_PER = re.compile(r"\s*/\s*|[ _]per[ _]|_")
 _ANY_SEPARATOR = re.compile(r"[\s,;|]+")
 
 
 @dataclass(frozen=True)
 class Paste:
-    """Cells to put down from the focused one, to the right and downwards."""
+    """Cells to put down from `column` of the focused row, to the right and downwards."""
 
     cells: list[list[str]]
+    column: int
     notes: list[str]
     doubts: list[Note]
     units: dict[Role, str | None]
@@ -58,11 +60,14 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
     width = max(map(len, rows), default=0) or 1
     while width > len(_COLUMNS) - column and not any(any(r[width - 1 :]) for r in rows):
         width -= 1  # blank columns that the selection took in
-    roles = _COLUMNS[column : column + width]
     filled = [cells for cells in rows if any(cells)]
+    notes, units = Notes(), dict[Role, str | None]()
+    if len(_COLUMNS) - column < width <= len(_COLUMNS):
+        column = 1 if width == 2 and is_number(filled[0][0]) else 0
+        notes.tell(f"The pasted cells begin in the {_COLUMNS[column]} column, so that they fit.")
+    roles = _COLUMNS[column : column + width]
     if width > len(roles) or is_markup(text) or _is_fleet(filled, roles):
         return None
-    notes, units = Notes(), dict[Role, str | None]()
     if width == 1 and len(filled) > 1 and _is_heading(filled[0][0], roles[0]):
         notes.tell(f"Left out the heading {quoted(filled[0][0])}.")
         units[roles[0]] = unit_in(filled[0][0])
@@ -85,10 +90,49 @@ def read_paste(text: str, column: int, decimal: Mark | None = None) -> Paste | N
         _doubt_summaries([*(names or [[""] * len(rows)]), *numbers], notes)
     return Paste(
         [list(cells) for cells in zip(*names, *numbers, strict=True)],
+        column,
         [note.text for note in notes if not note.is_doubt],
         [note for note in notes if note.is_doubt],
         units,
     )
+
+
+def unit_clashes(
+    table: Mapping[Role, str | None], pasted: Mapping[Role, str | None]
+) -> list[tuple[Role | None, str]]:
+    """Return a warning for each column that a paste gives another unit than the table did.
+
+    One with no column says that the fuel and the rate, pasted apart, disagree.
+
+    >>> [role for role, _ in unit_clashes({"fuel": "kg"}, {"fuel": "lb", "rate": "lb/km"})]
+    ['fuel']
+    """
+    clashes: list[tuple[Role | None, str]] = []
+    advice = "Nothing was converted. Undo takes the paste back."
+    for role in NUMBERS:
+        old, new = table.get(role), pasted.get(role)
+        if old and new and not _is_same_unit(old, new):
+            seen = f"The pasted {role} is in {quoted(new)}, but the table's was in {quoted(old)}."
+            clashes.append((role, f"{seen} {advice}"))
+    fuel, rate = (pasted.get(role) or table.get(role) or "" for role in NUMBERS)
+    amounts = {amount_unit(f"({fuel})"), amount_unit(f"({rate})")} - {None}
+    if len(amounts) > 1 and not clashes and bool(pasted.get("fuel")) != bool(pasted.get("rate")):
+        seen = f"The fuel is in {quoted(fuel)}, but the rate is in {quoted(rate)}."
+        clashes.append((None, f"{seen} {advice}"))
+    return clashes
+
+
+def _is_same_unit(one: str, other: str) -> bool:
+    """Spelling aside: "Litres per km" is "l/km"."""
+
+    def parts(unit: str) -> list[str]:
+        words = _PER.split(unit.casefold())
+        return [
+            amount_unit(f"({word})") or word if word.isalpha() else word.replace(" ", "")
+            for word in words
+        ]
+
+    return parts(one) == parts(other)
 
 
 def _doubt_summaries(columns: list[Sequence[str]], notes: Notes) -> None:

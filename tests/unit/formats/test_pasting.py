@@ -4,7 +4,7 @@ import pytest
 
 from arp_core import Fleet, FleetError, solve
 from arp_core.errors import AmbiguousNumberError, CellError
-from arp_core.formats.editor import read_cells, read_paste
+from arp_core.formats.editor import read_cells, read_paste, unit_clashes
 
 PASTED = Path(__file__).parent / "pasted"
 NAME, FUEL, RATE = range(3)
@@ -58,6 +58,41 @@ def test_a_block_lands_cell_by_cell(text, column, cells):
     assert read_paste(text, column).cells == cells
 
 
+@pytest.mark.parametrize(
+    ("text", "focused", "column"),
+    [
+        ("Oak\t700\t5", FUEL, NAME),
+        ("Oak\t700\t5\r\nElm\t800\t6\r\n", RATE, NAME),
+        ("700\t5", RATE, FUEL),
+        ("Oak\t700", RATE, NAME),
+    ],
+)
+def test_a_block_that_would_overhang_lands_in_its_own_columns(text, focused, column):
+    paste = read_paste(text, focused)
+    assert (paste.column, paste.cells[0]) == (column, text.splitlines()[0].split("\t"))
+    assert "so that they fit" in paste.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("table", "pasted", "clashing"),
+    [
+        (("kg", "kg/km"), ("lb", None), ["fuel"]),
+        (("kg", "kg/km"), ("lb", "lb/mi"), ["fuel", "rate"]),
+        (("kg", "kg/km"), ("kg", "kg/mi"), ["rate"]),
+        (("l", "l/km"), (None, "l/100 km"), ["rate"]),
+        (("kg", None), ("1000 kg", None), ["fuel"]),
+        (("lb", None), (None, "kg/km"), [None]),
+        (("L", "L per km"), ("litres", "l/km"), []),
+        (("kg", None), (None, "kg/km"), []),
+        (("kg", "kg/km"), (None, None), []),
+        ((None, None), ("lb", None), []),
+    ],
+)
+def test_units_clash_unless_only_their_spelling_differs(table, pasted, clashing):
+    table, pasted = (dict(zip(("fuel", "rate"), x, strict=True)) for x in (table, pasted))
+    assert [role for role, _ in unit_clashes(table, pasted)] == clashing
+
+
 def test_the_heading_of_a_column_is_left_out_and_told():
     paste = read_paste("Fuel (kg)\n4\n6\n", FUEL)
     assert (paste.cells, paste.notes) == ([["4"], ["6"]], ['Left out the heading "Fuel (kg)".'])
@@ -70,7 +105,8 @@ def test_the_heading_of_a_column_is_left_out_and_told():
         ("name,fuel,rate\nAnt,4,2\n", RATE),
         ("4 2\n6 3\n", FUEL),
         ("4\t2\n6\t3\n", NAME),
-        ("Ant\t4\t2\n", FUEL),
+        ("4\t2\tAnt\n", FUEL),
+        ("1\tAnt\t4\t2\n", FUEL),
         ("Ant\t4\t2\nBee\t6\t3\nTotal\t10\t5\n", NAME),
         ("| v | c |\n|--|--|\n| 4 | 2 |", NAME),
         ("[[4, 2]]", FUEL),

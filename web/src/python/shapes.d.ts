@@ -11,7 +11,7 @@ export type Arguments = {
   link_options: { digest: string; options: LinkOptions };
   load: { rows?: Array<[string, string, string]> | null; link?: string | null; recipe?: Recipe | null; content?: string | ArrayBuffer; name?: string; choices?: Choices | null };
   paper: object;
-  paste: { content: string; column: number; may_join: boolean; choices?: Choices | null };
+  paste: { content: string; column: number; may_join: boolean; choices?: Choices | null; units?: Units | null };
   preview: { content?: string | ArrayBuffer; choices?: Choices | null };
   race: { fleet: string; guess: Array<number> | null; shown: Shown };
   save: { fleet: string; kind: "csv" | "json"; shown?: Shown | null };
@@ -288,10 +288,12 @@ export type Parting = [agreed: number, taken: number, better: number];
 
 export type Pasted = {
   cells?: Array<Array<string>>;
+  column?: number;
   rows?: Array<[string, string, string]>;
   notes?: Array<string>;
   doubts?: Array<Doubt>;
   units?: Units | null;
+  clashing?: Array<string>;
 };
 
 export type Point = [row: number, load: number, inverse_factor: number];
