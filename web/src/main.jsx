@@ -14,7 +14,7 @@ visit.restore();
 addEventListener("popstate", () => visit.restore());
 for (const leaving of ["beforeunload", "pagehide"])
   addEventListener(leaving, () => visit.address.leave());
-for (const using of ["pageshow", "click", "input", "paste", "drop"])
+for (const using of ["pageshow", "click", "keydown", "input", "paste", "drop"])
   addEventListener(using, () => visit.address.stay(), { capture: true });
 
 wrapTexts();

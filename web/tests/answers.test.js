@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Search } from "../src/state/search.js";
-import { blankRow } from "../src/state/table.js";
+import { dismissed, guessed } from "../src/state/sheet.js";
 import { HARD, opening, startVisit, until } from "./fixture.js";
 
 const THREE = "name,fuel,rate\nScout,100,2\nCruiser,600,5\nTanker,1900,10";
@@ -34,18 +34,18 @@ test("of several fleets given at once, only the last is shown", async (t) => {
   visit.openText(THREE);
   await status("optimal");
   assert.deepEqual(shown().search.order.value, [0, 2, 1]);
-  assert.equal(visit.draft.rows.value[2][0], "Tanker");
+  assert.equal(visit.rows.value[2][0], "Tanker");
 });
 
 test("refused text takes a finished answer's place until it is put aside", async (t) => {
-  const { visit, shown, status } = startVisit(t);
+  const { visit, shown, status, cells } = startVisit(t);
   const before = shown();
   visit.openText("fuel,rate\n4,2\nfive,3");
   await status("error");
-  assert.deepEqual([shown(), visit.draft.rows.value], [null, opening.fleet.rows]);
-  visit.dismiss();
+  assert.deepEqual([shown(), cells()], [null, opening.fleet.rows]);
+  visit.amend(dismissed);
   assert.equal(shown(), before);
-  assert.equal(visit.draft.text.value, "fuel,rate\n4,2\nfive,3");
+  assert.equal(visit.sheet.value.text, "fuel,rate\n4,2\nfive,3");
 });
 
 test("after Stop nothing more is shown or asked for", async (t) => {
@@ -53,57 +53,20 @@ test("after Stop nothing more is shown or asked for", async (t) => {
   const { search } = await searching();
   visit.stop();
   const [report, asked] = [search.report.value, worker.requests.length];
-  await visit.link.fragment({ isEmbedded: true });
-  await visit.link.fragment({ isEmbedded: true });
+  await visit.address.link({ isEmbedded: true });
+  await visit.address.link({ isEmbedded: true });
   assert.equal(search.report.value, report);
   assert.ok(worker.requests.length <= asked + 5);
   assert.equal(visit.status.value, "feasible");
 });
-
-test("a paste that waits for Python is dropped with its fleet", async (t) => {
-  const { visit, worker, status } = startVisit(t, { isHeld: true });
-  const pasted = visit.paste("7\n8\n9\n", { row: 3, column: 1 });
-  visit.open({ link: "#fuel=9&rate=2" });
-  worker.started.resolve();
-  await pasted;
-  await status("optimal");
-  assert.deepEqual(visit.draft.rows.value, [["A1", "9", "2"]]);
-});
-
-test("pastes that wait for Python land in turn, and each is one step to undo", async (t) => {
-  const { visit, worker, type } = startVisit(t, { isHeld: true });
-  const pastes = [1, 2].map((column) => visit.paste("7\n8\n", { row: 0, column }));
-  type(4, 0, "Typed meanwhile");
-  worker.started.resolve();
-  await Promise.all(pastes);
-  assert.deepEqual(visit.draft.rows.value[1], ["Kestrel", "8", "8"]);
-  assert.equal(visit.draft.rows.value[4][0], "Typed meanwhile");
-  visit.undo();
-  assert.deepEqual(visit.draft.rows.value[1], ["Kestrel", "8", "5"]);
-});
-
-for (const header of ["", "name\tfuel\trate\n"]) {
-  test(`appended rows still join once their mark is chosen (${header.length})`, async (t) => {
-    const { visit } = startVisit(t);
-    visit.editTable([...opening.fleet.rows, blankRow()]);
-    await visit.paste(`${header}Owl\t1,200\t3\nTern\t1,600\t4\n`, { row: 5, column: 0 });
-    assert.equal(visit.reader.fault.value.kind, "decimal mark");
-    visit.reader.given.value.readAgain({ decimal: "point" });
-    await until(() => visit.draft.rows.value.length === 7);
-    assert.deepEqual(visit.draft.rows.value.slice(4, 6), [
-      opening.fleet.rows[4],
-      ["Owl", "1200", "3"],
-    ]);
-  });
-}
 
 test("the address follows the fleet and the lesson, and opens both again", async (t) => {
   const { visit, browser, status } = startVisit(t);
   visit.openText(THREE);
   await status("optimal");
   visit.mode.send({ type: "guess" });
-  visit.studies.shown.value.guess.value = [2, 0, 1];
-  await until(() => browser.location.hash.includes("&hide=1"));
+  visit.step((sheet) => guessed(sheet, [2, 0, 1], false));
+  await until(() => /&guess=.*&hide=1/.test(browser.location.hash));
   assert.equal(browser.history.entries.length, 2);
   const other = startVisit(t, { hash: browser.location.hash });
   await other.status("optimal");
@@ -131,7 +94,7 @@ test("a fleet that is read during a reload waits outside the address", async (t)
   visit.address.leave();
   await visit.settled();
   visit.address.leave();
-  assert.deepEqual([browser.location.hash, browser.history.state.rows[0][1]], ["", "911"]);
+  assert.deepEqual([browser.location.hash, browser.history.state.sheet.rows[0][1]], ["", "911"]);
   visit.address.stay();
   assert.match(browser.location.hash, /^#v1\.fleet\./);
 });
@@ -160,24 +123,4 @@ test("the pictures skip a large search's quick improvements, but never its resul
   search.go();
   assert.equal(search.drawnOrder.value, search.order.value);
   assert.ok(improve({ answer: { is_proven: true } }));
-});
-
-test("a table's units stay through edits and a reload, and go with the table", async (t) => {
-  const { visit, status, type } = startVisit(t);
-  const units = () => visit.draft.units.value;
-  const kilograms = { fuel: "kg", rate: "kg/km" };
-  visit.openText("Name,Fuel (kg),Burn (kg/km)\nKite,310,3\nOwl,630,5");
-  await status("optimal");
-  type(0, 1, "320");
-  await visit.settled();
-  visit.restore();
-  await visit.settled();
-  assert.deepEqual(units(), kilograms);
-  visit.clearTable();
-  assert.equal(units(), null);
-  visit.undo();
-  assert.deepEqual(units(), kilograms);
-  visit.openText(THREE);
-  await visit.settled();
-  assert.equal(units(), null);
 });

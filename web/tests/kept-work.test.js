@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { KeptOrders } from "../src/state/kept-orders.js";
-import { blankRow } from "../src/state/table.js";
+import { dismissed, withBlankRow } from "../src/state/sheet.js";
 import { HARD, memoryStorage, startVisit, until } from "./fixture.js";
 
 const distanceOf = (study) => study.search.report.value.answer.distance;
@@ -11,14 +11,14 @@ const distanceOf = (study) => study.search.report.value.answer.distance;
 test("what leaves the numbers alone leaves the search alone", async (t) => {
   const { visit, worker, shown, type, searching } = startVisit(t);
   const study = await searching();
-  const rate = visit.draft.rows.value[0][2];
+  const rate = visit.rows.value[0][2];
   const changes = [
     () => type(0, 0, "Renamed"),
-    () => visit.editTable([...visit.draft.rows.value, blankRow()]),
+    () => visit.step(withBlankRow),
     () => type(0, 2, `${rate}.0`),
     () => [type(0, 2, ""), type(0, 2, rate)],
     () => visit.openText("no fleet at all\nnor here"),
-    () => [visit.dismiss(), visit.stop(), visit.solve()],
+    () => [visit.amend(dismissed), visit.stop(), visit.solve()],
   ];
   for (const change of changes) {
     change();

@@ -59,6 +59,17 @@ test("of all that a visitor does, only asking reveals a hidden answer", () => {
   }
 });
 
+test("a pasted link may hide the answer, but never reveals it, nor enters a frame", () => {
+  for (const state of STATES) {
+    for (const { options } of LINKS) {
+      const { play, isEmbedded } = next(state, { type: "paste link", options });
+      const mustHide =
+        options.is_hidden || state.play === "guessing" || state.fleetView === "guess";
+      assert.deepEqual([play === "guessing", isEmbedded], [mustHide, state.isEmbedded]);
+    }
+  }
+});
+
 test("a link alone decides its view, its frame, and whether the answer is hidden", () => {
   for (const state of STATES) {
     for (const event of LINKS) {

@@ -1,30 +1,17 @@
-// The address and the history entry. The link holds the fleet; the entry's state holds what a
-// link cannot: a table that is no fleet yet or too long for an address, its doubts and units, and
-// the text box. It also holds the view, as a link has to wait for Python and a reload may come
-// first.
+// The one writer of the address and the history entry. Both follow the sheet and the mode: the
+// entry holds them whole, and the address has their link once Python has spelled it.
 
-/** @import {Doubt, Units} from "../python/shapes.js" */
-/** @import {Doubts} from "./doubts.js" */
-/** @import {Draft} from "./draft.js" */
-/** @import {View} from "./mode.js" */
-/** @import {PlaneCells} from "./table.js" */
+import { computed, effect, untracked } from "@preact/signals";
+import { firstOf } from "../python/client.js";
+import { lightened } from "./entry.js";
+import { placeOf } from "./mode.js";
+import { hasSamePlanes } from "./table.js";
 
-/** @typedef {{view: View, is_hidden: boolean, step?: number}} EntryOptions */
-
-/**
- * Browsers keep this across releases, so later ones must go on reading version 1.
- * @typedef {object} Entry
- * @property {1} version
- * @property {PlaneCells[] | null} rows
- * @property {string} text
- * @property {boolean} isTextPending
- * @property {boolean} isEdited
- * @property {Doubt[]} [doubts]
- * @property {Units | null} [units]
- * @property {EntryOptions} [options] they overrule the link's
- */
-
-/** @typedef {{fragment: string, holdsRows: boolean, isEdited: boolean, isNew: boolean}} Change */
+/** @import {ReadonlySignal} from "@preact/signals" */
+/** @import {Python} from "../python/client.js" */
+/** @import {LinkOptions, LoadedFleet} from "../python/shapes.js" */
+/** @import {Entry, FirstEntry, Options} from "./entry.js" */
+/** @import {Sheet} from "./sheet.js" */
 
 /**
  * @typedef {object} Browser
@@ -37,93 +24,95 @@ const SETTLE_MS = 250;
 
 export class Address {
   #parts;
-  #browser;
-  /** @type {Change | null} */
-  #pending = null;
+  /** @type {Entry | undefined} what the present entry should hold */
+  #entry;
+  #fragment = "";
+  /** What the address should stand for. */
+  #meaning;
+  #isDue = false;
+  #isOpening = false;
+  #isLeaving = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
-  /** @type {EntryOptions | undefined} those of the present entry */
-  #options;
-  #isLeaving = false;
 
   /**
-   * @param {{draft: Draft, doubts: Doubts}} parts
-   * @param {Browser} browser
+   * @param {object} parts
+   * @param {Browser} parts.browser
+   * @param {Python} parts.python
+   * @param {ReadonlySignal<Sheet>} parts.sheet
+   * @param {ReadonlySignal<Options>} parts.options
+   * @param {ReadonlySignal<number[] | null>} parts.guess
+   * @param {ReadonlySignal<LoadedFleet | undefined>} parts.fleet the table's, once it is read
    */
-  constructor(parts, browser) {
+  constructor(parts) {
+    const { python, sheet, options, guess, fleet } = parts;
     this.#parts = parts;
-    this.#browser = browser;
-  }
-
-  /** @returns {Entry | null} */
-  get entry() {
-    const { state } = this.#browser.history;
-    return state?.version === 1 ? state : null;
-  }
-
-  get fragment() {
-    return this.#browser.location.hash;
+    this.#meaning = computed(
+      () => fleet.value && meaningOf(fleet.value, { ...options.value, guess: guess.value }),
+    );
+    effect(() => {
+      const now = { sheet: sheet.value, options: options.value };
+      untracked(() => this.#follow(now));
+    });
+    effect(() => {
+      const spelling = new AbortController();
+      // Any new sheet may have come with another address, and a new Python has to be asked again.
+      const meaning = sheet.value && python.state.value.phase !== "failed" && this.#meaning.value;
+      if (meaning && meaning !== this.#entry?.spelled)
+        untracked(() => this.#spell(meaning, spelling.signal));
+      return () => spelling.abort();
+    });
   }
 
   /** The page's address, with no fleet in it. */
   get base() {
-    return this.#browser.location.href.split("#")[0];
+    return this.#parts.browser.location.href.split("#")[0];
+  }
+
+  /** @returns {{entry: Entry | FirstEntry | null, fragment: string}} */
+  read() {
+    const { history, location } = this.#parts.browser;
+    const entry = [1, 2].includes(history.state?.version) ? history.state : null;
+    return { entry, fragment: location.hash };
   }
 
   /**
-   * A fleet has been read. One from anywhere but the table gets a history entry of its own.
-   * @param {string | null} link
-   * @param {boolean} isFromTable
-   * @param {EntryOptions} options
+   * The visitor has come to another entry, and the sheet and the mode are now its own.
+   * @param {Partial<Pick<Entry, "isEdited" | "spelled">>} known
    */
-  rememberFleet(link, isFromTable, options) {
-    this.flush();
-    this.#options = options;
-    this.#pending = {
-      fragment: link ?? "",
-      holdsRows: !link,
-      isEdited: isFromTable && Boolean(this.entry?.isEdited),
-      isNew: !isFromTable && !(link && this.fragment.startsWith(link)),
-    };
-    this.flush();
-  }
-
-  /** The table has changed. A run of edits shares one history entry. */
-  rememberTable() {
-    this.#schedule({ fragment: "", holdsRows: true, isEdited: true, isNew: !this.entry?.isEdited });
-  }
-
-  /** Something has changed that only the entry holds. */
-  rememberRest() {
-    this.#schedule(this.#present());
-  }
-
-  /**
-   * @param {EntryOptions} options
-   * @param {boolean} isNewPlace such as a step of the lesson, from which Back should return
-   */
-  rememberOptions(options, isNewPlace) {
-    this.flush();
-    this.#options = options;
-    // The entry's fleet may still wait for Python, so the draft cannot stand in for it.
-    this.#write(
-      { ...(this.entry ?? this.#entryOf(false, false)), options },
-      this.fragment,
-      isNewPlace,
-    );
-  }
-
-  /** @param {string} fragment the fleet's link, with the options that follow it */
-  rememberLink(fragment) {
-    const present = this.#present();
-    if (fragment !== present.fragment) this.#schedule({ ...present, fragment });
-  }
-
-  /** The visitor has come to another entry. Drops what was meant for the one that they left. */
-  arrive() {
-    this.#pending = null;
+  arrive({ isEdited = false, spelled = null }) {
+    const { sheet, options, browser } = this.#parts;
+    this.#entry = { version: 2, sheet: sheet.peek(), options: options.peek(), isEdited, spelled };
+    this.#fragment = browser.location.hash;
     this.#isLeaving = false;
-    this.#options = this.entry?.options;
+  }
+
+  /**
+   * Python has read the address. It stays as it was typed, for as long as it is true.
+   * @param {LoadedFleet} fleet
+   * @param {LinkOptions} options
+   */
+  standsFor(fleet, options) {
+    const now = { sheet: this.#parts.sheet.peek(), options: this.#parts.options.peek() };
+    this.#entry &&= { ...this.#entry, ...now, spelled: meaningOf(fleet, options) };
+  }
+
+  /** The next sheet opens another fleet, from which Back should return. */
+  expectFleet() {
+    this.#isOpening = true;
+  }
+
+  /**
+   * Returns the table's link from its # on, if it has one.
+   * @param {{isEmbedded?: boolean, signal?: AbortSignal}} options
+   */
+  async link({ isEmbedded = false, signal } = {}) {
+    const { python, fleet, options, guess } = this.#parts;
+    const { link, digest = "" } = fleet.peek() ?? {};
+    const all = { ...options.peek(), guess: guess.peek(), is_embedded: isEmbedded };
+    if (!link || (!isEmbedded && this.#plainLink())) return link ?? undefined;
+    const suffix = await firstOf(python.run("link_options", { digest, options: all }, { signal }));
+    return suffix === undefined ? undefined : link + suffix;
   }
 
   /**
@@ -131,85 +120,112 @@ export class Address {
    * its entry. So the entry is written a last time, and the address stays as it is.
    */
   leave() {
-    if (this.#isLeaving) return;
+    const { hash } = this.#parts.browser.location;
+    if (this.#entry && this.#isDue && !this.#isLeaving) {
+      const spelled = hash === this.#fragment ? this.#entry.spelled : null;
+      this.#write("replaceState", { ...this.#entry, spelled }, hash);
+    }
     this.#isLeaving = true;
-    if (this.#pending) this.#apply({ ...this.#pending, fragment: this.fragment });
   }
 
   /** The page is in use, so any leaving was called off or undone. */
   stay() {
     if (!this.#isLeaving) return;
     this.#isLeaving = false;
-    this.flush();
+    this.#flush();
   }
 
-  flush() {
-    if (!this.#pending || this.#isLeaving) return;
-    this.#apply(this.#pending);
-    this.#pending = null;
+  /** The table's link, if it needs no options and so no Python. */
+  #plainLink() {
+    const { options, guess, fleet } = this.#parts;
+    const { view, is_hidden, is_embedded } = options.peek();
+    return view === "flight" && !guess.peek() && !is_hidden && !is_embedded
+      ? fleet.peek()?.link
+      : null;
   }
 
-  /** @param {Change} change */
-  #apply({ fragment, holdsRows, isEdited, isNew }) {
-    const { doubts, draft } = this.#parts;
-    const ofTable = { doubts: doubts.toStore(), units: draft.units.peek() };
-    this.#write({ ...this.#entryOf(holdsRows, isEdited), ...ofTable }, fragment, isNew);
-  }
-
-  /**
-   * @param {boolean} holdsRows
-   * @param {boolean} isEdited
-   * @returns {Entry}
-   */
-  #entryOf(holdsRows, isEdited) {
-    const { draft } = this.#parts;
-    return {
-      version: 1,
-      rows: holdsRows ? draft.rows.peek() : null,
-      text: draft.text.peek(),
-      isTextPending: draft.isTextPending.peek(),
-      isEdited,
-      options: this.#options,
-    };
-  }
-
-  /**
-   * @param {Entry} entry
-   * @param {string} fragment
-   * @param {boolean} isNew
-   */
-  #write(entry, fragment, isNew) {
-    const write = isNew ? "pushState" : "replaceState";
-    // A browser may refuse a very large state, or too many writes. The page works on regardless.
-    for (const state of [entry, { ...entry, text: "" }, null]) {
-      try {
-        return this.#browser.history[write](state, "", this.base + fragment);
-      } catch {}
+  /** @param {Pick<Entry, "sheet" | "options">} now */
+  #follow({ sheet, options }) {
+    const before = this.#entry;
+    if (!before) return;
+    const isChanged = sheet.rows !== before.sheet.rows || sheet.waiting.length > 0;
+    // What lands, or is typed meanwhile, belongs to the entry that the input has made.
+    const isEdit = isChanged && !before.sheet.waiting.length && sheet !== before.sheet;
+    const isNew =
+      this.#isOpening || (isEdit && !before.isEdited) || !isSamePlace(options, before.options);
+    if (isNew) this.#flush();
+    const isEdited = !this.#isOpening && (isEdit || before.isEdited);
+    this.#isOpening = false;
+    this.#entry = { ...before, sheet, options, isEdited };
+    const unread = unreadLink(sheet);
+    const isCalledOff = unreadLink(before.sheet) && !sheet.reading;
+    if (unread || isCalledOff || !hasSamePlanes(sheet.rows, before.sheet.rows)) {
+      const plain = this.#plainLink();
+      this.#fragment = unread ?? plain ?? "";
+      this.#entry.spelled = plain ? (this.#meaning.peek() ?? null) : null;
     }
+    this.#schedule(isNew);
   }
 
-  /** @returns {Change} */
-  #present() {
-    return (
-      this.#pending ?? {
-        fragment: this.fragment,
-        holdsRows: Boolean(this.entry?.rows),
-        isEdited: Boolean(this.entry?.isEdited),
-        isNew: false,
-      }
-    );
+  /**
+   * @param {string} meaning
+   * @param {AbortSignal} signal
+   */
+  async #spell(meaning, signal) {
+    const isEmbedded = this.#parts.options.peek().is_embedded;
+    // If Python has failed the status says so, and the entry still holds everything.
+    const fragment = await this.link({ isEmbedded, signal }).catch(() => {});
+    if (!fragment || signal.aborted || !this.#entry) return;
+    this.#fragment = fragment;
+    this.#entry = { ...this.#entry, spelled: meaning };
+    this.#schedule(false);
   }
 
-  /** @param {Change} change */
-  #schedule(change) {
-    this.#pending = change;
-    // A last write on leaving the page can change the entry's state, but not what a reload opens.
-    const dropsLink = change.holdsRows && this.fragment !== "";
-    if (this.#timer === undefined || change.isNew || dropsLink) this.flush();
+  /** @param {boolean} isNew */
+  #schedule(isNew) {
+    this.#isDue = true;
+    const hadLink = this.#parts.browser.location.hash !== "";
+    const isUrgent = isNew || hadLink !== (this.#fragment !== "");
+    if (this.#timer === undefined || isUrgent) this.#flush(isNew ? "pushState" : "replaceState");
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
-      this.flush();
+      this.#flush();
     }, SETTLE_MS);
   }
+
+  /** @param {"pushState" | "replaceState"} how */
+  #flush(how = "replaceState") {
+    if (!this.#entry || !this.#isDue || this.#isLeaving) return;
+    this.#isDue = false;
+    this.#write(how, this.#entry, this.#fragment);
+  }
+
+  /**
+   * @param {"pushState" | "replaceState"} how
+   * @param {Entry} entry
+   * @param {string} fragment
+   */
+  #write(how, entry, fragment) {
+    // A browser may refuse a very large state, or too many writes. The page works on regardless.
+    for (const state of [entry, lightened(entry), null]) {
+      try {
+        return this.#parts.browser.history[how](state, "", this.base + fragment);
+      } catch {}
+    }
+  }
 }
+
+/**
+ * Equal for two links that open the same, however they are spelled.
+ * @type {(fleet: LoadedFleet, options: LinkOptions) => string}
+ */
+export const meaningOf = ({ id, recipe }, { view, step, guess, is_hidden, is_embedded }) =>
+  JSON.stringify([id, recipe, view, step, guess, is_hidden, is_embedded]);
+
+/** @type {(one: Options, other: Options) => boolean} */
+const isSamePlace = (one, other) =>
+  placeOf(one.view) === placeOf(other.view) && (one.view !== "learn" || one.step === other.step);
+
+/** @param {Sheet} sheet */
+const unreadLink = (sheet) => sheet.waiting.find(({ link }) => link)?.link;

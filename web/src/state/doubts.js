@@ -1,122 +1,78 @@
-// What speaks against the way that the table's rows were read. A doubt names planes and not row
-// numbers, so that it stays right through edits, and stands again when its remedy is undone.
+// What speaks against the way that the table's rows were read. A doubt holds the rows that it is
+// about, and stands only while one of them is still in the table as it was read.
 
-import { computed, signal } from "@preact/signals";
-import { identityOf, planeNumbers } from "./table.js";
+import { ALL_CELLS, byId, ID, isSameRow } from "./table.js";
 
 /** @import {Choices, Doubt} from "../python/shapes.js" */
-/** @import {Draft} from "./draft.js" */
-/** @import {Given} from "./reader.js" */
-/** @import {Identity, PlaneCells} from "./table.js" */
-
-/** @typedef {{label: string, without: Identity[] | null, choices: Choices | null}} PlaneRemedy */
+/** @import {Sheet, Source} from "./sheet.js" */
+/** @import {Row} from "./table.js" */
 
 /**
  * @typedef {object} RaisedDoubt
  * @property {string} text
- * @property {PlaneRemedy[]} remedies
- * @property {Identity[]} planes all that were read with it
- * @property {Given | null} given their source, which a reload loses
+ * @property {{label: string, choices: Choices | null}[]} remedies one with no choices leaves out
+ *   the rows, and the others read the source again
+ * @property {Row[]} rows
+ * @property {number[]} columns their cells that it is about
+ * @property {Source} [source]
+ * @property {boolean} isKept
  */
 
-/** @typedef {Map<string, string | null>} Decisions by a doubt's text, its remedy's label or null to keep */
+/** @typedef {{kept: string[], leftOut: string[]}} Decisions the texts of settled doubts */
 
-export class Doubts {
-  #draft;
-  #keptAsRead = signal(/** @type {RaisedDoubt[]} */ ([]));
-
-  /** @param {Draft} draft */
-  constructor(draft) {
-    this.#draft = draft;
-    this.standing = computed(() => {
-      const open = draft.doubts.value.filter((doubt) => !this.#keptAsRead.value.includes(doubt));
-      if (!open.length) return open;
-      const present = planeNumbers(draft.rows.value);
-      return open.filter(
-        (doubt) => doubt.planes.some((plane) => present.has(plane)) && !remedyTaken(doubt, present),
-      );
-    });
-  }
-
-  /** @param {RaisedDoubt} doubt */
-  keepAsRead(doubt) {
-    this.#keptAsRead.value = [...this.#keptAsRead.peek(), doubt];
-  }
-
-  /**
-   * What the visitor has decided about a source so far.
-   * @param {Given} given
-   * @returns {Decisions}
-   */
-  decisionsOn(given) {
-    const present = planeNumbers(this.#draft.rows.peek());
-    /** @type {Decisions} */
-    const decisions = new Map();
-    for (const doubt of this.#draft.doubts.peek().filter((doubt) => doubt.given === given)) {
-      const remedy = remedyTaken(doubt, present);
-      if (remedy) decisions.set(doubt.text, remedy.label);
-      else if (this.#keptAsRead.peek().includes(doubt)) decisions.set(doubt.text, null);
-    }
-    return decisions;
-  }
-
-  /**
-   * Decides the doubts of a second reading as those of the first were decided.
-   * @param {RaisedDoubt[]} doubts
-   * @param {Decisions} [decisions]
-   * @returns {Identity[]} the planes to leave out
-   */
-  decideAgain(doubts, decisions = new Map()) {
-    return doubts.flatMap((doubt) => {
-      const decision = decisions.get(doubt.text);
-      if (decision === null) this.keepAsRead(doubt);
-      return doubt.remedies.find(({ label }) => label === decision)?.without ?? [];
-    });
-  }
-
-  /**
-   * The standing doubts as plain data, with the remedies that need no source.
-   * @returns {Doubt[]}
-   */
-  toStore() {
-    const standing = this.standing.peek();
-    const numbers = planeNumbers(standing.length ? this.#draft.rows.peek() : []);
-    return standing.map(({ text, remedies }) => ({
-      text,
-      remedies: remedies.flatMap(({ label, without }) => {
-        const rows = without?.flatMap((plane) => numbers.get(plane) ?? []);
-        return rows ? [{ label, without: rows, choices: null }] : [];
-      }),
-    }));
-  }
-}
+const hasMark = (/** @type {string | number} */ cell) => `${cell}`.includes(".");
 
 /**
- * Ties Python's doubts to the planes that they are about.
+ * Ties Python's doubts to their rows.
  * @param {Doubt[]} doubts
- * @param {PlaneCells[]} rows those that the doubts' numbers count
- * @param {Given | null} given
+ * @param {Row[]} planes those that were read, as the doubts count them
+ * @param {Source} [source]
+ * @param {number[]} written the columns that the source has filled
  * @returns {RaisedDoubt[]}
  */
-export function raised(doubts, rows, given) {
-  const planes = doubts.length ? rows.map(identityOf) : [];
-  return doubts.map(({ text, remedies }) => ({
-    text,
-    planes,
-    given,
-    remedies: remedies.map(({ label, without, choices }) => ({
-      label,
-      choices,
-      without: without?.map((row) => planes[row]) ?? null,
-    })),
-  }));
+export function raised(doubts, planes, source, written = ALL_CELLS) {
+  return doubts.map(({ text, remedies }) => {
+    const named = remedies.find(({ without }) => without)?.without?.map((at) => planes[at]);
+    let columns = named ? written : written.filter((column) => column > 0);
+    let rows = named ?? planes;
+    if (remedies.some(({ choices }) => choices?.decimal)) {
+      columns = columns.filter((at) => planes.some((row) => hasMark(row[at])));
+      rows = planes.filter((row) => columns.some((at) => hasMark(row[at])));
+    }
+    return {
+      text,
+      remedies: remedies.map(({ label, choices }) => ({ label, choices })),
+      rows,
+      columns,
+      source,
+      isKept: Boolean(source?.decisions?.kept.includes(text)),
+    };
+  });
+}
+
+/** @type {(doubts: RaisedDoubt[], rows: Row[]) => RaisedDoubt[]} */
+export const standing = (doubts, rows) =>
+  doubts.filter((doubt) => !doubt.isKept && stillAsRead(doubt, rows).length > 0);
+
+/** @type {(doubt: Pick<RaisedDoubt, "rows" | "columns">, rows: Row[]) => Row[]} */
+export function stillAsRead(doubt, rows) {
+  const read = byId(doubt.rows);
+  return rows.filter((row) => isSameRow(row, read.get(row[ID]), doubt.columns));
 }
 
 /**
- * The remedy whose planes have all left the table, by its button or by hand.
- * @param {RaisedDoubt} doubt
- * @param {Map<Identity, number>} present
+ * What the visitor has decided about a source, so that a second reading need not ask again.
+ * @type {(sheet: Sheet, source: Source) => Decisions}
  */
-function remedyTaken({ remedies }, present) {
-  return remedies.find(({ without }) => without?.every((plane) => !present.has(plane)));
+export function decisionsOn(sheet, source) {
+  const doubts = sheet.doubts.filter((doubt) => doubt.source?.content === source.content);
+  const present = byId(sheet.rows);
+  const leftOut = doubts.filter(
+    ({ remedies, rows }) =>
+      remedies.some(({ choices }) => !choices) && !rows.some((row) => present.has(row[ID])),
+  );
+  return {
+    kept: doubts.filter(({ isKept }) => isKept).map(({ text }) => text),
+    leftOut: leftOut.map(({ text }) => text),
+  };
 }

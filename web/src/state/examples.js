@@ -1,14 +1,14 @@
 // The fleets that the page offers, and why each is worth a look.
 
-import { hasSameNumbers } from "./table.js";
+import { hasSamePlanes, NUMBERS } from "./table.js";
 
 /** @import {LoadedFleet, Opening, Recipe} from "../python/shapes.js" */
+/** @import {Units} from "./sheet.js" */
 /** @import {PlaneCells} from "./table.js" */
 
-/** @typedef {{distance: string, fuel: string}} Units */
 /** @typedef {{label: string, why: string, rows?: PlaneCells[], recipe?: Recipe, units?: Units}} Example */
 
-const LITRES_AND_KILOMETRES = { distance: "km", fuel: "L" };
+export const LITRES_AND_KILOMETRES = { fuel: "L", rate: "L per km", distance: "km" };
 
 /**
  * @param {Opening} opening
@@ -67,7 +67,7 @@ export function examplesWith(opening) {
 export function exampleOf(examples, fleet) {
   return examples.find(({ rows, recipe }) =>
     rows
-      ? hasSameNumbers(rows, fleet.rows)
+      ? hasSamePlanes(rows, fleet.rows, NUMBERS)
       : recipe?.family === fleet.recipe?.family && recipe?.n === fleet.recipe?.n,
   );
 }

@@ -12,6 +12,7 @@
 import { computed, signal } from "@preact/signals";
 
 /** @import {LinkOptions} from "../python/shapes.js" */
+/** @import {Options} from "./entry.js" */
 
 /** @typedef {LinkOptions["view"]} View */
 
@@ -28,7 +29,7 @@ import { computed, signal } from "@preact/signals";
  * @typedef {{type: "open view", view: View}
  *   | {type: "return to fleet" | "guess" | "reveal" | "open fleet"}
  *   | {type: "turn lesson", step: number}
- *   | {type: "open link", options: Omit<LinkOptions, "guess">}} ModeEvent
+ *   | {type: "open link" | "paste link", options: Options}} ModeEvent
  */
 
 export const LESSON_STEPS = 5;
@@ -64,6 +65,17 @@ export function next(state, event) {
       return state.play === "revealed" ? { ...state, play: "editing" } : state;
     case "turn lesson":
       return { ...showing(state, "learn"), lessonStep: lessonStepNear(event.step) };
+    case "paste link": {
+      // It may hide the answer, but never reveals it. Nor does it leave the view, or a frame.
+      const { view, step, is_hidden } = event.options;
+      const options = {
+        view: view === "flight" ? state.view : view,
+        step,
+        is_hidden: is_hidden || next(state, { type: "open fleet" }).play === "guessing",
+        is_embedded: state.isEmbedded,
+      };
+      return next(state, { type: "open link", options });
+    }
     case "open link": {
       const { view, step, is_hidden, is_embedded } = event.options;
       const unhidden = view === "guess" ? "revealed" : "editing";
@@ -107,17 +119,29 @@ export class Mode {
   place = computed(() => placeOf(this.view.value));
   lessonStep = computed(() => this.#state.value.lessonStep);
   isHidden = computed(() => this.#state.value.play === "guessing");
+  isRevealed = computed(() => this.#state.value.play === "revealed");
   isEmbedded = computed(() => this.#state.value.isEmbedded);
+  /** How far the search's tree has been played, from 0. */
+  treeStep = signal(0);
+  /** As a link carries them. */
+  options = computed(() => {
+    const view = this.view.value;
+    let step = 1;
+    if (view === "learn") step = this.lessonStep.value;
+    if (view === "tree") step = this.treeStep.value + 1;
+    return { view, step, is_hidden: this.isHidden.value, is_embedded: this.isEmbedded.value };
+  });
 
   /** @param {ModeEvent} event */
   send(event) {
     this.#sinceAddress.push(event);
     this.#state.value = next(this.#state.peek(), event);
+    if (event.type === "paste link") this.#takeTreeStep(event.options);
   }
 
   /**
    * The address has changed. These options hold until Python has read it.
-   * @param {Omit<LinkOptions, "guess">} options
+   * @param {Options} options
    */
   expectAddress(options) {
     this.#sinceAddress = [];
@@ -126,10 +150,16 @@ export class Mode {
 
   /**
    * Takes what the address carries, and then again what the visitor has done meanwhile.
-   * @param {Omit<LinkOptions, "guess">} options
+   * @param {Options} options
    */
   takeAddress(options) {
     const opened = next(this.#state.peek(), { type: "open link", options });
     this.#state.value = this.#sinceAddress.reduce(next, opened);
+    this.#takeTreeStep(options);
+  }
+
+  /** @param {Options} options */
+  #takeTreeStep({ view, step }) {
+    if (view === "tree") this.treeStep.value = step - 1;
   }
 }

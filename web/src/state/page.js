@@ -17,7 +17,7 @@ export const visit = new Visit({
   kept: new KeptOrders(() => localStorage),
   browser: window,
 });
-export const { draft, reader, mode, studies } = visit;
+export const { sheet, reader, mode, studies } = visit;
 
 // The researcher's jobs belong to no fleet.
 

@@ -1,6 +1,6 @@
 // One computation and what it has yielded. It belongs to the state, and so outlives any view.
 
-import { batch, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import { faultOf } from "../python/client.js";
 
 /** @import {Signal} from "@preact/signals" */
@@ -127,4 +127,25 @@ function isSame(one, other) {
   const fields = Object(one);
   const others = Object(other);
   return Object.keys({ ...fields, ...others }).every((key) => fields[key] === others[key]);
+}
+
+/**
+ * Resolves once a condition on signals holds, or on abort.
+ * @param {() => boolean} holds
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<void>}
+ */
+export async function until(holds, signal) {
+  while (!holds() && !signal?.aborted) {
+    /** @type {PromiseWithResolvers<void>} */
+    const { promise, resolve } = Promise.withResolvers();
+    const wake = () => resolve();
+    const dispose = effect(() => {
+      if (holds()) wake();
+    });
+    signal?.addEventListener("abort", wake);
+    await promise;
+    signal?.removeEventListener("abort", wake);
+    dispose();
+  }
 }

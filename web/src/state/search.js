@@ -1,7 +1,8 @@
 // The search on one fleet: what it has found, and whether it goes on.
 
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { faultOf } from "../python/client.js";
+import { until } from "./python-job.js";
 
 /** @import {ReadonlySignal} from "@preact/signals" */
 /** @import {RunOptions} from "../python/client.js" */
@@ -197,25 +198,4 @@ function outlookOf(first, report) {
         report.answer.seconds <= before
       : now === before;
   return { goal, seconds: isNear ? before : now, isRevised: !isNear };
-}
-
-/**
- * Resolves once a condition on signals holds, or on abort.
- * @param {() => boolean} holds
- * @param {AbortSignal} signal
- * @returns {Promise<void>}
- */
-async function until(holds, signal) {
-  while (!holds() && !signal.aborted) {
-    /** @type {PromiseWithResolvers<void>} */
-    const { promise, resolve } = Promise.withResolvers();
-    const wake = () => resolve();
-    const dispose = effect(() => {
-      if (holds()) wake();
-    });
-    signal.addEventListener("abort", wake);
-    await promise;
-    signal.removeEventListener("abort", wake);
-    dispose();
-  }
 }

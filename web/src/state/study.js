@@ -6,25 +6,27 @@ import { faultOf, firstOf } from "../python/client.js";
 import { PythonJob } from "./python-job.js";
 import { Search } from "./search.js";
 
-/** @import {ReadonlySignal} from "@preact/signals" */
+/** @import {ReadonlySignal, Signal} from "@preact/signals" */
 /** @import {Python, RunOptions} from "../python/client.js" */
 /** @import {Arguments, LoadedFleet, Opening, Values} from "../python/shapes.js" */
 /** @import {Example} from "./examples.js" */
 /** @import {KeptOrders} from "./kept-orders.js" */
 
+/**
+ * @typedef {object} StudyParts
+ * @property {Python} python
+ * @property {KeptOrders} kept
+ * @property {ReadonlySignal<import("./sheet.js").Sheet>} sheet
+ * @property {ReadonlySignal<number[] | null>} guess
+ * @property {Signal<number>} treeStep
+ */
+
 /** @typedef {"solve" | "flight" | "race" | "crossings" | "tree" | "best" | "growth" | "save" | "certificate"} OnFleet */
 
 export class Study {
-  /** The visitor's order, or null for that of the table. */
-  guess = signal(/** @type {number[] | null} */ (null));
-  /** Whether the guess began as a copy of the best order, or of the greedy's. */
-  isBorrowed = false;
   /** Which order the flight shows. */
   flown = signal(/** @type {"best" | "greedy" | "guess"} */ ("best"));
-  treeStep = signal(0);
   example = signal(/** @type {Example | undefined} */ (undefined));
-  /** Some examples have units. A visitor's own fleet has none that we know. */
-  units = computed(() => this.example.value?.units ?? null);
 
   #python;
   /** @type {Pick<PythonJob<never, unknown>, "phase" | "stop" | "restart">[]} */
@@ -49,10 +51,14 @@ export class Study {
 
   /**
    * @param {LoadedFleet} fleet
-   * @param {{python: Python, kept: KeptOrders, isInView: ReadonlySignal<boolean>}} parts
+   * @param {StudyParts & {isInView: ReadonlySignal<boolean>}} parts
    */
-  constructor(fleet, { python, kept, isInView }) {
+  constructor(fleet, { python, kept, sheet, guess, treeStep, isInView }) {
     this.#python = python;
+    /** The visitor's order, or null for that of the table. */
+    this.guess = computed(() => (isInView.value ? guess.value : null));
+    this.units = computed(() => (isInView.value ? sheet.value.units : null));
+    this.treeStep = treeStep;
     /** A renaming replaces this, and leaves all else. */
     this.fleet = signal(fleet);
     this.digest = fleet.digest;
@@ -67,12 +73,6 @@ export class Study {
 
   /** @param {number} row */
   nameOf = (row) => this.fleet.value.rows[row][0];
-
-  /** @param {number[] | null} guess */
-  takeGuess(guess, isBorrowed = false) {
-    this.isBorrowed = isBorrowed;
-    this.guess.value = guess;
-  }
 
   /**
    * Takes what the build computed, if it is for these numbers.

@@ -1,109 +1,105 @@
-// The fleet's table as plain values. A change makes a new table, and new cells for a changed row.
+// The fleet's table as plain values. A change makes a new table, which shares its other rows.
 
 /** @typedef {[name: string, fuel: string, rate: string]} PlaneCells */
+/** The id stands for one plane through every edit, and wherever its row moves.
+ * @typedef {[...PlaneCells, id: number]} Row */
 
-/** Stands for one plane through every edit of its cells, and wherever its row moves.
- * @typedef {object} Identity */
+export const COLUMNS = ["name", "fuel", "rate"];
+export const ID = 3;
+export const ALL_CELLS = [0, 1, 2];
+export const NUMBERS = [1, 2];
 
-/** @type {WeakMap<PlaneCells, Identity>} */
-const identities = new WeakMap();
+/** @type {(id: number) => Row} */
+export const blankRow = (id) => ["", "", "", id];
+
+/** @type {(planes: PlaneCells[], firstId: number) => Row[]} */
+export const rowsOf = (planes, firstId) =>
+  planes.map(([name, fuel, rate], at) => [name, fuel, rate, firstId + at]);
+
+/** @type {(rows: Row[]) => Map<number, Row>} */
+export const byId = (rows) => new Map(rows.map((row) => [row[ID], row]));
+
+/** @type {(row: Row | PlaneCells) => boolean} */
+export const isBlank = (row) => !(row[1].trim() || row[2].trim() || row[0].trim());
+
+/** @type {(row: Row) => boolean} */
+const hasNumbers = (row) => Boolean(row[1].trim() && row[2].trim());
+
+/** The rows that hold a plane. Python numbers these, and passes over a blank one.
+ * @type {(rows: Row[]) => Row[]} */
+export const filled = (rows) => rows.filter((row) => !isBlank(row));
+
+/** The index of the first row that is half typed, or -1.
+ * @type {(rows: Row[]) => number} */
+export const firstUnfinished = (rows) => rows.findIndex((row) => !hasNumbers(row) && !isBlank(row));
 
 /**
- * @param {PlaneCells} row
- * @returns {Identity}
+ * @param {Row | PlaneCells} one
+ * @param {Row | PlaneCells | undefined} other
  */
-export function identityOf(row) {
-  return identities.get(row) ?? row;
-}
-
-/** @returns {PlaneCells} */
-export function blankRow() {
-  return ["", "", ""];
-}
-
-/** @param {PlaneCells} row */
-export function isBlank([name, fuel, rate]) {
-  return !(fuel.trim() || rate.trim() || name.trim());
+export function isSameRow(one, other, columns = ALL_CELLS) {
+  return one === other || columns.every((at) => one[at] === other?.[at]);
 }
 
 /**
- * The rows that hold a plane. Python numbers these, and never sees a blank one.
- * @param {PlaneCells[]} rows
+ * Whether two tables spell the same in these columns, whatever their blank rows.
+ * @param {(Row | PlaneCells)[]} one
+ * @param {(Row | PlaneCells)[]} other
  */
-export function filled(rows) {
-  return rows.filter((row) => !isBlank(row));
+export function hasSamePlanes(one, other, columns = ALL_CELLS) {
+  let at = 0;
+  for (const row of one) {
+    if (row !== other[at]) {
+      if (isBlank(row)) continue;
+      while (other[at] && isBlank(other[at])) at++;
+      if (!isSameRow(row, other[at], columns)) return false;
+    }
+    at++;
+  }
+  return other.slice(at).every(isBlank);
 }
 
 /**
- * @param {PlaneCells[]} one
- * @param {PlaneCells[]} other
+ * Whether the table has been begun, and has no plane with the numbers of one of the other's.
+ * @param {Row[]} rows
+ * @param {Row[]} other
  */
-export function isSameTable(one, other) {
-  return (
-    one.length === other.length &&
-    one.every((row, at) => row === other[at] || row.every((cell, to) => cell === other[at][to]))
-  );
+export function isOtherFleet(rows, other) {
+  if (rows.some((row, at) => row === other[at] && hasNumbers(row))) return false;
+  const spelled = (/** @type {Row} */ [, fuel, rate]) => `${fuel.trim()}\t${rate.trim()}`;
+  const known = new Set(other.filter(hasNumbers).map(spelled));
+  return !rows.every(isBlank) && !rows.some((row) => known.has(spelled(row)));
 }
 
-/**
- * Whether two tables spell the same numbers, whatever their names and blank rows.
- * @param {PlaneCells[]} one
- * @param {PlaneCells[]} other
- */
-export function hasSameNumbers(one, other) {
-  if (one === other) return true;
-  const planes = filled(one);
-  const others = filled(other);
-  return (
-    planes.length === others.length &&
-    planes.every(([, fuel, rate], at) => fuel === others[at][1] && rate === others[at][2])
-  );
-}
+/** @type {(row: Row, cells: string[], left: number) => Row} */
+export const withCells = (row, cells, left) =>
+  /** @type {Row} */ (row.map((cell, at) => cells[at - left] ?? cell));
 
 /**
- * Returns the table with a block of cells laid over it, and as many more rows as that needs.
- * @param {PlaneCells[]} rows
- * @param {string[][]} block
- * @param {number} top
- * @param {number} left
- */
-export function withBlock(rows, block, top, left) {
-  const next = [...rows];
-  block.forEach((cells, below) => {
-    const row = next[top + below] ?? blankRow();
-    const edited = /** @type {PlaneCells} */ (row.map((cell, at) => cells[at - left] ?? cell));
-    identities.set(edited, identityOf(row));
-    next[top + below] = edited;
-  });
-  return next;
-}
-
-/**
- * Returns the table with more planes at this row, in its place if it is blank.
- * @param {PlaneCells[]} rows
- * @param {PlaneCells[]} planes
- * @param {number} at
- */
-export function withPlanes(rows, planes, at) {
-  const isReplaced = at < rows.length && isBlank(rows[at]);
-  return rows.slice(0, at).concat(planes, rows.slice(isReplaced ? at + 1 : at));
-}
-
-/**
- * @param {PlaneCells[]} rows
- * @param {Identity[]} planes
+ * @param {Row[]} rows
+ * @param {Row[]} planes
  */
 export function withoutPlanes(rows, planes) {
-  const leaving = new Set(planes);
-  const staying = rows.filter((row) => !leaving.has(identityOf(row)));
-  return staying.length ? staying : [blankRow()];
+  const leaving = byId(planes);
+  return rows.filter((row) => !leaving.has(row[ID]));
 }
 
 /**
- * Tells each plane's number among the filled rows.
- * @param {PlaneCells[]} rows
- * @returns {Map<Identity, number>}
+ * Makes again in `rows` the edits that led from `before` to `after`. An edited row that `rows`
+ * does not have joins it at the end.
+ * @param {Row[]} rows
+ * @param {Row[]} before
+ * @param {Row[]} after
  */
-export function planeNumbers(rows) {
-  return new Map(filled(rows).map((row, number) => [identityOf(row), number]));
+export function withEdits(rows, before, after) {
+  if (before === after) return rows;
+  const [old, edited] = [byId(before), byId(after)];
+  const staying = rows.flatMap((row) => {
+    const [was, is] = [old.get(row[ID]), edited.get(row[ID])];
+    if (!was || is === was) return [row];
+    if (!is) return [];
+    return [/** @type {Row} */ (row.map((cell, at) => (is[at] === was[at] ? cell : is[at])))];
+  });
+  const typed = after.filter((row) => !isSameRow(row, old.get(row[ID])));
+  return staying.concat(withoutPlanes(typed, rows));
 }

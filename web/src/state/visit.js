@@ -1,175 +1,165 @@
-// What the visitor can do to the fleet. Each action keeps the draft, the address and the studies
-// in step. What the page shows of the fleet is the business of mode.js.
+// One visit: the list of sheets, and the parts that follow the present one.
+// Views change the sheet only through this, with the actions of sheet.js.
 
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { Address } from "./address.js";
-import { Doubts, raised } from "./doubts.js";
-import { Draft } from "./draft.js";
-import { LinkKeeper } from "./link-options.js";
+import { batch, computed, effect, signal } from "@preact/signals";
+import { Address, meaningOf } from "./address.js";
+import { decisionsOn, standing, stillAsRead } from "./doubts.js";
+import { glanceAt, namesFleet, sheetAt } from "./entry.js";
+import { LITRES_AND_KILOMETRES } from "./examples.js";
 import { Mode } from "./mode.js";
-import { Pasting } from "./pasting.js";
-import { contentOf, Reader } from "./reader.js";
+import { until } from "./python-job.js";
+import { Reader } from "./reader.js";
+import { fleetRead, pasteRead, refused } from "./replies.js";
+import * as act from "./sheet.js";
 import { Studies } from "./studies.js";
-import { blankRow, filled, isSameTable, withoutPlanes } from "./table.js";
+import { hasSamePlanes, isOtherFleet, NUMBERS } from "./table.js";
+import { amended, answered, redone, stepped, undone } from "./undo.js";
 
 /** @import {Python} from "../python/client.js" */
-/** @import {Choices, Fault, LoadedFleet, Opening, Recipe} from "../python/shapes.js" */
+/** @import {Choices, LinkOptions, LoadedFleet, Opening} from "../python/shapes.js" */
 /** @import {Browser} from "./address.js" */
-/** @import {Decisions, PlaneRemedy, RaisedDoubt} from "./doubts.js" */
+/** @import {RaisedDoubt} from "./doubts.js" */
+/** @import {Options} from "./entry.js" */
 /** @import {KeptOrders} from "./kept-orders.js" */
-/** @import {Landing} from "./pasting.js" */
-/** @import {Given} from "./reader.js" */
-/** @import {PlaneCells} from "./table.js" */
-
-/**
- * @typedef {object} Source Where a fleet comes from: one of the first five fields.
- * @property {PlaneCells[]} [rows]
- * @property {string} [link]
- * @property {Recipe} [recipe]
- * @property {File} [file]
- * @property {string | ArrayBuffer} [content]
- * @property {string} [name]
- * @property {Choices} [choices]
- * @property {Decisions} [decisions] on the doubts of an earlier reading of this content
- */
-
-/** @typedef {"table" | "address" | "elsewhere"} Origin */
-
-const TYPING_PAUSE_MS = 300;
+/** @import {Reply} from "./reader.js" */
+/** @import {Input, Sheet, Source, Units} from "./sheet.js" */
+/** @import {PlaneCells, Row} from "./table.js" */
+/** @import {Steps} from "./undo.js" */
 
 export class Visit {
-  draft = new Draft();
-  doubts = new Doubts(this.draft);
+  #steps = signal(/** @type {Steps} */ ({ past: [], sheet: act.EMPTY_SHEET, future: [] }));
+  sheet = computed(() => this.#steps.value.sheet);
+  rows = computed(() => this.sheet.value.rows);
+  canUndo = computed(() => this.#steps.value.past.length > 0);
+  canRedo = computed(() => this.#steps.value.future.length > 0);
+  doubts = computed(() => standing(this.sheet.value.doubts, this.rows.value));
   mode = new Mode();
-  /** The table has changed, and will be read once the typing pauses. */
-  #isTyping = signal(false);
   /** Stop was pressed while a fleet was being read. */
   #isHeld = signal(false);
+  #wasSearchingAtRefusal = signal(false);
+  /** @type {{input?: Input, options?: Partial<Options>}} a link in the address, and what overrules it */
+  #arrival = {};
+  /** @type {Row[] | null} the fleet whose answer was shown in Guess */
+  #revealed = null;
   #opening;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #typingTimer;
-  #lastReading = Promise.resolve();
-  #readAgain = () => {};
 
   /** @param {{python: Python, kept: KeptOrders, browser: Browser, opening: Opening}} parts */
   constructor({ python, kept, browser, opening }) {
-    const { draft, doubts, mode } = this;
+    const { sheet, rows, mode } = this;
     this.#opening = opening;
     this.python = python;
-    this.address = new Address({ draft, doubts }, browser);
-    this.reader = new Reader(python, () => this.studies.isSearching);
-    this.studies = new Studies({ python, kept, opening, draft, isCovered: this.reader.isCovering });
-    this.link = new LinkKeeper({ python, studies: this.studies, mode, address: this.address });
-    this.pasting = new Pasting({
-      python,
-      draft,
-      onLanding: (landing) => this.#takePaste(landing),
-      onWholeFleet: (content) => this.openText(content),
-      onFault: (fault, given) => this.#refusePaste(fault, given),
+    const planes = computed(() => sheet.value.guess);
+    const guess = computed(() => act.orderOf(planes.value, rows.value));
+    // The table's answer could be taken for that of other input. A search under way stays in view.
+    const isCovered = computed(() => {
+      const { waiting, reading } = sheet.value;
+      return waiting.length > 0 || (!!reading?.fault && !this.#wasSearchingAtRefusal.value);
     });
+    const { treeStep, options } = mode;
+    this.studies = new Studies({ python, kept, opening, sheet, guess, treeStep, isCovered });
+    this.reader = new Reader({
+      python,
+      sheet,
+      builtIn: opening.fleet,
+      onInput: (input, reply) => this.#takeReply(input, reply),
+      onTable: (fleet) => this.#study(fleet, false),
+    });
+    const fleet = computed(() => (isCovered.value ? undefined : this.reader.outcome.value?.fleet));
+    this.address = new Address({ browser, python, sheet, options, guess, fleet });
     this.status = computed(() => this.#status());
     // The search's job dies with Python. What it found stays.
     effect(() => {
       if (python.state.value.phase === "failed") this.studies.latest.peek()?.search.end();
     });
-    // A guess that was copied from the answer would give it away.
-    effect(() => {
-      const study = this.studies.latest.value;
-      if (mode.isHidden.value && study?.isBorrowed) untracked(() => study.takeGuess(null));
-    });
+    effect(() => this.#keepGuessInnocent());
+    effect(() => this.#noticeNewRound());
   }
 
   /**
-   * Replaces the table with a fleet from elsewhere, and solves it. A fault leaves the table as it is.
-   * @param {Source} source
-   * @param {Origin} origin
+   * Takes one step that Undo can take back.
+   * @param {(sheet: Sheet) => Sheet} action
+   * @param {string} [field] the one that is being typed in
    */
-  open(source, origin = "elsewhere") {
-    this.pasting.drop();
-    batch(() => {
-      if (origin === "elsewhere") {
-        this.mode.send({ type: "return to fleet" });
-        this.link.expectFleet();
-        if (typeof source.content !== "string") this.draft.isTextPending.value = false;
-      }
-      if (source.rows && origin !== "table") this.#replaceRows(source.rows, origin);
-      this.#read(source, origin);
-    });
-  }
-
-  /** @param {string} text a whole fleet; it stays in the text box in case it needs mending */
-  openText(text) {
-    this.editText(text);
-    this.open({ content: text });
-  }
-
-  /** @param {string} text */
-  editText(text) {
-    this.draft.text.value = text;
-    this.draft.isTextPending.value = true;
-    this.address.rememberRest();
+  step(action, field) {
+    this.#isHeld.value = false;
+    this.#move(stepped(this.#steps.peek(), action(this.sheet.peek()), field));
   }
 
   /**
-   * @param {PlaneCells[]} rows
-   * @param {string} [cell] the one that is being typed in
+   * Changes the sheet within the present step.
+   * @param {(sheet: Sheet) => Sheet} action
    */
-  editTable(rows, cell) {
-    if (cell === undefined && rows.length <= this.draft.rows.peek().length) this.pasting.drop();
-    this.#edit(() => this.draft.setRows(rows, { cell }));
+  amend(action) {
+    this.#steps.value = amended(this.#steps.peek(), action(this.sheet.peek()));
   }
 
-  clearTable() {
-    this.pasting.drop();
-    this.#edit(() => this.draft.setRows([blankRow()], { units: null }));
+  /** Makes the next keystroke a step of its own. */
+  leaveField() {
+    this.#steps.value = { ...this.#steps.peek(), field: undefined };
   }
 
   undo() {
-    this.pasting.drop();
-    if (this.draft.undoSteps.peek().length) this.#edit(() => this.draft.undo());
+    this.#move(undone(this.#steps.peek()));
+  }
+
+  redo() {
+    this.#move(redone(this.#steps.peek()));
   }
 
   /**
-   * @param {string} content
-   * @param {{row: number, column: number}} at
+   * Opens a fleet and solves it. A fault leaves the table as it is.
+   * @param {Source & {rows?: PlaneCells[], units?: Units}} source
+   * @param {(sheet: Sheet) => Sheet} [first] done in the same step
    */
-  paste(content, at) {
-    return this.pasting.read({ content, at, choices: {} });
+  open({ rows, units, ...source }, first = (sheet) => sheet) {
+    batch(() => {
+      this.address.expectFleet();
+      this.mode.send({ type: "return to fleet" });
+      this.step((sheet) =>
+        rows ? act.opened(sheet, rows, units) : act.given(first(sheet), source),
+      );
+      if (rows) this.mode.send({ type: "open fleet" });
+      this.reader.hurry();
+    });
+  }
+
+  /** @param {string} text a whole fleet; it stays in the Import box in case it needs mending */
+  openText(text) {
+    this.open({ content: text }, (sheet) => act.withText(sheet, text));
   }
 
   /**
    * Reads a source in another way. What was decided about its doubts still holds.
-   * @param {Given} given
+   * @param {Source} source
    * @param {Choices} choices
    */
-  reread(given, choices) {
-    given.readAgain(choices, this.doubts.decisionsOn(given));
+  reread(source, choices) {
+    const again = { ...source, choices, decisions: decisionsOn(this.sheet.peek(), source) };
+    if (source.at) this.step((sheet) => act.given(sheet, again));
+    else this.open(again);
   }
 
   /**
    * @param {RaisedDoubt} doubt
-   * @param {PlaneRemedy | null} remedy null keeps the fleet as it was read
+   * @param {RaisedDoubt["remedies"][number] | null} remedy null keeps the fleet as it was read
    */
   settle(doubt, remedy) {
-    if (remedy?.without) {
-      this.editTable(withoutPlanes(this.draft.rows.peek(), remedy.without));
-      this.#readTyped();
-    } else if (remedy && doubt.given) {
-      this.reread(doubt.given, { ...doubt.given.choices, ...remedy.choices });
-    } else {
-      this.doubts.keepAsRead(doubt);
-      this.address.rememberRest();
-    }
+    const { source } = doubt;
+    if (!remedy) this.step((sheet) => act.keptAsRead(sheet, doubt));
+    else if (!remedy.choices)
+      this.step((sheet) => act.without(sheet, stillAsRead(doubt, sheet.rows)));
+    else if (source) this.reread(source, { ...source.choices, ...remedy.choices });
+    this.reader.hurry();
   }
 
-  /** Solves what was edited last: the text box, or else the table. */
+  /** Solves what was edited last: the Import box, or else the table. */
   solve() {
-    const text = this.draft.text.peek();
-    if (this.draft.isTextPending.peek() && text.trim()) return this.open({ content: text });
+    const { text, isTextPending, reading } = this.sheet.peek();
+    if (isTextPending && text.trim()) return this.open({ content: text });
+    if (reading?.fault) this.amend(act.dismissed);
     this.#isHeld.value = false;
-    if (this.reader.isReading.peek()) return this.studies.shown.peek()?.search.go();
-    if (this.#isTyping.peek() || this.reader.fault.peek() || !this.studies.shown.peek())
-      this.#read({ rows: this.draft.rows.peek() }, "table");
+    this.python.connect();
+    this.reader.hurry();
     this.studies.shown.peek()?.search.go();
   }
 
@@ -179,42 +169,46 @@ export class Visit {
     else this.#isHeld.value = true;
   }
 
-  /** Puts refused input aside, and returns to the fleet in the table. */
-  dismiss() {
-    batch(() => {
-      this.reader.clear();
-      this.draft.isTextPending.value = false;
-    });
-    if (this.draft.isComplete) this.#read({ rows: this.draft.rows.peek() }, "table");
-  }
-
   /** Tries again whatever has failed, in a new Python if the last one died. */
   retry() {
     const wasDead = this.python.state.peek().phase === "failed";
+    const { source, fault } = this.sheet.peek().reading ?? {};
     this.python.connect();
-    if (this.reader.fault.peek()?.kind === "failure") return this.#readAgain();
+    if (source && fault?.kind === "failure") this.amend((sheet) => act.given(sheet, source));
+    if (this.reader.outcome.peek()?.fault) this.reader.take(null);
     this.studies.shown.peek()?.retry();
     if (wasDead) this.studies.shown.peek()?.search.go();
   }
 
   /** Shows what the address and its history entry hold: at the start, and after Back. */
   restore() {
-    this.address.arrive();
-    const { entry, fragment } = this.address;
+    const { entry, fragment } = this.address.read();
+    const present = this.sheet.peek();
+    const sheet = sheetAt(entry, fragment, present, this.#opening);
+    const glance = glanceAt(fragment, this.#opening);
+    /** @type {Partial<Options>} */
+    const options = { ...entry?.options };
+    // Going back is no request for the answer, unless it leaves the lesson's puzzle for one's own.
+    const isOwnFleet = present.waiting.length || !hasSamePlanes(present.rows, sheet.rows, NUMBERS);
+    if (entry && this.mode.isHidden.peek() && !(options.view === "learn" && isOwnFleet))
+      options.is_hidden = true;
+    const isBare = !entry && !namesFleet(fragment);
+    const spelled = isBare ? meaningOf(this.#opening.fleet, { ...glance, guess: null }) : null;
     batch(() => {
-      this.link.expectAddress(this.#opening.views);
-      if (entry?.text) this.draft.text.value = entry.text;
-      this.draft.isTextPending.value = Boolean(entry?.isTextPending);
-      if (entry?.rows) this.open({ rows: entry.rows }, "address");
-      else if (fragment.length > 1) this.open({ link: fragment }, "address");
-      else this.open({ rows: this.#opening.fleet.rows }, "address");
+      if (present === act.EMPTY_SHEET) this.amend(() => sheet);
+      else this.step(() => sheet);
+      this.#arrival = { input: sheet.waiting.find(({ link }) => link), options };
+      this.#revealed = null;
+      this.mode.expectAddress({ ...glance, ...options });
+      this.address.arrive({ spelled, ...entry });
+      this.reader.hurry();
     });
   }
 
-  /** Resolves with the shown study, once a renaming that is under way has reached it. */
+  /** Resolves with the shown study, once all that was entered has been read. */
   async settled() {
-    this.#readTyped();
-    await this.#lastReading;
+    this.reader.hurry();
+    await until(() => !this.reader.isReading.value || this.python.state.value.phase === "failed");
     return this.studies.shown.peek();
   }
 
@@ -226,137 +220,87 @@ export class Visit {
     if (this.reader.fault.value && (!search || search.isDone.value)) return "error";
     if (search?.isRunning.value) return busy;
     if (search?.report.value) return search.isProven.value ? "optimal" : "feasible";
-    const isReading = this.reader.isReading.value || this.#isTyping.value;
-    return isReading && !this.#isHeld.value ? busy : "idle";
+    return this.reader.isReading.value && !this.#isHeld.value ? busy : "idle";
   }
 
-  /** @param {() => void} change */
-  #edit(change) {
-    clearTimeout(this.#typingTimer);
+  /** @param {Steps} steps */
+  #move(steps) {
+    const before = this.rows.peek();
+    const { rows } = steps.sheet;
     batch(() => {
-      change();
-      this.reader.clear();
-      this.draft.isTextPending.value = false;
-      this.#isHeld.value = false;
-      this.#isTyping.value = this.draft.isComplete;
-    });
-    this.link.forgetAddress();
-    this.address.rememberTable();
-    this.#typingTimer = setTimeout(() => this.#readTyped(), TYPING_PAUSE_MS);
-  }
-
-  #readTyped() {
-    if (this.#isTyping.peek()) this.#read({ rows: this.draft.rows.peek() }, "table", true);
-  }
-
-  /**
-   * @param {Source} source
-   * @param {Origin} origin
-   * @param {boolean} staysHeld
-   */
-  #read({ file, decisions, ...source }, origin, staysHeld = false) {
-    clearTimeout(this.#typingTimer);
-    this.link.forgetAddress();
-    this.#readAgain = () => this.open({ file, decisions, ...source }, origin);
-    /** @param {LoadedFleet} fleet */
-    const onRead = (fleet) => {
-      this.#offerAgain(source);
-      this.#take(fleet, { ...source, decisions }, origin);
-    };
-    batch(() => {
-      this.#isTyping.value = false;
-      if (!staysHeld) this.#isHeld.value = false;
-      const { rows } = source;
-      const isBuiltIn = rows && isSameTable(rows, this.#opening.fleet.rows);
-      const isHalfTyped = rows && origin === "address" && !this.draft.isComplete;
-      if (isBuiltIn || isHalfTyped) {
-        this.reader.clear();
-        if (isBuiltIn) onRead(this.#opening.fleet);
-        return;
-      }
-      this.#lastReading = this.reader.run({
-        read: async (signal) => {
-          if (file) Object.assign(source, { content: await contentOf(file), name: file.name });
-          return this.reader.load(source, signal);
-        },
-        onRead,
-        onFault: () => this.#offerAgain(source),
-        isOfTable: Boolean(rows),
-      });
+      this.#steps.value = steps;
+      if (rows !== before) this.reader.pause();
+      if (!hasSamePlanes(rows, before, NUMBERS)) this.mode.treeStep.value = 0;
     });
   }
 
   /**
-   * @param {LoadedFleet} fleet
-   * @param {Source} source
-   * @param {Origin} origin
+   * @param {Input} input
+   * @param {Reply} reply
    */
-  #take(fleet, { rows, content, decisions }, origin) {
-    if (!rows) this.#replaceRows(fleet.rows, origin, fleet);
-    if (content === this.draft.text.peek()) this.draft.isTextPending.value = false;
-    const { study, isNew } = this.studies.take(fleet, rows ?? fleet.rows);
-    // An edit that leaves the numbers alone also leaves a stopped search stopped.
-    const wasStopped = !isNew && origin !== "elsewhere" && study.search.report.peek();
-    if (!this.#isHeld.peek() && !wasStopped) study.search.go();
-    if (!rows) this.reader.notes.value = fleet.notes;
-    this.reader.refusals.value = fleet.refusals;
-    if (fleet.is_certificate) this.reader.check.start({ content });
-    if (origin === "address") return this.link.takeAddress(fleet.options);
-    if (fleet.options) this.link.takePasted(fleet.options);
-    else if (origin === "elsewhere") this.mode.send({ type: "open fleet" });
-    this.link.takeFleet(fleet.link, origin === "table");
-    const unwanted = this.doubts.decideAgain(this.draft.doubts.peek(), decisions);
-    if (unwanted.length) this.editTable(withoutPlanes(fleet.rows, unwanted));
+  #takeReply(input, { fleet, pasted, fault }) {
+    const { sheet } = this.#steps.peek();
+    // A link carries no units. Only the page's own opening fleet is known by its link.
+    const isOpening = fleet?.options && fleet.id === this.#opening.fleet.id;
+    let next = fault ? refused(sheet, fault) : sheet;
+    if (pasted) next = pasteRead(sheet, pasted);
+    if (fleet) next = fleetRead(sheet, fleet, isOpening ? LITRES_AND_KILOMETRES : null);
+    const isWaiting = next.waiting[0]?.id === input.id;
+    this.#move((isWaiting ? amended : answered)(this.#steps.peek(), next));
+    this.#wasSearchingAtRefusal.value = this.studies.isSearching;
+    this.reader.hurry();
+    if (!fleet) return;
+    const isAddress = input === this.#arrival.input;
+    if (fleet.options) this.#takeLink(fleet.options, isAddress);
+    else this.mode.send({ type: "open fleet" });
+    if (!hasSamePlanes(this.rows.peek(), fleet.rows)) return;
+    this.reader.take({ fleet });
+    this.#study(fleet, !isAddress);
+    if (isAddress && fleet.options) this.address.standsFor(fleet, fleet.options);
   }
 
   /**
-   * @param {PlaneCells[]} rows
-   * @param {Origin} origin
-   * @param {LoadedFleet} [read] the reading that gave the rows
+   * @param {LinkOptions} options
+   * @param {boolean} isAddress
    */
-  #replaceRows(rows, origin, read) {
-    const entry = origin === "address" ? this.address.entry : null;
-    const doubts = entry?.doubts
-      ? raised(entry.doubts, filled(rows), null)
-      : raised(read?.doubts ?? [], rows, this.reader.given.peek());
-    this.draft.setRows(rows, { doubts, units: entry?.units ?? read?.units ?? null });
-  }
-
-  /** @param {Landing} landing */
-  #takePaste({ table, planes, pasted, given, decisions }) {
-    const found = raised(pasted.doubts ?? [], planes, given);
-    const others = this.draft.doubts
-      .peek()
-      .filter((doubt) => doubt.given?.content !== given.content);
-    const rows = withoutPlanes(table, this.doubts.decideAgain(found, decisions));
-    const units = this.draft.units.peek() ?? pasted.units;
-    batch(() => {
-      this.#edit(() => this.draft.setRows(rows, { doubts: [...others, ...found], units }));
-      this.#readTyped();
-      this.reader.notes.value = pasted.notes ?? [];
-    });
+  #takeLink(options, isAddress) {
+    if (isAddress) this.mode.takeAddress({ ...options, ...this.#arrival.options });
+    else this.mode.send({ type: "paste link", options });
+    this.#arrival = {};
+    this.#revealed = null;
+    // That guess was made in sight of the answer.
+    if (this.mode.isHidden.peek() && !options.is_hidden) this.amend(withoutGuess);
   }
 
   /**
-   * @param {Fault} fault
-   * @param {Given} given
+   * @param {LoadedFleet} fleet the table's
+   * @param {boolean} isAskedFor otherwise a search that was stopped stays so
    */
-  #refusePaste(fault, given) {
-    this.#readAgain = () => this.reread(given, given.choices);
-    batch(() => {
-      if (!this.draft.isTextPending.peek()) this.draft.text.value = String(given.content);
-      this.reader.given.value = given;
-      this.reader.refuse(fault, { isOfTable: false });
-      // A block has no columns to choose between.
-      if (fault.kind === "table") this.reader.openPreview();
-    });
+  #study(fleet, isAskedFor) {
+    const { search } = this.studies.take(fleet, this.rows.peek());
+    const wasStopped = !isAskedFor && search.report.peek();
+    if (!this.#isHeld.peek() && !wasStopped) search.go();
   }
 
-  /** @param {Source} source */
-  #offerAgain({ content, name, choices = {} }) {
-    if (content === undefined) return;
-    /** @type {Given["readAgain"]} */
-    const readAgain = (next, decisions) => this.open({ content, name, choices: next, decisions });
-    this.reader.given.value = { content, name, choices, readAgain };
+  /** A guess that is known to be the answer, or began as a copy of it, would give it away. */
+  #keepGuessInnocent() {
+    const { guess } = this.sheet.value;
+    if (!guess) return;
+    if (this.mode.isHidden.value) return void (guess.isBorrowed && this.amend(withoutGuess));
+    const study = this.studies.shown.value;
+    const best = study?.search.order.value;
+    if (!guess.isBorrowed && best?.every((row, at) => row === study?.guess.value?.[at]))
+      this.amend((sheet) => ({ ...sheet, guess: { ...guess, isBorrowed: true } }));
+  }
+
+  /** A fleet that shares no plane with the revealed one is a new round. */
+  #noticeNewRound() {
+    const rows = this.rows.value;
+    if (!this.mode.isRevealed.value) this.#revealed = null;
+    else if (!this.#revealed) this.#revealed = rows;
+    else if (isOtherFleet(rows, this.#revealed)) this.mode.send({ type: "open fleet" });
   }
 }
+
+/** @param {Sheet} sheet */
+const withoutGuess = (sheet) => act.guessed(sheet, null, false);

@@ -9,6 +9,7 @@ import { useFleetDrops } from "./fleet/drops.js";
 import { FleetPanel } from "./fleet/FleetPanel.jsx";
 import { FaultNotice, LinkRefusals } from "./fleet/Notices.jsx";
 import { Preview } from "./fleet/Preview.jsx";
+import { useUndoing } from "./fleet/undoing.js";
 import { Learn } from "./learn/Learn.jsx";
 import { Masthead } from "./Masthead.jsx";
 import { CertificateCheck } from "./research/CertificateCheck.jsx";
@@ -21,6 +22,7 @@ export function App() {
   const study = studies.shown.value;
   const hasTable = place === "fleet" && !isEmbedded;
   const isDropping = useFleetDrops(!isEmbedded);
+  useUndoing(place === "fleet");
   useLayoutEffect(() => {
     document.body.classList.toggle("embedded", isEmbedded);
   }, [isEmbedded]);

@@ -1,6 +1,6 @@
 // What the page is doing, with the button that stops and resumes it.
 
-import { draft, mode, python, reader, visit } from "../../state/page.js";
+import { mode, python, reader, visit } from "../../state/page.js";
 import { countText, percentAtMost, planes, rounded, seconds } from "../../ui/format.js";
 import { Step } from "./Step.jsx";
 
@@ -99,7 +99,8 @@ function activity(study) {
   const status = visit.status.value;
   const search = study?.search;
   if (status === "loading") return "You can edit meanwhile";
-  if (status === "idle") return draft.isComplete ? "Press Solve" : "Fill in each fuel and rate";
+  if (status === "idle")
+    return reader.isComplete.value ? "Press Solve" : "Fill in each fuel and rate";
   if (!search?.report.value || !search.figures.value) return "";
   if (status === "running") return STAGES[search.report.value.stage];
   return status === "optimal" && !mode.isHidden.value ? "No order flies farther" : "";

@@ -4,6 +4,7 @@ import { Menu, MenuItem } from "../../ui/Menu.jsx";
 import { FleetTable } from "./FleetTable.jsx";
 import { Generator } from "./Generator.jsx";
 import { Import } from "./Import.jsx";
+import { goToUnfinished } from "./moves.js";
 import { FaultNotice, Notes } from "./Notices.jsx";
 
 /** @import {Example} from "../../state/examples.js" */
@@ -12,13 +13,13 @@ export function FleetPanel() {
   const [isGenerating, setGenerating] = useState(false);
   const current = studies.shown.value?.example.value;
   /** @param {Example} example */
-  function open({ rows, recipe }) {
-    visit.open({ rows, recipe });
+  function open({ rows, recipe, units }) {
+    visit.open({ rows, recipe, units });
     showAnswer();
   }
   function solve() {
     visit.solve();
-    showAnswer();
+    if (reader.isReading.peek() || !goToUnfinished()) showAnswer();
   }
   return (
     <section class="card fleet" id="fleet" aria-labelledby="fleet-title" tabIndex={-1}>

@@ -1,144 +1,47 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { draft, reader, studies, visit } from "../../state/page.js";
-import { blankRow, identityOf, isBlank, planeNumbers, withBlock } from "../../state/table.js";
+import { useEffect, useMemo } from "preact/hooks";
+import { reader, sheet, studies, visit } from "../../state/page.js";
+import { given, typed } from "../../state/sheet.js";
+import { COLUMNS, firstUnfinished, ID, isBlank } from "../../state/table.js";
 import { planes, rounded, whole } from "../../ui/format.js";
 import { Icon } from "../../ui/Icon.jsx";
 import { LongTable } from "../../ui/LongTable.jsx";
 import { PlaneBadge, pointing } from "../../ui/Plane.jsx";
 import { Name } from "../../ui/parts.jsx";
+import { addRow, clearTable, goToUnfinished, lastMove, onCellKey, removeRow } from "./moves.js";
+import { travel } from "./undoing.js";
 
-/**
- * The cell that the keyboard last moved to. Enter returns to the column where the Tabs began.
- * @typedef {{index: number, column?: number, tabsBegan?: number, focus?: string}} Move
- */
+/** @import {Row} from "../../state/table.js" */
 
-const COLUMNS = ["name", "fuel", "rate"];
-const LAST_COLUMN = COLUMNS.length - 1;
 const LONGEST_PLAIN_CELL = 8;
 
 export function FleetTable() {
-  const [reveal, setReveal] = useState(/** @type {Move | null} */ (null));
-  const table = draft.rows.value;
-  const numbers = useMemo(() => planeNumbers(table), [table]);
-  /** @param {number} index */
-  const planeAt = (index) => numbers.get(identityOf(table[index]));
+  const table = visit.rows.value;
+  const planeAt = useMemo(() => planeNumbers(table), [table]);
   const faultyCell = reader.fault.value?.cell;
   useEffect(() => {
     if (faultyCell && !document.activeElement?.closest("table"))
-      setReveal({ index: faultyCell[0] });
+      lastMove.value = { index: faultyCell[0] };
   }, [faultyCell]);
-
-  /**
-   * Tells whether there is such a cell. A row is added for one below a last row that has a plane.
-   * @param {number} index
-   * @param {number} column
-   * @param {number} [tabsBegan]
-   */
-  function moveTo(index, column, tabsBegan) {
-    const rows = draft.rows.peek();
-    if (index === rows.length && !isBlank(rows[index - 1])) visit.editTable([...rows, blankRow()]);
-    else if (!rows[index]) return false;
-    setReveal({ index, column, tabsBegan, focus: `[data-column="${column}"]` });
-    return true;
-  }
-
-  /**
-   * @param {KeyboardEvent} event
-   * @param {number} index
-   * @param {number} column
-   */
-  function onKeyDown(event, index, column) {
-    // While a word is being composed, these keys belong to the input method.
-    if (event.isComposing || event.keyCode === 229) return;
-    const { key, shiftKey, altKey } = event;
-    const isCommand = event.ctrlKey || event.metaKey;
-    const isInRun = reveal?.index === index && reveal.column === column;
-    const tabsBegan = (isInRun ? reveal.tabsBegan : undefined) ?? column;
-    const neighbour = index + ({ ArrowUp: -1, ArrowDown: 1 }[key] ?? Number.NaN);
-    if (table[neighbour]) {
-      moveTo(neighbour, column);
-    } else if (key === "Tab" && !isCommand && !altKey) {
-      const next = cellBeside(index, column, shiftKey ? -1 : 1);
-      const began = next.index === index ? tabsBegan : next.column;
-      // Past either end of the table, the browser moves the focus.
-      if (!moveTo(next.index, next.column, Math.min(began, next.column))) return;
-    } else if (key === "Enter") {
-      moveTo(shiftKey ? index - 1 : index + 1, tabsBegan);
-      visit.solve();
-    } else if (key === "Delete" && altKey) {
-      remove(index, `[data-column="${column}"]`);
-    } else if (key === "z" && isCommand) {
-      visit.undo();
-    } else {
-      return;
-    }
-    event.preventDefault();
-  }
-
-  /**
-   * @param {ClipboardEvent} event
-   * @param {number} index
-   * @param {number} column
-   */
-  function onPaste(event, index, column) {
-    const pasted = event.clipboardData?.getData("text/plain") ?? "";
-    // A spreadsheet ends even a single cell with a line break.
-    if (!/[\t\n\r]/.test(pasted.replace(/\r?\n$/, ""))) return;
-    event.preventDefault();
-    visit.paste(pasted, { row: index, column });
-  }
-
-  /**
-   * @param {number} index
-   * @param {string} focus what takes the focus in the row that moves up
-   */
-  function remove(index, focus) {
-    if (table.length > 1) visit.editTable(table.toSpliced(index, 1));
-    else visit.clearTable();
-    setReveal({ index: Math.max(0, Math.min(index, table.length - 2)), focus });
-  }
-
-  function add() {
-    visit.editTable([...table, blankRow()]);
-    moveTo(table.length, 0);
-  }
-
-  function clear() {
-    visit.clearTable();
-    moveTo(0, 0);
-  }
+  useEffect(
+    () => () => {
+      lastMove.value = null;
+    },
+    [],
+  );
 
   /** @param {number} index */
   const cells = (index) => (
     <>
-      <RowHead index={index} plane={planeAt(index)} />
-      {COLUMNS.map((title, column) => {
-        const isFaulty = faultyCell?.[0] === index && faultyCell[1] === title;
-        return (
-          <td key={title}>
-            <input
-              type="text"
-              autocomplete="off"
-              spellcheck={false}
-              translate={false}
-              data-column={column}
-              aria-label={`Row ${index + 1}, ${title}`}
-              aria-invalid={isFaulty}
-              aria-describedby={isFaulty ? "fault" : column === LAST_COLUMN ? "keys" : undefined}
-              title={table[index][column]}
-              value={table[index][column]}
-              onInput={({ currentTarget }) => {
-                const edited = withBlock(draft.rows.peek(), [[currentTarget.value]], index, column);
-                visit.editTable(edited, `${index} ${column}`);
-              }}
-              onKeyDown={(event) => onKeyDown(event, index, column)}
-              onPaste={(event) => onPaste(event, index, column)}
-              onFocus={keepPictureInView}
-            />
-            <Gist text={table[index][column]} isName={column === 0} />
-          </td>
-        );
-      })}
+      <RowHead index={index} plane={planeAt[index]} />
+      {COLUMNS.map((title, column) => (
+        <Cell
+          key={title}
+          row={table[index]}
+          index={index}
+          column={column}
+          isFaulty={faultyCell?.[0] === index && faultyCell[1] === title}
+        />
+      ))}
       <td>
         <button
           type="button"
@@ -146,7 +49,7 @@ export function FleetTable() {
           tabIndex={-1}
           title="Remove this row (Alt+Delete)"
           aria-label={`Remove row ${index + 1}`}
-          onClick={() => remove(index, "button")}
+          onClick={() => removeRow(index, "button")}
         >
           <Icon name="close" />
         </button>
@@ -160,20 +63,18 @@ export function FleetTable() {
         label={`The fleet’s table, ${planes(table.length)}`}
         kind={table.length > 999 ? "editor many" : "editor"}
         length={table.length}
-        reveal={reveal}
+        reveal={lastMove.value}
+        keyOf={(index) => table[index][ID]}
         cells={cells}
-        rowProps={(index) => {
-          const plane = planeAt(index);
-          return plane === undefined ? {} : pointing(plane);
-        }}
+        rowProps={(index) => (planeAt[index] === undefined ? {} : pointing(planeAt[index]))}
         head={<Head />}
       />
-      {!table.length && reader.isReading.value && (
+      {sheet.value.waiting.some(({ link }) => link) && (
         <p class="awaited">The link’s planes appear here in a moment.</p>
       )}
-      <div class="row apart">
+      <div class="row apart table-buttons">
         <div>
-          <button type="button" class="quiet" onClick={add}>
+          <button type="button" class="quiet" id="add-plane" onClick={addRow}>
             <Icon name="plus" />
             Add a plane
           </button>
@@ -181,40 +82,104 @@ export function FleetTable() {
         <button
           type="button"
           class="quiet"
-          aria-disabled={!draft.undoSteps.value.length}
-          onClick={() => visit.undo()}
+          aria-disabled={!visit.canUndo.value}
+          onClick={() => travel("undo")}
         >
           Undo
         </button>
-        <button type="button" class="quiet" onClick={clear}>
+        <button
+          type="button"
+          class="quiet"
+          aria-disabled={!visit.canRedo.value}
+          onClick={() => travel("redo")}
+        >
+          Redo
+        </button>
+        <button type="button" class="quiet" onClick={clearTable}>
           Clear
         </button>
       </div>
       <p class="aside keys" id="keys">
-        Tab: right. Enter: down. Alt+Delete removes a row.
+        Esc leaves the table. Alt+Delete removes a row.
       </p>
+      <Unfinished table={table} />
     </div>
   );
 }
 
 /**
- * The next cell in reading order, or the one before.
- * @param {number} index
- * @param {number} column
- * @param {1 | -1} step
+ * Each row's number among the planes; a blank row has none.
+ * @param {Row[]} table
  */
-function cellBeside(index, column, step) {
-  if (COLUMNS[column + step]) return { index, column: column + step };
-  return { index: index + step, column: step > 0 ? 0 : LAST_COLUMN };
+function planeNumbers(table) {
+  let count = 0;
+  return table.map((row) => (isBlank(row) ? undefined : count++));
 }
 
-/** The units are those of the table that was read, or else the example's. */
+/** @param {{row: Row, index: number, column: number, isFaulty: boolean}} props */
+function Cell({ row, index, column, isFaulty }) {
+  const [id, text] = [row[ID], String(row[column])];
+  /** @param {ClipboardEvent} event */
+  function onPaste(event) {
+    const content = event.clipboardData?.getData("text/plain") ?? "";
+    // A spreadsheet ends even a single cell with a line break.
+    if (!/[\t\n\r]/.test(content.replace(/\r?\n$/, ""))) return;
+    event.preventDefault();
+    visit.step((before) => given(before, { content, at: { id, column } }));
+    reader.hurry();
+  }
+  return (
+    <td>
+      <input
+        type="text"
+        inputMode={column ? "decimal" : "text"}
+        enterkeyhint="next"
+        autocomplete="off"
+        spellcheck={false}
+        translate={false}
+        data-column={column}
+        data-text={text}
+        aria-label={`Row ${index + 1}, ${COLUMNS[column]}`}
+        aria-invalid={isFaulty}
+        aria-describedby={isFaulty ? "fault" : COLUMNS[column] === "rate" ? "keys" : undefined}
+        title={text}
+        value={text}
+        onInput={({ currentTarget: { value } }) =>
+          visit.step((before) => typed(before, id, column, value), `${id} ${column}`)
+        }
+        onKeyDown={(event) => onCellKey(event, index, column)}
+        onPaste={onPaste}
+        onFocus={(event) => {
+          visit.leaveField();
+          keepPictureInView(event);
+        }}
+      />
+      <Gist text={text} isName={column === 0} />
+    </td>
+  );
+}
+
+/**
+ * A half-typed table is waiting, and not wrong.
+ * @param {{table: Row[]}} props
+ */
+function Unfinished({ table }) {
+  const index = firstUnfinished(table);
+  if (index < 0) return null;
+  const [, fuel, rate] = table[index];
+  const missing = [!fuel.trim() && "fuel", !rate.trim() && "rate"].filter(Boolean).join(" and ");
+  return (
+    <p class="aside" id="unfinished">
+      Row {whole(index + 1)} still needs its {missing}.{" "}
+      <button type="button" class="link" onClick={goToUnfinished}>
+        Go there
+      </button>
+    </p>
+  );
+}
+
 function Head() {
-  const example = studies.shown.value?.units.value;
-  const { fuel, rate } = draft.units.value ?? {
-    fuel: example?.fuel,
-    rate: example && `${example.fuel} per ${example.distance}`,
-  };
+  const { fuel, rate } = sheet.value.units ?? {};
   return (
     <>
       <th scope="col">

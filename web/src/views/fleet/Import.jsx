@@ -1,8 +1,10 @@
 // The one way in for a file, a pasted table or a link.
 
-import { useRef } from "preact/hooks";
-import { draft, visit } from "../../state/page.js";
+import { useRef, useState } from "preact/hooks";
+import { reader, sheet, visit } from "../../state/page.js";
+import { withText } from "../../state/sheet.js";
 import { whole } from "../../ui/format.js";
+import { openFiles } from "./drops.js";
 
 // Laying out more text than this in a box freezes a browser for seconds.
 const LONGEST_SHOWN_TEXT = 200_000;
@@ -10,8 +12,8 @@ const LONGEST_SHOWN_TEXT = 200_000;
 /** @param {{onSolve: () => void}} props */
 export function Import({ onSolve }) {
   // Edits solve themselves, so the button stands out only when something waits for it.
-  const hasText = draft.isTextPending.value && draft.text.value.trim();
-  const isAwaited = hasText || (visit.status.value === "idle" && draft.isComplete);
+  const hasText = sheet.value.isTextPending && sheet.value.text.trim();
+  const isAwaited = hasText || (visit.status.value === "idle" && reader.isComplete.value);
   return (
     <section class="stack import" aria-labelledby="import-title">
       <h3 id="import-title">Import</h3>
@@ -34,7 +36,9 @@ export function Import({ onSolve }) {
 }
 
 function TextBox() {
-  const text = draft.text.value;
+  const { text } = sheet.value;
+  // The browser knows nothing of a paste that was read at once, so the page's Undo takes it back.
+  const [hasPasted, setPasted] = useState(false);
   const isTooLong = text.length > LONGEST_SHOWN_TEXT;
   /** @param {ClipboardEvent & {currentTarget: HTMLTextAreaElement}} event */
   function onPaste(event) {
@@ -42,6 +46,7 @@ function TextBox() {
     const pasted = event.clipboardData?.getData("text/plain");
     if (pasted?.trim() && selectionEnd - selectionStart === value.length) {
       event.preventDefault();
+      setPasted(true);
       visit.openText(pasted);
     }
   }
@@ -59,7 +64,12 @@ function TextBox() {
             : "name, fuel, rate\nKite, 1200, 3.5"
         }
         value={isTooLong ? "" : text}
-        onInput={(event) => visit.editText(event.currentTarget.value)}
+        data-ours={hasPasted || undefined}
+        onInput={({ currentTarget: { value } }) => {
+          setPasted(false);
+          visit.step((before) => withText(before, value), "text");
+        }}
+        onBlur={() => setPasted(false)}
         onPaste={onPaste}
         onKeyDown={(event) =>
           event.key === "Enter" && (event.ctrlKey || event.metaKey) && visit.solve()
@@ -73,8 +83,7 @@ function FilePicker() {
   const picker = useRef(/** @type {HTMLInputElement | null} */ (null));
   /** @param {{currentTarget: HTMLInputElement}} event */
   function onChange({ currentTarget }) {
-    const file = currentTarget.files?.[0];
-    if (file) visit.open({ file });
+    openFiles([...(currentTarget.files ?? [])]);
     // Or choosing the same file again, once mended, would be no change.
     currentTarget.value = "";
   }

@@ -1,13 +1,14 @@
 // What the reader has to say about the last input.
 
-import { python, reader, studies, visit } from "../../state/page.js";
+import { python, reader, sheet, visit } from "../../state/page.js";
+import { dismissed } from "../../state/sheet.js";
 import { sentence } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 
 export function FaultNotice() {
   const fault = reader.fault.value;
   // A faulty cell is marked and must stay in view, and an open preview shows itself.
-  const given = reader.given.value;
+  const given = sheet.value.reading?.source;
   const isTyping = !given && document.activeElement?.closest(".editor");
   const isElsewhere = reader.previewed.value || isTyping;
   const ref = useScrolledTo(!isElsewhere && fault);
@@ -38,8 +39,8 @@ export function FaultNotice() {
         ) : (
           fault.kind !== "decimal mark" && <PreviewButton />
         )}
-        {!fault.cell && studies.latest.value && (
-          <button type="button" onClick={() => visit.dismiss()}>
+        {sheet.value.reading?.fault && visit.rows.value.length > 0 && (
+          <button type="button" onClick={() => visit.amend(dismissed)}>
             Keep the fleet I had
           </button>
         )}
@@ -49,7 +50,7 @@ export function FaultNotice() {
 }
 
 function PreviewButton() {
-  if (!reader.given.value || reader.previewed.value) return null;
+  if (sheet.value.reading?.source?.content === undefined || reader.previewed.value) return null;
   return (
     <button type="button" class="link" onClick={() => reader.openPreview()}>
       Show what was read
@@ -58,11 +59,14 @@ function PreviewButton() {
 }
 
 export function Notes() {
-  const notes = reader.notes.value;
-  const isWaiting = visit.pasting.waiting.value > 0 && python.state.value.phase !== "ready";
+  const notes = sheet.value.reading?.notes ?? [];
+  const input = sheet.value.waiting.find(({ content }) => content !== undefined);
+  const isWaiting = input && python.state.value.phase !== "ready";
   return (
     <div role="status" class="stack notes">
-      {isWaiting && <p class="notice">Your paste will land when Python has loaded.</p>}
+      {isWaiting && (
+        <p class="notice">{input.name ?? "Your paste"} will be read when Python has loaded.</p>
+      )}
       {notes.length > 0 && (
         <ul class="notice" data-testid="notes">
           {notes.map((note) => (
@@ -76,7 +80,7 @@ export function Notes() {
 }
 
 export function LinkRefusals() {
-  const refusals = reader.refusals.value;
+  const refusals = sheet.value.reading?.refusals ?? [];
   if (!refusals.length) return null;
   return (
     <p class="notice" role="alert" data-testid="link-refusal">

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { reader, visit } from "../../state/page.js";
+import { reader, sheet, visit } from "../../state/page.js";
 import { whole } from "../../ui/format.js";
 import { useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
@@ -25,7 +25,7 @@ const CODE_PAGES = {
 export function Preview() {
   const { preview } = reader;
   const grid = preview.value;
-  const ref = useScrolledTo(Boolean(grid) && reader.given.value);
+  const ref = useScrolledTo(Boolean(grid) && sheet.value.reading?.source);
   return (
     <div class="card preview" ref={ref} data-testid="preview">
       <div class="row apart">
@@ -47,7 +47,7 @@ function Settings({ grid, choices }) {
   // The visitor's roles stand even while one is missing, which the reader would guess again.
   const [own, setOwn] = useState(/** @type {Role[] | null} */ (null));
   const roles = own?.length === grid.roles.length ? own : grid.roles;
-  const given = reader.given.value;
+  const given = sheet.value.reading?.source;
   const asShown = { ...choices, skip: choices.skip ?? grid.skip, sheet: grid.sheet ?? undefined };
 
   /**
@@ -82,8 +82,8 @@ function Settings({ grid, choices }) {
           <Select
             label="Sheet"
             value={grid.sheet}
-            options={grid.sheets.map((sheet) => [sheet, sheet])}
-            onChoose={(sheet) => reread({ sheet, skip: undefined })}
+            options={grid.sheets.map((name) => [name, name])}
+            onChoose={(name) => reread({ sheet: name, skip: undefined })}
           />
         )}
         {grid.unit !== "column" && (

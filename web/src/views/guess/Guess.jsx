@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import { mode } from "../../state/page.js";
+import { mode, sheet, visit } from "../../state/page.js";
+import { guessed } from "../../state/sheet.js";
 import { useJob, useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 import { OrderList } from "./OrderList.jsx";
@@ -23,7 +24,7 @@ export function Guess({ study }) {
   /** @param {number[] | null} guess */
   function choose(guess, isBorrowed = false) {
     setDragged(null);
-    study.takeGuess(guess, isBorrowed);
+    visit.step((before) => guessed(before, guess, isBorrowed));
   }
   return (
     <div class="guess">
@@ -32,7 +33,7 @@ export function Guess({ study }) {
         study={study}
         order={study.guess.value ?? study.tableOrder}
         onDrag={setDragged}
-        onChange={(guess) => choose(guess, study.isBorrowed)}
+        onChange={(guess) => choose(guess, sheet.peek().guess?.isBorrowed)}
       />
       <div class="stack judging" ref={judging}>
         <div class="row">

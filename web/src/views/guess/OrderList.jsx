@@ -73,7 +73,12 @@ export function OrderList({ study, order, onDrag, onChange }) {
                   event.preventDefault();
                   move(place, place + step, "input");
                 }}
-                onChange={(event) => move(place, event.currentTarget.valueAsNumber - 1, "input")}
+                onChange={({ currentTarget }) => {
+                  const to = currentTarget.valueAsNumber - 1;
+                  // A place that does not exist must not stay in the box.
+                  currentTarget.value = `${place + 1}`;
+                  move(place, to, "input");
+                }}
               />
               <div class="plate" {...pointing(row)}>
                 <span class="grip">

@@ -1,7 +1,8 @@
 // The lesson. Its numbers come from web/packaging/lesson.py, by way of the build.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { mode, opening, visit } from "../../state/page.js";
+import { mode, opening } from "../../state/page.js";
+import { newPuzzle } from "../guess/puzzles.js";
 import { GreedyStep } from "./GreedyStep.jsx";
 import { GrowthStep } from "./GrowthStep.jsx";
 import { NeighboursStep } from "./NeighboursStep.jsx";
@@ -48,7 +49,7 @@ export function Learn() {
           <button
             type="button"
             class="primary"
-            onClick={() => (isLast ? takeYourTurn() : turnTo(step + 1))}
+            onClick={() => (isLast ? newPuzzle() : turnTo(step + 1))}
           >
             {isLast ? "Your turn" : "Next"}
           </button>
@@ -56,16 +57,6 @@ export function Learn() {
       </section>
     </div>
   );
-}
-
-/** Opens a fleet to guess, as a link: so the browser's Back returns to the student's own. */
-function takeYourTurn() {
-  const link = lesson.your_turn + (mode.isEmbedded.peek() ? "&embed=1" : "");
-  visit.address.flush();
-  // Until Python has arrived the address does not follow the view, and may still be this link.
-  if (location.hash === link) mode.send({ type: "guess" });
-  else location.hash = link;
-  scrollTo(0, 0);
 }
 
 /**

@@ -23,7 +23,7 @@ export const savers = {
  */
 export const copying = new PythonJob(async function* ({ isSnippet }, { signal }) {
   await visit.settled();
-  const fragment = await visit.link.fragment({ isEmbedded: isSnippet, signal });
+  const fragment = await visit.address.link({ isEmbedded: isSnippet, signal });
   if (!fragment) return;
   const address = visit.address.base + fragment;
   const text = isSnippet ? snippetFor(address) : address;

@@ -75,6 +75,6 @@ export function sceneOf(study) {
     nameOf: (row) => rows[row][0],
     title: `${label} of ${planes(flight.track.n)} reaches ${reached}`,
     unit,
-    fuelUnit: study.units.value?.fuel,
+    fuelUnit: study.units.value?.fuel ?? undefined,
   };
 }
