@@ -49,6 +49,7 @@ class LoadedFleet(TypedDict):
     notes: list[str]
     doubts: list[Doubt]
     units: Units | None
+    are_jobs: bool
     recipe: Recipe | None
     link: str | None
     is_link_long: bool
@@ -114,6 +115,7 @@ def load(
         loaded["notes"] = routine_notes(reading.notes)
         loaded["doubts"] = doubts_among(reading.notes)
         loaded["units"] = _units(reading.units)
+        loaded["are_jobs"] = reading.are_jobs
         if reading.order is not None:
             loaded["stored"] = {"order": reading.order, "distance": distance(fleet, reading.order)}
     if link is not None:
@@ -152,6 +154,7 @@ def described(session: Session, fleet: Fleet) -> LoadedFleet:
         "notes": list(fleet.notes),
         "doubts": [],
         "units": None,
+        "are_jobs": False,
         "recipe": made and Recipe(family=made.family, n=made.n, seed=made.seed, sigma=made.sigma),
         "link": link if 0 < len(link) <= _LONGEST_LINK else None,
         "is_link_long": not 0 < len(link) <= SAFE_LINK_LENGTH,

@@ -238,6 +238,7 @@ export type LoadedFleet = {
   notes: Array<string>;
   doubts: Array<Doubt>;
   units: Units | null;
+  are_jobs: boolean;
   recipe: Recipe | null;
   link: string | null;
   is_link_long: boolean;

@@ -23,6 +23,7 @@ export function fleetRead(sheet, fleet, lent) {
   const next = {
     ...guessed(fresh, fleet.options?.guess ?? null, false),
     recipe: fleet.recipe,
+    areJobs: fleet.are_jobs,
     doubts: earlier ? sheet.doubts : [],
     isTextPending: sheet.isTextPending && content !== sheet.text,
   };

@@ -14,6 +14,7 @@ import { blankRow, hasSamePlanes, ID, NUMBERS } from "./table.js";
  * @property {number} nextId
  * @property {Recipe | null} recipe what generated the planes, until one is edited
  * @property {Units | null} units
+ * @property {boolean} [areJobs] the columns were headed as those of jobs to schedule
  * @property {RaisedDoubt[]} doubts
  * @property {{planes: number[], isBorrowed: boolean} | null} guess ids, first dropped first; a
  *   borrowed guess began as a copy of the best order, or of the greedy's
@@ -58,6 +59,7 @@ export const opened = (sheet, planes, units = null) => ({
   rows: table.rowsOf(planes, sheet.nextId),
   nextId: sheet.nextId + planes.length,
   units,
+  areJobs: false,
   isTextPending: false,
 });
 

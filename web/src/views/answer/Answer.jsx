@@ -9,6 +9,7 @@ import { Doubts } from "./Doubts.jsx";
 import { EstimateStep } from "./EstimateStep.jsx";
 import { Order } from "./Order.jsx";
 import { ResultStep } from "./ResultStep.jsx";
+import { RunningOrder } from "./RunningOrder.jsx";
 import { SearchStep } from "./SearchStep.jsx";
 
 /** @import {Study} from "../../state/study.js" */
@@ -50,6 +51,7 @@ export function Answer({ study, isBrief }) {
       )}
       {!isBrief && !isFolded && <Credit />}
       <Order found={shown?.order} study={study} />
+      {study && shown && <RunningOrder study={study} order={search?.order.value ?? shown.order} />}
       {!mode.isHidden.value && <Twins />}
       <Doubts />
       <Mishaps study={study} />

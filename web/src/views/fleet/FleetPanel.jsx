@@ -45,7 +45,7 @@ export function FleetPanel() {
           Generate
         </button>
       </div>
-      {isGenerating && <Generator onGenerated={showGuess} />}
+      {isGenerating && <Generator onGenerated={showAnswer} />}
       <FleetTable />
       {!reader.previewed.value && <FaultNotice />}
       <Notes />
@@ -58,8 +58,4 @@ export function FleetPanel() {
 /** On a phone the answer is a screen away from the button just pressed. */
 function showAnswer() {
   document.getElementById("answer")?.scrollIntoView({ block: "nearest" });
-}
-
-function showGuess() {
-  if (mode.view.peek() === "guess") showAnswer();
 }

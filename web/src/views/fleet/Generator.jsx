@@ -1,8 +1,9 @@
 import { effect, signal } from "@preact/signals";
-import { studies, visit } from "../../state/page.js";
+import { opening, studies, visit } from "../../state/page.js";
 import { familyNamed, fieldsOf, RecipeFields, whenValid } from "./RecipeFields.jsx";
 
-const form = signal({ family: "lognormal", n: "100", seed: "0", sigma: "0.1" });
+const [first] = opening.families;
+const form = signal({ family: first.family, n: `${first.usual_size}`, seed: "0", sigma: "0.1" });
 
 // The form follows a generated fleet, so that an example or a link can be resized.
 effect(() => {
@@ -11,6 +12,16 @@ effect(() => {
   const { family, n, seed, sigma } = recipe;
   form.value = { family, n: `${n}`, seed: `${seed}`, sigma: `${sigma}` };
 });
+
+/**
+ * A size that was not chosen follows the family.
+ * @param {string} family
+ */
+function chooseFamily(family) {
+  const [before, after] = [form.value.family, family].map((name) => familyNamed(name)?.usual_size);
+  const n = form.value.n === `${before}` ? `${after}` : form.value.n;
+  form.value = { ...form.value, family, n };
+}
 
 function generateNext() {
   form.value = { ...form.value, seed: `${Number(form.value.seed) + 1}` };
@@ -34,7 +45,7 @@ export function Generator({ onGenerated }) {
   const isRandom = familyNamed(form.value.family)?.has_seed;
   return (
     <form class="fields generator" id="generator">
-      <RecipeFields form={form}>
+      <RecipeFields form={form} onFamily={chooseFamily}>
         <label class="field">
           Planes
           <input type="number" min={1} required {...field("n")} />

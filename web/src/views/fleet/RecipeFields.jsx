@@ -25,16 +25,22 @@ export function fieldsOf(form) {
 /**
  * The fields that the generator and the sweep share, around those that they do not.
  * @template {{family: string, sigma: string}} Form
- * @param {{form: Signal<Form>, children: ComponentChildren}} props
+ * @param {{form: Signal<Form>, onFamily?: (family: string) => void, children: ComponentChildren}} props
  */
-export function RecipeFields({ form, children }) {
+export function RecipeFields({ form, onFamily, children }) {
   const field = fieldsOf(form);
   const { family } = form.value;
   return (
     <>
       <label class="field whole">
         Family
-        <select {...field("family")}>
+        <select
+          value={family}
+          aria-describedby="family-purpose"
+          onInput={(event) =>
+            onFamily ? onFamily(event.currentTarget.value) : field("family").onInput(event)
+          }
+        >
           {opening.families.map((option) => (
             <option key={option.family} value={option.family}>
               {option.label}
@@ -42,6 +48,9 @@ export function RecipeFields({ form, children }) {
           ))}
         </select>
       </label>
+      <p class="aside purpose" id="family-purpose">
+        {familyNamed(family)?.purpose}
+      </p>
       {children}
       <label class="field">
         Spread, σ

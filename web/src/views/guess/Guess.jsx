@@ -4,6 +4,7 @@ import { guessed } from "../../state/sheet.js";
 import { useJob, useScrolledTo } from "../../ui/hooks.js";
 import { JobNotice } from "../../ui/parts.jsx";
 import { OrderList } from "./OrderList.jsx";
+import { newPuzzle } from "./puzzles.js";
 import { RacePicture } from "./RacePicture.jsx";
 import { Verdict } from "./Verdict.jsx";
 
@@ -55,6 +56,9 @@ export function Guess({ study }) {
             onClick={() => choose(null)}
           >
             Reset the order
+          </button>
+          <button type="button" onClick={newPuzzle}>
+            New puzzle
           </button>
         </div>
         <div
