@@ -12,7 +12,6 @@ from tests.e2e.patience import make_playwright_patient
 
 LAPTOP, PHONE = {"width": 1280, "height": 720}, {"width": 390, "height": 844}
 TOUCH = {"viewport": PHONE, "has_touch": True, "is_mobile": True}
-# A link, as the page remembers the guess that was last made for an example.
 FIVE_PLANES = to_link(
     Fleet.of(
         names=["Swift", "Kestrel", "Osprey", "Heron", "Condor"],

@@ -127,15 +127,20 @@ def test_the_readout_gives_what_one_more_plane_multiplies_each_count_by(ready):
     expect(told).to_contain_text(re.compile("a choice: M = 6.*index number, here m = 6"))
 
 
-def test_your_turn_hides_a_new_fleet_and_back_returns_to_the_students_own(ready):
+def test_your_turn_hides_a_new_puzzle_each_time_and_back_returns_to_the_students_own(ready):
     ready.example("The greedy loses").shows(order="0,2,1")
     at_step(ready, 5)
     expect(ready.page).to_have_url(re.compile("view=learn&step=5"))
-    ready.button("Your turn").press("Enter")
-    expect(ready.cell(1, "name")).to_have_value("Lark")
-    expect(ready.shows(order="").button("Check my guess")).to_be_visible()
-    ready.page.go_back()
-    ready.shows(lesson=5).go_to("Home")
+    links = set()
+    for _ in range(2):
+        ready.button("Your turn").press("Enter")
+        expect(ready.page).to_have_url(re.compile("puzzle.*hide=1"))
+        expect(ready.shows(order="").button("Check my guess")).to_be_visible()
+        links.add(ready.page.url)
+        ready.page.go_back()
+        ready.shows(lesson=5)
+    assert len(links) == 2
+    ready.go_to("Home")
     expect(ready.cell(1, "name")).to_have_value("Scout")
 
 

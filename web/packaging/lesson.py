@@ -17,8 +17,6 @@ from arp_core.estimator.index_number import all_pairs_index
 from arp_core.explain.crossings import reigns
 from arp_core.explain.tree import Tree, search_tree
 from arp_core.fleet import Fleet
-from arp_core.formats.links.coding import to_link
-from arp_core.formats.links.options import LinkOptions, options_text
 from arp_core.order import legs
 from arp_core.paper.algorithm_1_greedy import greedy
 from arp_core.paper.algorithm_2_search import sequential_orders, sequential_search
@@ -37,12 +35,6 @@ _THREE = _FOUR[:3]
 # Every two of these planes cross at one load, which the first few rates add up to.
 _RATES = range(1, 31)
 LARGE_FLEET = Fleet.of(fuel=[rate * (2 * rate + 25) for rate in _RATES], rate=list(_RATES))
-# The student's own to guess. The greedy loses on it, and no sorting of a column finds its optimum.
-_YOUR_TURN = Fleet.of(
-    names=["Lark", "Tern", "Raven", "Stork", "Pelican"],
-    fuel=[900, 2400, 3000, 5200, 6500],
-    rate=[3, 5, 6, 8, 10],
-)
 
 
 class LessonPlane(TypedDict):
@@ -159,14 +151,11 @@ class GrowthStep(TypedDict):
 
 
 class Lesson(TypedDict):
-    """`your_turn` is a link from its # on, which opens Guess with the answer hidden."""
-
     swap: SwapStep
     neighbours: NeighboursStep
     greedy: GreedyStep
     tree: TreeStep
     growth: GrowthStep
-    your_turn: str
 
 
 def lesson() -> Lesson:
@@ -176,7 +165,6 @@ def lesson() -> Lesson:
         "greedy": _greedy_step(_THREE),
         "tree": _tree_step(_FOUR),
         "growth": _growth_step(LARGE_FLEET),
-        "your_turn": to_link(_YOUR_TURN) + options_text(LinkOptions("guess", is_hidden=True), ""),
     }
 
 

@@ -8,10 +8,9 @@ from itertools import combinations, pairwise, permutations
 
 import pytest
 
-from arp_core import Fleet, read_fleet, solve
+from arp_core import Fleet, solve
 from arp_core.base.slices import finish
 from arp_core.explain.tree import search_tree
-from arp_core.formats.links.options import read_options
 from tests import oracles
 from tests.samples import ROOT
 from web.packaging.lesson import LARGE_FLEET, lesson, pair_test
@@ -325,17 +324,3 @@ def test_past_the_last_crossing_the_longer_range_wins_and_the_count_slows_down()
     for size in step["sizes"]:
         assert size["count"]["kind"] == "exact"
         assert size["all_orders"]["log10"] == pytest.approx(math.log10(math.factorial(size["k"])))
-
-
-def test_your_turn_hides_a_new_fleet_on_which_the_greedy_and_every_sorting_lose():
-    link = LESSON["your_turn"]
-    fleet = read_fleet(link)
-    options, refusals = read_options(link, "", len(fleet))
-    assert (options.view, options.is_hidden, refusals) == ("guess", True, [])
-    planes = list(zip(fleet.fuel, fleet.rate, strict=True))
-    assert len(planes) == 5
-    assert not set(planes) & {*planes_of(LESSON["swap"]), *planes_of(LESSON["tree"])}
-    columns = [range(5), fleet.fuel, fleet.rate, [fuel / rate for fuel, rate in planes]]
-    orders = [sorted(range(5), key=column.__getitem__) for column in columns]
-    for order in [oracles.greedy(planes), *orders, *(order[::-1] for order in orders)]:
-        assert oracles.distance(planes, order) < 0.995 * oracles.optimum(planes)

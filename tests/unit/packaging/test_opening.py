@@ -10,10 +10,3 @@ def test_the_opening_answer_is_its_fleets_and_the_same_in_every_build():
     assert opening["report"]["order"] == opening["flight"]["track"]["rows"] == list(result.order)
     assert opening["report"]["answer"]["count"] == str(result.count)
     assert opening == json.loads(opening_json())
-
-
-def test_the_lessons_last_fleet_shares_no_plane_with_the_opening_one():
-    opening = json.loads(opening_json())
-    fleets = map(read_fleet, [opening["fleet"]["link"], opening["lesson"]["your_turn"]])
-    seen, new = (set(zip(fleet.fuel, fleet.rate, strict=True)) for fleet in fleets)
-    assert not seen & new

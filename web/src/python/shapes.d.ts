@@ -210,7 +210,6 @@ export type Lesson = {
   greedy: GreedyStep;
   tree: TreeStep;
   growth: GrowthStep;
-  your_turn: string;
 };
 
 export type LessonPlane = {

@@ -14,7 +14,7 @@ export function RunningOrder({ study, order }) {
   const first = order.slice(-MOST_NAMES).reverse();
   const more = order.length - first.length;
   return (
-    <p class="running-order">
+    <p>
       The jobs run in the reverse of that order:{" "}
       <b translate={false}>{first.map(study.nameOf).join(", ")}</b>
       {more > 0 && ` and ${whole(more)} more`}.

@@ -136,7 +136,7 @@ function Planes({ study, order, plan }) {
   const counter = order ? "Place" : "Row";
   const { rows } = study.fleet.value;
   const units = study.units.value;
-  const titles = [counter, "Plane", headed("Fuel", units?.fuel), headed("Rate", rateUnit(units))];
+  const titles = [counter, "Plane", headed("Fuel", units?.fuel), headed("Rate", units?.rate)];
   if (plan) titles.push(headed("Leg", units?.distance), headed("Drops out at", units?.distance));
   /** @param {number} place */
   function cells(place) {
@@ -170,10 +170,4 @@ function Planes({ study, order, plan }) {
  */
 function headed(title, unit) {
   return unit ? `${title} (${unit})` : title;
-}
-
-/** @param {{fuel?: string | null, rate?: string | null, distance?: string | null} | null} units */
-function rateUnit(units) {
-  const { fuel, rate, distance } = units ?? {};
-  return rate ?? (fuel && distance && `${fuel} per ${distance}`);
 }
