@@ -169,14 +169,15 @@ class App:
         cells = self.page.locator(f"input[aria-label$=', {name}']")
         return cells.evaluate_all("cells => cells.map((cell) => cell.value)")
 
-    def drop(self, name, content):
+    def drop(self, name, content, *more_names):
         transfer = self.page.evaluate_handle(
-            """([name, bytes]) => {
+            """([names, bytes]) => {
                  const transfer = new DataTransfer();
-                 transfer.items.add(new File([new Uint8Array(bytes)], name));
+                 for (const name of names)
+                   transfer.items.add(new File([new Uint8Array(bytes)], name));
                  return transfer;
                }""",
-            [name, list(content)],
+            [[name, *more_names], list(content)],
         )
         self.page.dispatch_event("h1", "drop", {"dataTransfer": transfer})
 

@@ -1,7 +1,6 @@
 """Firefox and WebKit as the system ships them, which Playwright cannot drive.
 
-Each engine is a context that gives a function to open an address, or a frame of it, and one to
-run a script there.
+Each engine is a context that gives a `Tab`.
 """
 
 import os
@@ -14,6 +13,62 @@ from functools import partial
 import pytest
 
 from tests.e2e.app import wait_for
+from tests.e2e.patience import patiently
+
+# These pages have no probe, so their rest is judged from the screen, and over a longer time.
+AT_WORK = "[aria-busy=true], [data-value=loading], [data-value=running]"
+TEXT_AT_REST = f"return document.querySelector('{AT_WORK}') ? null : document.body.innerText"
+RESTING_LOOKS = 10
+# As the WebDriver standard spells them.
+KEYS = {
+    "Tab": "\ue004",
+    "Enter": "\ue006",
+    "Shift": "\ue008",
+    "Control": "\ue009",
+    "Alt": "\ue00a",
+    "Escape": "\ue00c",
+    "Backspace": "\ue003",
+    "Meta": "\ue03d",
+}
+
+
+class Tab:
+    """`go` opens an address, or a frame of it. `click` and `strike` use the mouse and the keys."""
+
+    def __init__(self, go, run, click, strike):
+        self.go, self.run, self.click, self.strike = go, run, click, strike
+
+    def expect(self, expression, value):
+        def read():
+            return self.run(f"return {expression}")
+
+        def look(ms):
+            wait_for(lambda: read() == value, lambda: f"{value}, and not {read()}", ms)
+
+        patiently(look, lambda: self.run(TEXT_AT_REST), RESTING_LOOKS)
+
+    def wait_for(self, selector):
+        found = f"document.querySelector('{selector}') ? '{selector}' : document.body.innerText"
+        self.expect(found, selector)
+
+    def shows(self, **values):
+        for test_id, value in values.items():
+            self.wait_for(f'[data-testid="{test_id.replace("_", "-")}"][data-value="{value}"]')
+
+    def press(self, label):
+        buttons = "[...document.querySelectorAll('button')]"
+        self.run(f"{buttons}.find((button) => button.textContent === '{label}').click()")
+
+    def keys(self, *chords):
+        for chord in chords:
+            self.strike(chord)
+
+
+def key_actions(chord):
+    keys = [KEYS.get(key, key) for key in chord.split("+")]
+    downs = [{"type": "keyDown", "value": key} for key in keys]
+    ups = [{"type": "keyUp", "value": key} for key in reversed(keys)]
+    return [{"type": "key", "id": "keyboard", "actions": downs + ups}]
 
 
 def program(variable, *names):
@@ -67,7 +122,12 @@ def firefox(folder):
         client.start_session()
         run = partial(client.execute_script, sandbox=None)  # in the page's own world
         try:
-            yield opener(client.navigate, client.switch_to_frame), run
+            yield Tab(
+                opener(client.navigate, client.switch_to_frame),
+                run,
+                lambda selector: client.find_element("css selector", selector).click(),
+                lambda chord: client.actions.perform(key_actions(chord)),
+            )
         finally:
             client.delete_session()
 
@@ -84,4 +144,19 @@ def webkit(folder):
             wait_for_port(port)
             options = webdriver.WebKitGTKOptions()
             with webdriver.Remote(f"http://127.0.0.1:{port}", options=options) as client:
-                yield opener(client.get, client.switch_to.frame), client.execute_script
+                yield Tab(
+                    opener(client.get, client.switch_to.frame),
+                    client.execute_script,
+                    lambda selector: client.find_element("css selector", selector).click(),
+                    lambda chord: client.execute("actions", {"actions": key_actions(chord)}),
+                )
+
+
+def chromium(page):
+    """The same controls for a page that Playwright drives."""
+    return Tab(
+        page.goto,
+        lambda script: page.evaluate(f"() => {{ {script} }}"),
+        page.click,
+        page.keyboard.press,
+    )

@@ -60,7 +60,7 @@ def _work_done():
     return done if done and None not in done else None
 
 
-def patiently(look):
+def patiently(look, work_done=_work_done, resting_looks=RESTING_LOOKS):
     """Call `look(timeout_ms)` until it raises no failure."""
     deadline = time.monotonic() + PATIENCE_MS / 1000
     done, rested, timeout_ms = None, 0, LOOK_MS
@@ -69,10 +69,10 @@ def patiently(look):
             return look(timeout_ms)
         except (AssertionError, PlaywrightTimeoutError) as failure:
             asked = time.monotonic()
-            before, done = done, _work_done()
+            before, done = done, work_done()
             timeout_ms = max(LOOK_MS, ANSWERS_IN_A_LOOK * (time.monotonic() - asked) * 1000)
             rested = rested + 1 if done is not None and done == before else 0
-            if rested >= RESTING_LOOKS:
+            if rested >= resting_looks:
                 failure.add_note("The page has come to rest, so this wait would never end.")
                 raise
             if time.monotonic() > deadline:

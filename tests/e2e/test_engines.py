@@ -4,33 +4,14 @@ import pytest
 
 from build import DIST
 from tests.e2e import engines
-from tests.e2e.app import AFTER_THE_ESTIMATE, HARD, PROBE, wait_for
+from tests.e2e.app import AFTER_THE_ESTIMATE, HARD, PROBE
 from tests.e2e.conftest import hosted
-
-
-class Tab:
-    def __init__(self, go, run):
-        self.go, self.run = go, run
-
-    def wait_for(self, selector):
-        wait_for(
-            lambda: self.run(f"return document.querySelector('{selector}') !== null"),
-            lambda: f"{selector} in {self.run('return document.body.innerText')}",
-        )
-
-    def shows(self, **values):
-        for test_id, value in values.items():
-            self.wait_for(f'[data-testid="{test_id.replace("_", "-")}"][data-value="{value}"]')
-
-    def press(self, label):
-        buttons = "[...document.querySelectorAll('button')]"
-        self.run(f"{buttons}.find((button) => button.textContent === '{label}').click()")
 
 
 @pytest.fixture(scope="module", params=[engines.firefox, engines.webkit])
 def engine(request, tmp_path_factory):
-    with request.param(tmp_path_factory.mktemp("profile")) as (go, run):
-        yield Tab(go, run)
+    with request.param(tmp_path_factory.mktemp("profile")) as tab:
+        yield tab
 
 
 @pytest.fixture

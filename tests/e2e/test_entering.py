@@ -44,6 +44,22 @@ def test_a_dropped_file_is_read_and_its_guesses_told(ready):
     expect(ready["notes"]).to_contain_text("Skipped line 7")
 
 
+def test_of_two_files_the_one_that_is_not_read_is_named(ready):
+    ready.drop("north.csv", b"Kite,9,2", "south.csv")
+    expect(ready.shows(distance=4.5).page.get_by_text("and not south.csv")).to_be_visible()
+
+
+def test_jobs_get_their_running_order_and_planes_do_not(ready):
+    running = ready.page.get_by_text("The jobs run in the reverse")
+    ready.enter("job,p,w\nJ1,2,100\nJ2,5,600\nJ3,10,1900")
+    expect(running).to_contain_text("J2, J3, J1")
+    ready.page.get_by_role("tab", name="Guess").click()
+    expect(running).to_have_count(0)
+    ready.reveal().view("flight").example("The greedy loses")
+    expect(ready["order"]).to_contain_text("Scout")
+    expect(running).to_have_count(0)
+
+
 def test_an_ambiguous_number_is_settled_with_a_button(ready):
     ready.pick(INPUTS / "refuse-ambiguous-comma.txt")
     ready.button("Decimal point, as in 1,234.5").click()

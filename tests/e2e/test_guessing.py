@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arp_core import generate, solve, to_link
+from arp_core.families import FAMILIES
 from tests import oracles
 from tests.e2e.app import HOLD_LONG_TIMERS, VIEWS, wait_until
 from tests.e2e.test_layout import AWKWARD, OVERFLOWING, expect_in_sight
@@ -181,6 +182,35 @@ def test_three_rounds_by_touch_and_a_link_that_keeps_the_secret(ready_phone, pho
     student.page.goto(teacher.copied_link().replace(teacher.url, student.url))
     expect_a_round_in_sight(student.wait())
     assert student.column("fuel") == teacher.column("fuel")
+
+
+def test_generate_opens_on_a_puzzle_and_a_phone_shows_its_answer(phone):
+    phone.open().button("Generate").tap()
+    expect(phone.page.get_by_text(FAMILIES["puzzle"].purpose)).to_be_visible()
+    phone.button("Generate and solve").tap()
+    phone.shows(order=",".join(map(str, solve(generate("puzzle", 5)).order)))
+    expect_in_sight(phone["order"], phone["count"])
+
+
+def test_one_tap_brings_a_new_puzzle_into_view(ready_phone):
+    ready_phone.page.get_by_role("tab", name="Guess").tap()
+    for _ in range(2):
+        ready_phone.button("Check my guess").tap()
+        expect_in_sight(ready_phone["verdict"].locator("p").first, ready_phone.button("New puzzle"))
+        before = ready_phone.page.url
+        ready_phone.button("New puzzle").tap()
+        expect(ready_phone.page).not_to_have_url(before)
+        expect(ready_phone.page).to_have_url(re.compile("puzzle.*hide=1"))
+        expect_a_round_in_sight(ready_phone.shows(order=""))
+
+
+@pytest.mark.parametrize("place", ["9", "0", "2.5"])
+def test_the_place_box_does_not_keep_what_it_ignores(ready, place):
+    box = ready.view("guess").page.get_by_role("list", name="Your order").locator("input").first
+    box.fill(place)
+    box.press("Enter")
+    expect(box).to_have_value("1")
+    expect(own_order(ready)).to_have_text(NAMES)
 
 
 def test_a_round_fits_a_laptop_and_only_a_new_fleet_hides_the_answer_again(ready):

@@ -55,6 +55,14 @@ def test_a_link_to_another_view_prints_the_flight_and_the_legs_too(ready, view, 
     expect(ready.page.locator(".origin")).to_have_text(f"Family uniform, {n} planes, seed 4")
 
 
+def test_an_imported_table_is_printed_with_its_own_units_though_its_numbers_are_an_examples(ready):
+    ready.enter("Name,Fuel (gal),Burn (gal/mi)\nScout,100,2\nCruiser,600,5\nTanker,1900,10")
+    ready.shows(order="0,2,1").page.emulate_media(media="print")
+    headings = ready.page.locator(".planes thead th")
+    expect(headings).to_contain_text(["Fuel (gal)", "Rate (gal/mi)"])
+    expect(ready.page.locator("#app")).not_to_contain_text(re.compile(r"\bkm\b"))
+
+
 def test_the_menu_prints_once_every_leg_is_drawn(ready):
     fleet = generate("uniform", 2001)
     ready.page.goto(f"{ready.url}{to_link(fleet)}&view=why")

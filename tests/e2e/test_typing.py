@@ -1,8 +1,11 @@
 """The fleet's table, typed into as a spreadsheet is."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
+from arp_core import generate, to_link
 from tests.e2e.test_entering import shows_the_tables_order_and_count
 from tests.e2e.test_layout import expect_in_sight, violations
 
@@ -94,3 +97,34 @@ def test_one_tap_leads_from_a_phones_first_screen_to_the_table(ready_phone):
     expect_in_sight(way_in)
     way_in.tap()
     expect_in_sight(ready_phone.button("Examples"), ready_phone.cell(5, "rate"))
+
+
+def test_a_half_typed_table_waits_and_leads_to_what_is_missing(ready):
+    ready.open(to_link(generate("uniform", 300)))
+    ready.cell(2, "rate").fill("")
+    press(ready, "Enter")
+    waiting = ready.page.get_by_text("Row 2 still needs its rate")
+    expect(waiting).to_be_visible()
+    expect(ready.wait("idle")["error"]).to_have_count(0)
+    press(ready, "Escape")
+    ready.page.locator(".editor").evaluate("box => { box.scrollTop = 1e6; }")
+    expect(ready.cell(2, "rate")).to_have_count(0)
+    ready.button("Go there").click()
+    expect(ready.cell(2, "rate")).to_be_focused()
+    expect_in_sight(ready.cell(2, "rate"))
+
+
+def test_enter_neither_reads_the_import_box_nor_resumes_a_search(ready):
+    ready.searching()["stop"].click()
+    ready.wait("feasible").text_box.fill("Kite,300,3")
+    ready.cell(1, "name").fill("Renamed")
+    press(ready, "Enter")
+    expect(ready.page).to_have_url(re.compile("v1.fleet"))
+    expect(ready.wait("feasible").cell(1, "name")).to_have_value("Renamed")
+    expect(ready.text_box).to_have_value("Kite,300,3")
+
+
+def test_a_phone_is_asked_for_a_number_pad_and_a_next_key(ready):
+    for column, pad in [("name", "text"), ("fuel", "decimal"), ("rate", "decimal")]:
+        expect(ready.cell(1, column)).to_have_attribute("inputmode", pad)
+        expect(ready.cell(1, column)).to_have_attribute("enterkeyhint", "next")
