@@ -7,10 +7,11 @@ from ..errors import FleetError
 from .rows import parse_sizes
 
 _GROUPED = re.compile(r"(?<!\d)(?=(([1-9]\d{0,2}),(\d{3}))(?!\d))")
+_SPACED = re.compile(r"(?:^|,)\s*(([1-9])\s(\d{3}))\s*(?:,|$)")
 
 
 def typed_sizes(text: str) -> list[int]:
-    """Read a list of sizes, unless one of its commas may well mark thousands.
+    """Read a list of sizes, unless a comma or a space in it may well mark thousands.
 
     >>> typed_sizes("10,100,1000")
     [10, 100, 1000]
@@ -22,9 +23,15 @@ def typed_sizes(text: str) -> list[int]:
         if tail.startswith("0"):
             raise FleetError(f"commas separate the sizes, so write {grouped} as {head}{tail}")
         if _looks_like_one(head, text[: match.start(1)], text[match.end(1) :]):
-            ways = f"{head}{tail} for one, or {head}, {tail} for two"
-            raise FleetError(f"{grouped} could be one size or two; write {ways}")
+            raise _one_or_two(grouped, head, tail)
+    if spaced := _SPACED.search(text):
+        raise _one_or_two(*spaced.groups())
     return parse_sizes(text)
+
+
+def _one_or_two(grouped: str, head: str, tail: str) -> FleetError:
+    two = "" if tail.startswith("0") else f", or {head}, {tail} for two"
+    return FleetError(f"{grouped} could be one size or two; write {head}{tail} for one{two}")
 
 
 def _looks_like_one(head: str, before: str, after: str) -> bool:

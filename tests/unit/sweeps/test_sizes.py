@@ -28,6 +28,8 @@ def test_a_list_is_read(text):
         ("5000, 12,500", "12500 for one"),
         ("100,500,1,500", "1500 for one"),
         ("1,500,2,500", "2500 for one"),
+        ("1 500", "1500 for one, or 1, 500 for two"),
+        ("500, 2\N{NARROW NO-BREAK SPACE}000, 4000", "2000 for one$"),
         ("1,000", "write 1,000 as 1000"),
         ("500,100,000", "write 100,000 as 100000"),
     ],
