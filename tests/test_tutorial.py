@@ -13,6 +13,7 @@ from jupyter_client.manager import start_new_kernel
 
 from arp_core import check_certificate, generate, read_fleet
 from tests import oracles
+from tests.homework import homework
 from tests.samples import ROOT
 from tests.test_docs import blocks, run
 from tests.test_install import run as run_clean
@@ -43,6 +44,23 @@ def test_from_a_spreadsheet_to_a_checked_proof(folder, file, capfd, monkeypatch)
     assert "warning" not in capfd.readouterr().err
     forged = (folder / "proof.json").read_text().replace('"1900"', '"1901"')
     assert check_certificate(forged).message.startswith("Not confirmed")
+
+
+def test_homework_for_a_class(tmp_path):
+    links, key = homework(tmp_path)
+    assert blocks(TUTORIAL, "text") == [f"{','.join(key[0])}\n"]
+    fleets = [read_fleet(link) for _, _, link in links]
+    assert len({(fleet.fuel, fleet.rate) for fleet in fleets}) == 30
+    for fleet, (seed, _, link), (its_seed, names, sums, distance) in zip(
+        fleets, links, key, strict=True
+    ):
+        assert (seed, fleet) == (its_seed, generate("puzzle", 5, seed=int(seed)))
+        assert link.endswith("&view=guess&hide=1")
+        planes = list(zip(fleet.fuel, fleet.rate, strict=True))
+        optimum = oracles.optimum(planes)
+        assert oracles.distance(planes, list(map(fleet.names.index, names.split()))) == optimum
+        assert distance == f"{float(optimum):.2f}"
+        assert sum(map(float, sums.split(" + "))) == pytest.approx(float(optimum), abs=0.025)
 
 
 class Notebook:

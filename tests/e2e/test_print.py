@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from arp_core import generate, solve, to_link
 from tests.e2e.app import wait_until
+from tests.homework import homework
 
 # An A4 sheet within its margins, in pixels.
 SHEET = {"width": 680, "height": 1009}
@@ -85,6 +86,20 @@ def test_the_worksheet_fills_one_sheet_with_the_rules_and_blank_attempts(ready, 
     box = worksheet.bounding_box()
     assert box["y"] + box["height"] > 0.75 * SHEET["height"]
     assert (pages_of(ready, "A4"), pages_of(ready, "Letter")) == (1, 1)
+
+
+def test_the_tutorials_links_give_one_worksheet_after_another(ready, tmp_path):
+    links, key = homework(tmp_path)
+    page = ready.page
+    for (seed, _, link), (_, _, _, distance) in zip(links[:2], key, strict=False):
+        page.goto(ready.url + link[link.index("#") :])
+        page.emulate_media(media="print")
+        heading = page.locator(".worksheet .heading")
+        expect(heading).to_have_text(f"NameFamily puzzle, 5 planes, seed {seed}")
+        page.emulate_media(media="screen")
+        ready.wait().reveal()
+        expect(ready["distance"]).not_to_have_attribute("data-value", "")
+        assert f"{float(ready.value('distance')):.2f}" == distance
 
 
 def test_a_sweep_is_printed_with_every_row_and_its_name(ready):
