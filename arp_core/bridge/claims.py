@@ -33,20 +33,22 @@ class Claims(TypedDict):
 
 
 def claims(session: Session) -> Replies[Claims]:
+    """Yield the table so far after each claim, as the last counts take seconds."""
     shown: list[ShownClaim] = []
     for claim in table.claims(_MEMORY):
         if claim:
-            shown.append(
-                {
-                    "statements": claim.statements,
-                    "says": claim.says,
-                    "verdict": claim.verdict,
-                    "evidence": claim.evidence,
-                    "counterexample": _counterexample(claim),
-                }
-            )
-        yield None
-    yield {"outcome": table.OUTCOME, "claims": shown, "notes": table.NOTES}
+            shown = [*shown, _shown(claim)]
+        yield claim and {"outcome": table.OUTCOME, "claims": shown, "notes": table.NOTES}
+
+
+def _shown(claim: table.Claim) -> ShownClaim:
+    return {
+        "statements": claim.statements,
+        "says": claim.says,
+        "verdict": claim.verdict,
+        "evidence": claim.evidence,
+        "counterexample": _counterexample(claim),
+    }
 
 
 def _counterexample(claim: table.Claim) -> Counterexample | None:

@@ -12,6 +12,12 @@ from tests.e2e.app import TRANSLATE, wait_until
 NOTE_FIRST = """new MutationObserver(() => {
   window.first ||= document.querySelector('[data-testid="distance"]')?.dataset.value;
 }).observe(document, {subtree: true, childList: true, attributeFilter: ["data-value"]})"""
+AS_AN_EARLIER_RELEASE_KEPT_IT = """() => {
+  const key = "airplane-refueling sweep v1";
+  const { form, rows } = JSON.parse(sessionStorage[key]);
+  const plain = rows.map(({ index_bound, is_claimed, ...row }) => row);
+  sessionStorage[key] = JSON.stringify({ form, rows: plain });
+}"""
 NOTE_WAITING = """new MutationObserver(() => {
   window.hasWaited ||= document.body.textContent.includes("Waiting for another");
 }).observe(document, {subtree: true, childList: true})"""
@@ -147,3 +153,7 @@ def test_a_sweep_waits_for_no_tables_and_outlives_a_reload(app):
     expect(app["sweep-progress"]).to_contain_text("6 of 6 fleets")
     expect(app.page.get_by_label("Sizes")).to_have_value("5, 7")
     assert "experiment" not in app.page.evaluate("probe.jobs")
+    app.page.evaluate(AS_AN_EARLIER_RELEASE_KEPT_IT)
+    app.page.reload()
+    expect(app.page.locator(".chart circle")).to_have_count(6)
+    expect(app.page.locator(".chart")).not_to_contain_text("the paper’s figure")

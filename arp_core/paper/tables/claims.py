@@ -24,12 +24,15 @@ OUTCOME = (
 )
 # The symbols, what holds instead, what the verdicts rest on, and what they leave open.
 NOTES = (
-    "A plane has the fuel v, the rate c and the solo range v/c. The leader has the longest range,"
-    " and m is the paper’s index number. C(n, m) counts the ways to choose m of n planes.",
+    "A plane has the fuel v, the rate c and the solo range v/c. Its load t is the summed rate of"
+    " the planes that outlast it, and of two neighbours the greater factor v/(c(c + t)) wins the"
+    " farther place. The leader has the longest range, and m is the paper’s index number. C(n, m)"
+    " counts the ways to choose m of n planes.",
     "What holds instead: Q_n < 4^n, and Q_n ≤ n!/(n − M + 1)!. M is like m, but waits until every"
     " pair is settled. For a fixed M that is polynomial, and the paper’s two examples have M = m.",
     "Sequential is the paper’s Definition 4, amended so that its own counts come out. The literal"
-    " definition admits all these orders as well, so the verdicts hold for it.",
+    " definition admits all these orders as well, so the verdicts hold for it. Our two bounds are"
+    " proven only for the amended one.",
     "A worst case is a fleet in which v/c rises as v/c² falls (category 3), as the paper uses the"
     " term for its examples. Definition 5 asks for the greatest Q_n of its size, which our fleets"
     " need not have.",
@@ -52,7 +55,7 @@ _PROVEN = (
     Claim(
         ("Theorem 1", "Corollary 1"),
         "If v/c and v/c² ascend together, that order is optimal; likewise under a load, with the"
-        " factor for v/c².",
+        " factor in place of v/c².",
         "proven",
         "No pair then changes its winner, so swapping neighbours into that order never loses.",
     ),

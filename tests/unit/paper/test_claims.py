@@ -62,7 +62,9 @@ def test_the_command_and_the_page_offer_each_counterexample(refuel):
     words = refuel("paper", "--claims").out.split()
     assert [read_fleet(word) for word in words if word.startswith("#v1.")] == fleets
     page = Page()
-    offered = [claim["counterexample"] for claim in page.ask("claims")["claims"]]
+    tables = [reply["claims"] for reply in page.run("claims")]
+    assert [len(table) for table in tables] == list(range(1, len(rows) + 1))
+    offered = [claim["counterexample"] for claim in tables[-1]]
     sources = [{key: one[key] for key in one if key != "n"} for one in offered if one]
     assert [read_fleet(page.ask("load", **one)["link"]) for one in sources] == fleets
 

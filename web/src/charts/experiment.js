@@ -30,10 +30,10 @@ export const MEASURES = [
   },
 ];
 
-/** @type {[label: string, colour: string][]} */
+/** @type {[label: string, colour: string, mark: string][]} */
 const KEY = [
-  ["worth checking", BLUE],
-  ["the paper’s figure for m", AMBER],
+  ["worth checking", BLUE, "●"],
+  ["the paper’s figure for m", AMBER, "◆"],
 ];
 
 /** @param {SweptFleet} trial */

@@ -20,7 +20,7 @@ export const GREEN = "var(--green)";
 /**
  * A legend below the plot. It is drawn with marks, so that a saved chart has it too.
  * @param {Charts} Plot
- * @param {[label: string, colour: string][]} entries
+ * @param {[label: string, colour: string, mark?: string][]} entries
  * @param {{width: number, em: number, marginLeft: number}} frame
  */
 export function legend(Plot, entries, { width, em, marginLeft }) {
@@ -33,8 +33,8 @@ export function legend(Plot, entries, { width, em, marginLeft }) {
     return { dx: x - length - marginLeft, line };
   });
   const marginBottom = Math.round((1.5 * (line + 1) + 3.8) * em);
-  const marks = entries.map(([label, fill], at) =>
-    Plot.text([`━ ${label}`], {
+  const marks = entries.map(([label, fill, mark = "━"], at) =>
+    Plot.text([`${mark} ${label}`], {
       frameAnchor: "bottom-left",
       dx: places[at].dx,
       dy: (1.5 * places[at].line + 4.9) * em,

@@ -47,9 +47,9 @@ export function Bounds({ study, figures }) {
       {count && <p>{claimOn(figures, count)}</p>}
       <p class="aside">
         <Q /> counts the <i>sequential</i> orders, in which no pair is the wrong way round. An
-        optimum is always among them. It never exceeds the proven bound, which comes from n and M.
-        It can exceed both 2ⁿ⁻² and the paper’s figure, m²/n times the number of ways to choose m of
-        the n planes: Research has the evidence.
+        optimum is always among them. The count never exceeds the proven bound, which comes from n
+        and M. It can exceed both 2ⁿ⁻² and the paper’s figure, m²/n times the number of ways to
+        choose m of the n planes: Research has the evidence.
       </p>
       <WrongWayRoundOnRequest />
     </section>

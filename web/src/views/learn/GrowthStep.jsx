@@ -36,7 +36,7 @@ export function GrowthStep({ sizes, last_crossing, m_all_pairs, m, inflection_po
             .
           </p>
           <p>
-            The paper’s <i>difficulty</i>, or index number, here{" "}
+            The <i>difficulty</i>, the paper’s index number, here{" "}
             <span class="symbol">
               <i>m</i> = {m}
             </span>{" "}

@@ -1,5 +1,6 @@
 // Which of the paper's claims hold. The words and the numbers are Python's.
 
+import { isOneFile } from "../../edition.js";
 import { mode, visit } from "../../state/page.js";
 import { planes } from "../../ui/format.js";
 import { Heads, Q } from "../../ui/parts.jsx";
@@ -8,15 +9,19 @@ import { claims } from "./jobs.js";
 /** @import {Counterexample, ShownClaim} from "../../python/shapes.js" */
 
 export function Claims() {
-  const found = claims.value;
+  const found = claims.values.value.at(-1);
+  // A program that waits for the test id gets the whole table.
+  const testId = claims.phase.value === "done" ? "claims" : undefined;
   return (
     <section class="stack claims" aria-labelledby="claims-title">
       <h3 id="claims-title">Which of Cui and Li’s claims hold?</h3>
-      {claims.isBusy && <p class="aside">Computing the evidence…</p>}
       {found && (
         <>
-          <p>{typeset(found.outcome)}</p>
-          <table data-testid="claims" aria-labelledby="claims-title">
+          <p>
+            {typeset(found.outcome)}{" "}
+            {!isOneFile && <a href="manual/claims.html">Read the arguments in full.</a>}
+          </p>
+          <table data-testid={testId} aria-labelledby="claims-title">
             <thead>
               <tr>
                 <Heads titles={["Statement", "Verdict", "What it says", "Evidence"]} />
@@ -28,13 +33,14 @@ export function Claims() {
               ))}
             </tbody>
           </table>
-          {found.notes.map((note) => (
-            <p key={note} class="aside">
-              {typeset(note)}
-            </p>
-          ))}
         </>
       )}
+      {claims.isBusy && <p class="aside">Computing the evidence…</p>}
+      {found?.notes.map((note) => (
+        <p key={note} class="aside">
+          {typeset(note)}
+        </p>
+      ))}
     </section>
   );
 }

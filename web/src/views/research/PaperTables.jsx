@@ -34,7 +34,7 @@ export function PaperTables() {
       <div class="stack">
         <h3>The paper’s tables</h3>
         <p>
-          These values are computed now, in your browser. A shaded one is not what the paper prints:
+          These values are computed now, in your browser. A marked one is not what the paper prints:
           under it stand the printed value, and what we get by computing as the paper seems to have.
           Its <i>figure</i> is m²/n times the number of ways to choose m of n planes. The Estimate
           view explains m and m̃.

@@ -32,13 +32,12 @@ export function Research() {
 
 function Paper() {
   usePaperJobs();
-  const haveClaimsFailed = claims.phase.value === "failed";
   return (
     <div class="view sections">
       <Claims />
-      {haveClaimsFailed && <JobNotice job={claims} />}
-      <PaperTables />
-      {!haveClaimsFailed && <JobNotice job={paper} />}
+      <JobNotice job={claims} />
+      {claims.phase.value === "done" && <PaperTables />}
+      <JobNotice job={paper} />
     </div>
   );
 }

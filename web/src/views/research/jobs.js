@@ -12,7 +12,8 @@ export const claims = new PythonJob((args, options) => python.run("claims", args
 
 export function usePaperJobs() {
   useJob(claims, {});
-  useJob(paper, {});
+  // The claims stand first, so they do not share Python's time with the tables.
+  useJob(paper, claims.phase.value === "done" && {});
   // These belong to no fleet, so nothing else tries them again in a new Python.
   const isDead = python.state.value.phase === "failed";
   useLayoutEffect(() => {
