@@ -11,8 +11,9 @@ from pathlib import Path
 
 from tests.oversized import packed_link, signed_link
 
-FORMATS = Path(__file__).parent / "unit" / "formats"
-WORKBOOK = (FORMATS / "exports" / "four-workbook.xlsx").read_bytes()
+# Not from tests.samples, which would import the readers before the fuzzer can watch them.
+INPUTS = Path(__file__).parent / "inputs"
+WORKBOOK = (INPUTS / "read/four-workbook.xlsx").read_bytes()
 with zipfile.ZipFile(io.BytesIO(WORKBOOK)) as _archive:
     PARTS = {name: _archive.read(name) for name in _archive.namelist() if "theme" not in name}
 CHOICES = [
@@ -45,7 +46,7 @@ def as_workbook(data):
 
 def seeds(reader):
     from tests.frozen import LINKS
-    from tests.samples import INPUTS
+    from tests.samples import INPUT_FILES
     from tests.unit.formats.exporters import NUMBER_WRITERS, WRITERS, random_table
     from tests.unit.formats.test_tables import SAME
 
@@ -58,15 +59,7 @@ def seeds(reader):
         return [WORKBOOK, *parts, *(part.replace(b"</sheetData>", row) for part in parts)]
     writers = [*WRITERS.values(), *NUMBER_WRITERS.values()]
     texts = [*SAME.values(), *(write(random_table(seed)) for seed, write in enumerate(writers))]
-    files = [
-        path.read_bytes()
-        for path in [
-            *INPUTS.iterdir(),
-            *(FORMATS / "exports").iterdir(),
-            *(FORMATS / "unsure").iterdir(),
-            *(FORMATS / "weighed").iterdir(),
-        ]
-    ]
+    files = [path.read_bytes() for path in INPUT_FILES]
     samples = files + [text.encode() for text in texts if isinstance(text, str)]
     return [data for data in samples if data.startswith((b"{", b"[")) == (reader == "json")]
 

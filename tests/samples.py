@@ -9,12 +9,20 @@ from tests import oracles
 
 ROOT = Path(__file__).parent.parent
 INPUTS = ROOT / "tests" / "inputs"
+# Each lies in the folder that says what must happen to it. `same-` files hold CLEAN, `four-` files
+# hold FOUR, and `edge-` files test the search. Other right fleets are in inputs/fleets.json.
+INPUT_FILES = [
+    path
+    for folder in ("read", "doubted", "refused")
+    for path in sorted((INPUTS / folder).iterdir())
+]
 
 CLEAN = Fleet.of(
     fuel=["1200.5", 2150, "4560.25", 1650, 7900],
     rate=["2.5", 4, "7.5", "3.25", 12],
     names=["Kestrel", "Héron", "Osprey", "Swift", "Condor"],
 )
+FOUR = Fleet.of([100, 600, 1900, 750], [2, 5, 10, 4])
 
 
 def input_fleet(name):

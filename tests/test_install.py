@@ -40,5 +40,5 @@ def test_refuel_works_once_installed(route, tmp_path):
             run("git", *step, folder=source)
         package = f"git+{source.as_uri()}"
     run(*pip, "--python", "clean", "install", "--quiet", package, folder=tmp_path)
-    answer = run(tools / "refuel", "solve", INPUTS / "clean.csv", "--json", folder=tmp_path)
+    answer = run(tools / "refuel", "solve", INPUTS / "read/clean.csv", "--json", folder=tmp_path)
     assert json.loads(answer)["order"] == [4, 2, 1, 3, 0]

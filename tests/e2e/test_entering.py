@@ -12,16 +12,21 @@ from tests.oversized import OVERSIZED
 from tests.samples import INPUTS, input_fleet
 from tests.unit.formats.test_tables import SAME
 
-FORMATS = INPUTS.parent / "unit" / "formats"
+# The page runs the same reader, so it need not try every file.
+FILES = sorted(
+    path
+    for pattern in ("read/clean.csv", "read/same-*", "read/edge-*", "refused/*")
+    for path in INPUTS.glob(pattern)
+)
 FOUR = "name\tfuel\trate\nA\t100\t2\nB\t600\t5\nC\t1900\t10\nD\t750\t4\n"
 FOUR_ANSWER = {"distance": 359.5551378446115, "status": "optimal"}
 CLEAN_ANSWER = {"order": "4,2,1,3,0", "distance": 1522.1171311780008, "count": 1}
 
 
-@pytest.mark.parametrize("path", sorted(INPUTS.iterdir()), ids=lambda path: path.name)
-def test_every_input_file(ready, path):
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+def test_an_input_file(ready, path):
     ready.pick(path)
-    if path.name.startswith("refuse-"):
+    if path.parent.name == "refused":
         expect(ready["error"]).to_contain_text(path.name)
         expect(ready.cell(1, "name")).to_have_value("Swift")
     elif path.name.startswith("same-"):
@@ -39,7 +44,7 @@ def test_a_pasted_table_is_solved_and_shown(ready, kind):
 
 
 def test_a_dropped_file_is_read_and_its_guesses_told(ready):
-    ready.drop("fleet.csv", (INPUTS / "same-total-row.csv").read_bytes())
+    ready.drop("fleet.csv", (INPUTS / "read/same-total-row.csv").read_bytes())
     ready.shows(**CLEAN_ANSWER)
     expect(ready["notes"]).to_contain_text("Skipped line 7")
 
@@ -61,7 +66,7 @@ def test_jobs_get_their_running_order_and_planes_do_not(ready):
 
 
 def test_an_ambiguous_number_is_settled_with_a_button(ready):
-    ready.pick(INPUTS / "refuse-ambiguous-comma.txt")
+    ready.pick(INPUTS / "refused/ambiguous-comma.txt")
     ready.button("Decimal point, as in 1,234.5").click()
     expect(ready.cell(1, "fuel")).to_have_value("11899")
     ready.wait()
@@ -118,17 +123,17 @@ def test_pasting_into_the_table(ready):
 
 
 def test_what_is_saved_reads_back(ready):
-    ready.pick(INPUTS / "edge-names-are-text.csv")
+    ready.pick(INPUTS / "read/edge-names-are-text.csv")
     ready.shows(order="2,1,0", status="optimal")
     for what in ("fleet", "result"):
         for kind in ("CSV", "JSON"):
             saved = ready.exported(f"Save the {what} as {kind}")
-            assert read_fleet(saved) == input_fleet("edge-names-are-text.csv")
+            assert read_fleet(saved) == input_fleet("read/edge-names-are-text.csv")
     assert (json.loads(saved)["order"], json.loads(saved)["count"]) == ([2, 1, 0], "1")
 
 
 def test_names_stay_text(ready):
-    ready.pick(INPUTS / "edge-names-are-text.csv")
+    ready.pick(INPUTS / "read/edge-names-are-text.csv")
     expect(ready["order"]).to_contain_text("<b>Lead</b>")
     expect(ready.page.locator(".picture svg")).to_contain_text("<b>Lead</b>")
     drawing = ElementTree.fromstring(ready.saved_by(ready.button("Save as SVG")))
@@ -143,7 +148,7 @@ def shows_the_tables_order_and_count(app):
 
 
 def solves_a_dropped_workbook(app):
-    app.drop("fleet.xlsx", (FORMATS / "exports" / "four-workbook.xlsx").read_bytes())
+    app.drop("fleet.xlsx", (INPUTS / "read/four-workbook.xlsx").read_bytes())
     shows_the_tables_order_and_count(app.shows(**FOUR_ANSWER))
 
 
@@ -165,7 +170,7 @@ def test_an_unclear_table_opens_the_preview_and_is_settled_there(ready):
 
 
 def test_the_preview_opens_from_the_notes_and_skips_a_line(ready):
-    ready.pick(FORMATS / "exports" / "warn-jobs-and-machines.txt")
+    ready.pick(INPUTS / "doubted/jobs-and-machines.txt")
     expect(ready.cell(5, "name")).to_have_value("A5")
     expect(ready["notes"]).not_to_contain_text("--")
     ready.button("Show what was read").click()
@@ -185,7 +190,7 @@ def test_the_preview_opens_from_the_notes_and_skips_a_line(ready):
 def test_a_column_is_pasted_as_one_and_one_undo_takes_it_back(ready, name, column, distance):
     ready.paste(FOUR, into=ready.cell(1, "name"))
     ready.shows(**FOUR_ANSWER)
-    ready.paste((FORMATS / "pasted" / f"{name}.txt").read_text(), into=ready.cell(1, column))
+    ready.paste((INPUTS / "pasted" / f"{name}.txt").read_text(), into=ready.cell(1, column))
     expect(ready["distance"]).to_have_text(f"{distance:.2f}")
     assert float(ready.wait().value("distance")) == pytest.approx(distance, rel=1e-12)
     shows_the_tables_order_and_count(ready)

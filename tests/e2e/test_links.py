@@ -63,7 +63,7 @@ def test_a_long_link_works_and_a_file_is_offered(ready):
 
 
 def test_back_and_forward(ready):
-    ready.pick(INPUTS / "clean.csv")
+    ready.pick(INPUTS / "read/clean.csv")
     ready.shows(order="4,2,1,3,0").cell(1, "fuel").fill("1")
     ready.shows(order="0,4,2,1,3").cell(1, "fuel").fill("2")
     ready.shows(order="0,4,2,1,3").page.go_back()

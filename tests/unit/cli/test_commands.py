@@ -13,10 +13,10 @@ import pytest
 from arp_core import generate, read_fleet, to_link
 from arp_core.cli import certificates
 from arp_core.search import Search
-from tests.samples import CLEAN, INPUTS, ROOT
+from tests.samples import CLEAN, INPUT_FILES, INPUTS, ROOT
 from tests.unit.search.test_reference_values import REFERENCES
 
-CLEAN_PATH = INPUTS / "clean.csv"
+CLEAN_PATH = INPUTS / "read/clean.csv"
 REFUEL = [sys.executable, "-m", "arp_core"]
 
 
@@ -57,22 +57,25 @@ def test_solve_options(refuel):
     assert read_fleet(refuel("solve", CLEAN_PATH, "--csv").out) == CLEAN
 
 
-@pytest.mark.parametrize("path", sorted(INPUTS.iterdir()), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", INPUT_FILES, ids=lambda path: path.name)
 def test_every_input_file(refuel, path):
-    if path.name.startswith("refuse-"):
+    if path.parent.name == "refused":
         out, err = refuel("solve", path, status=2)
         assert (out, err.count("\n")) == ("", 1)
         assert path.name in err
+    elif path.parent.name == "doubted":
+        assert "warning: " in refuel("solve", path).err
+        assert refuel("solve", path, "--strict", status=2).out == ""
     elif path.name.startswith("same-"):
         found = json.loads(refuel("solve", path, "--json").out)
         assert (found["order"], found["distance"]) == ([4, 2, 1, 3, 0], 1522.1171311780008)
     else:
-        assert "optimal (proven)" in refuel("solve", path).out
+        assert "optimal (proven)" in refuel("solve", path, "--strict").out
 
 
 def test_notes_go_to_stderr_and_a_flag_settles_the_decimal_mark(refuel):
-    assert "line 7" in refuel("solve", INPUTS / "same-total-row.csv").err
-    path = INPUTS / "refuse-ambiguous-comma.txt"
+    assert "line 7" in refuel("solve", INPUTS / "read/same-total-row.csv").err
+    path = INPUTS / "refused/ambiguous-comma.txt"
     assert "--decimal" in refuel("link", path, status=2).err
     assert read_fleet(refuel("link", path, "--decimal", "point").out).fuel == (11899, 39809)
 
@@ -121,8 +124,9 @@ def test_check(refuel):
     assert (worse["sequential"], worse["breaking_pair"]) == (False, [3, 0])
     assert worse["loss"] == pytest.approx(best["distance"] - worse["distance"])
     assert check("--rows", "4,2,1,0,3", "--time-limit", 0)["loss"] is None
-    assert check("--order", "Swift,Swift,Swift,Swift", path=INPUTS / "edge-twins.csv")["sequential"]
-    assert check("--rows", "0,2,1", path=INPUTS / "edge-near-tie-above.csv")["optimal"] is False
+    twins, near_tie = INPUTS / "read/edge-twins.csv", INPUTS / "read/edge-near-tie-above.csv"
+    assert check("--order", "Swift,Swift,Swift,Swift", path=twins)["sequential"]
+    assert check("--rows", "0,2,1", path=near_tie)["optimal"] is False
     assert (
         "Kestrel should fly farther than Swift"
         in refuel("check", CLEAN_PATH, "--rows", "4,2,1,0,3").out

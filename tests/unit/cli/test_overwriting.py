@@ -9,7 +9,7 @@ from arp_core import solve, to_certificate, to_csv, to_json, to_link
 from tests.samples import CLEAN, INPUTS
 from tests.unit.formats.exporters import workbook
 
-CLEAN_PATH = INPUTS / "clean.csv"
+CLEAN_PATH = INPUTS / "read/clean.csv"
 TEXT, CERTIFICATE = to_csv(CLEAN), to_certificate(CLEAN, solve(CLEAN))
 FLEETS = {
     "csv": TEXT.encode(),

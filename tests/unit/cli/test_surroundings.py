@@ -16,7 +16,7 @@ from tests.unit import endless
 from tests.unit.sweeps.helpers import wait_until
 from tests.unit.terminal import terminal
 
-CLEAN_PATH = INPUTS / "clean.csv"
+CLEAN_PATH = INPUTS / "read/clean.csv"
 REFUEL = [sys.executable, "-m", "arp_core"]
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX streams and signals")
@@ -62,7 +62,7 @@ def test_a_tilde_is_the_home_folder_in_every_path(refuel, tmp_path, monkeypatch)
 def test_redirected_notes_and_errors_are_utf8_whatever_the_code_page(tmp_path, monkeypatch, jobs):
     monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
     noted = tmp_path / "机队.csv"
-    noted.write_bytes((INPUTS / "same-total-row.csv").read_bytes())
+    noted.write_bytes((INPUTS / "read/same-total-row.csv").read_bytes())
     # As on Windows and macOS, the workers inherit nothing from the command.
     script = "import multiprocessing as m, arp_core.cli as c; m.set_start_method('spawn'); c.main()"
     command = [sys.executable, "-c", script, "sweep", noted, "флот.csv", "--jobs", jobs]
@@ -85,7 +85,7 @@ def test_a_closed_standard_input_gets_one_line(command):
 def test_a_note_that_nobody_reads_costs_no_result(command):
     reader, writer = os.pipe()
     os.close(reader)
-    arguments = [*REFUEL, command, INPUTS / "same-total-row.csv"]
+    arguments = [*REFUEL, command, INPUTS / "read/same-total-row.csv"]
     run = subprocess.run(arguments, cwd=ROOT, stdout=subprocess.PIPE, stderr=writer)
     os.close(writer)
     assert (run.returncode, b"1522.1171311780008" in run.stdout) == (0, True)

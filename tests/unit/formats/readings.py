@@ -1,7 +1,11 @@
 """Reading without the warnings, for tests that look at the doubts themselves."""
 
+import json
+from fractions import Fraction
+
 from arp_core.formats.choices import Choices
 from arp_core.formats.read import read_source
+from tests.samples import CLEAN, FOUR, INPUTS
 
 
 def reading_of(source, **choices):
@@ -26,3 +30,19 @@ def settled(source):
         return pairs(again)
     left_out = {row for remedy in remedies for row in remedy.without}
     return [pair for row, pair in enumerate(pairs(reading.planes)) if row not in left_out]
+
+
+def exact_pairs(planes):
+    return [(Fraction(fuel), Fraction(rate)) for fuel, rate in planes]
+
+
+# By input file, the planes that its author meant, where there is one right fleet.
+RIGHT_PLANES = {
+    INPUTS / "read/clean.csv": pairs(CLEAN),
+    **{path: pairs(CLEAN) for path in sorted(INPUTS.glob("read/same-*"))},
+    **{path: pairs(FOUR) for path in sorted(INPUTS.glob("read/four-*"))},
+    **{
+        INPUTS / name: exact_pairs(planes)
+        for name, planes in json.loads((INPUTS / "fleets.json").read_bytes()).items()
+    },
+}

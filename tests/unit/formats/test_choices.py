@@ -5,8 +5,8 @@ import json
 import pytest
 
 from arp_core import Fleet, FleetError, read_fleet
+from tests.samples import INPUTS
 from tests.unit.formats.exporters import workbook
-from tests.unit.formats.test_exports import EXPORTS
 
 UNKNOWN = "Bird,Thirst,Juice (kg),Keeper\nAnt,2,100,Ann\nBee,5,600,Bo\n"
 TWO = Fleet.of([100, 600], [2, 5], ["Ant", "Bee"])
@@ -72,7 +72,7 @@ def test_the_command_takes_a_sheet(refuel, tmp_path, command):
 
 
 def test_an_instance_that_begins_with_a_count_is_solved(refuel):
-    path = EXPORTS / "four-count-first.txt"
+    path = INPUTS / "read/four-count-first.txt"
     printed = refuel("solve", path, "--json")
     assert json.loads(printed.out)["distance"] == pytest.approx(359.5551378446115, rel=1e-14)
     assert "--fuel 2 --rate 1" in printed.err

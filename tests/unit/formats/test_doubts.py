@@ -14,7 +14,6 @@ from arp_core import Fleet, FleetError, FleetWarning, generate, read_fleet, to_c
 from arp_core.errors import TableError
 from arp_core.families import FAMILIES
 from arp_core.formats.editor import read_paste
-from tests.samples import INPUTS
 from tests.unit.formats.readings import pairs, read, settled
 
 HEAD = "name,fuel,rate\n"
@@ -160,7 +159,6 @@ def test_a_label_anywhere_and_the_numbers_get_a_row_skipped():
 @pytest.mark.parametrize(
     "source",
     [
-        *(path.read_bytes() for path in sorted(INPUTS.glob("[ces]*"))),
         HEAD + BODY + "Max,50,5\n737 MAX,70,7\nTotal,330,31\n",
         "name,fuel,rate,state\nAnt,40,2,good\nBee,40,2,average\nCat,92,8,poor\n",
         "40 2\n40 2\n40 2\n65 3\n65 3\n40 2",

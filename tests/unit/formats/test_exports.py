@@ -1,18 +1,9 @@
 """The same four planes as other programs write them."""
 
-from pathlib import Path
-
 import pytest
 
 from arp_core import Fleet, FleetError, FleetWarning, read_fleet
-
-EXPORTS = Path(__file__).parent / "exports"
-FOUR = Fleet.of([100, 600, 1900, 750], [2, 5, 10, 4])
-# What settles each file that is refused.
-SETTLED_BY = {
-    "ask-number-in-name.txt": {"fuel": 3, "rate": 4},
-    "ask-one-row-shifted.txt": {"fuel": 2, "rate": 3},
-}
+from tests.samples import FOUR, INPUTS
 
 
 def is_four(fleet):
@@ -20,31 +11,23 @@ def is_four(fleet):
 
 
 @pytest.mark.parametrize(
-    "name", sorted({path.name for path in EXPORTS.glob("[af]*")} - set(SETTLED_BY))
+    ("name", "choices"),
+    [
+        ("number-in-name.txt", {"fuel": 3, "rate": 4}),
+        ("one-row-shifted.txt", {"fuel": 2, "rate": 3}),
+    ],
 )
-def test_files_that_need_no_help(name):
-    assert is_four(read_fleet(EXPORTS / name))
-
-
-@pytest.mark.parametrize("name", SETTLED_BY)
-def test_a_number_that_may_be_part_of_a_name_is_asked_about(name):
-    with pytest.raises(FleetError, match=r"line \d: .*more than one way.*fuel= and rate="):
-        read_fleet(EXPORTS / name)
-    settled = read_fleet(EXPORTS / name, **SETTLED_BY[name])
+def test_the_columns_numbers_settle_what_may_be_part_of_a_name(name, choices):
+    settled = read_fleet(INPUTS / "refused" / name, **choices)
     assert is_four(settled)
     assert settled.notes[0].startswith("Split line")
 
 
-@pytest.mark.parametrize(
-    ("name", "likeness"),
-    [("warn-header-0-1.csv", "a header"), ("warn-jobs-and-machines.txt", "jobs and machines")],
-)
-def test_a_first_line_that_may_be_no_plane_is_kept_and_told(name, likeness):
+@pytest.mark.parametrize("name", ["header-0-1.csv", "jobs-and-machines.txt"])
+def test_a_first_line_that_may_be_no_plane_is_kept_until_it_is_skipped(name):
     with pytest.warns(FleetWarning):
-        fleet = read_fleet(EXPORTS / name)
-    assert len(fleet) == 5
-    assert any(likeness in note and "skip=1" in note for note in fleet.doubts)
-    assert is_four(read_fleet(EXPORTS / name, skip=1))
+        assert len(read_fleet(INPUTS / "doubted" / name)) == 5
+    assert is_four(read_fleet(INPUTS / "doubted" / name, skip=1))
 
 
 def test_a_count_must_agree_with_the_rows():
@@ -53,7 +36,7 @@ def test_a_count_must_agree_with_the_rows():
 
 
 def test_weights_and_processing_times_are_told():
-    assert '"p_j" as the rate' in read_fleet(EXPORTS / "four-jobs.csv").notes[0]
+    assert '"p_j" as the rate' in read_fleet(INPUTS / "read/four-jobs.csv").notes[0]
     assert read_fleet("w,p,fuel,rate\n1,2,3,4") == Fleet.of([3], [4])
 
 

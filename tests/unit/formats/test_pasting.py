@@ -1,12 +1,11 @@
-from pathlib import Path
-
 import pytest
 
 from arp_core import Fleet, FleetError, solve
 from arp_core.errors import AmbiguousNumberError, CellError
 from arp_core.formats.editor import read_cells, read_paste, unit_clashes
+from tests.samples import INPUTS
 
-PASTED = Path(__file__).parent / "pasted"
+PASTED = INPUTS / "pasted"
 NAME, FUEL, RATE = range(3)
 
 

@@ -10,7 +10,7 @@ from arp_core import Fleet, generate, read_fleet, to_link
 from arp_core.formats.read import read_content
 from arp_core.formats.write import result_json
 
-STORED = Path(__file__).parent / "release-1.0"
+STORED = Path(__file__).parent / "saved"
 FLEET = Fleet.of(
     ["1200.5", "69/11", 4560, 1650, 7900],
     ["2.5", 4, "7.5", "3.25", 12],

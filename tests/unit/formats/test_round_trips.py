@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from arp_core import Fleet, FleetError, read_fleet, solve, to_csv, to_json, to_link
 from arp_core.formats.editor import read_cells
 from arp_core.formats.write import cells_of, result_csv, result_json
-from tests.samples import INPUTS, input_fleet
+from tests.samples import INPUT_FILES, input_fleet
 
 TRICKY = [
     "Total",
@@ -62,11 +62,15 @@ def test_a_saved_csv_opens_no_formula(fleet):
 
 
 def test_names_stay_as_typed():
-    assert input_fleet("edge-names-are-text.csv").names == ("<b>Lead</b>", "=1+1", 'Wing "B", 飞机')
+    assert input_fleet("read/edge-names-are-text.csv").names == (
+        "<b>Lead</b>",
+        "=1+1",
+        'Wing "B", 飞机',
+    )
 
 
 @given(
-    st.sampled_from(sorted(INPUTS.iterdir())),
+    st.sampled_from([path for path in INPUT_FILES if path.suffix != ".xlsx"]),
     st.integers(0, 200),
     st.integers(0, 9),
     st.binary(max_size=4),

@@ -3,7 +3,7 @@ import io
 import pytest
 
 from arp_core import Fleet, FleetError, read_fleet, to_csv
-from tests.samples import CLEAN, INPUTS, input_fleet
+from tests.samples import CLEAN, INPUTS
 
 CSV = to_csv(CLEAN)
 ROWS = [line.split(",") for line in CSV.splitlines()]
@@ -12,33 +12,6 @@ BODY = CSV.partition("\n")[2]
 
 def joined(separator, before="", after="", rows=ROWS):
     return "".join(f"{before}{separator.join(row)}{after}\n" for row in rows)
-
-
-@pytest.mark.parametrize("path", sorted(INPUTS.glob("same-*")), ids=lambda path: path.name)
-def test_same_files(path):
-    fleet = read_fleet(path)
-    assert (fleet.fuel, fleet.rate) == (CLEAN.fuel, CLEAN.rate)
-    assert fleet.names == CLEAN.names or path.name in ("same-fractions.csv", "same-no-header.txt")
-
-
-@pytest.mark.parametrize(
-    ("name", "message"),
-    [
-        ("refuse-no-planes.csv", "there is no plane"),
-        ("refuse-zero-rate.csv", "refuse-zero-rate.csv, line 4: the rate"),
-        ("refuse-negative-fuel.csv", "line 3: the fuel"),
-        ("refuse-missing-cell.csv", "line 3: the fuel"),
-        ("refuse-not-a-number.csv", "line 4: the fuel"),
-        ("refuse-typo-in-first-row.txt", "line 1: the fuel"),
-        ("refuse-unknown-columns.csv", '"alpha", "beta", "gamma".*"fuel".*"rate"'),
-        ("refuse-ambiguous-comma.txt", "11,899.*11899 or 11.899.*decimal mark"),
-        ("refuse-huge-exponent.csv", "limit.*1e50"),
-        ("refuse-newer-version.json", "newer release"),
-    ],
-)
-def test_refused_files(name, message):
-    with pytest.raises(FleetError, match=message):
-        input_fleet(name)
 
 
 @pytest.mark.parametrize(
@@ -231,7 +204,7 @@ def test_a_binary_file_is_named(start, kind):
 
 
 def test_sources(tmp_path):
-    path = INPUTS / "clean.csv"
+    path = INPUTS / "read/clean.csv"
     for source in (path, str(path), io.StringIO(CSV), io.BytesIO(CSV.encode())):
         assert read_fleet(source) == CLEAN
     for source in (tmp_path, str(tmp_path / "missing.csv")):

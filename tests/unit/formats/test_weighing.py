@@ -1,60 +1,16 @@
 """Both errors of a doubt: raised on a clean table, and missing where something was left out."""
 
-import json
-import re
 from collections import Counter, defaultdict
 from fractions import Fraction
-from pathlib import Path
 from random import Random
 
 import pytest
 
-from arp_core import Fleet, FleetError, check_certificate, solve, to_csv, to_json
-from tests.unit.formats.readings import pairs, read, settled
+from arp_core import Fleet, FleetError, solve, to_csv, to_json
+from tests.unit.formats.readings import pairs, read
 from tests.unit.formats.weighed_tables import WAYS, clean_table, tricky_table
 
-WEIGHED = Path(__file__).parent / "weighed"
-FLEETS = {
-    name: [tuple(map(Fraction, plane)) for plane in planes]
-    for name, planes in json.loads((WEIGHED / "fleets.json").read_text(encoding="utf-8")).items()
-}
-DOUBTS = {
-    "count-row.csv": 'Line 5 ."Count".*the count',
-    "deviation-row.csv": 'Line 5 ."Std dev".*standard deviation',
-    "one-column-export.csv": "Column 1 .*row labels",
-    "planes-still-flying.csv": '"Number of planes" may only count the rows',
-    "price-as-rate.csv": '"Hourly rate".*"GPH" could be the rate',
-    "quantity-as-hash.csv": '"#" may say how many',
-    "quantity-as-no.csv": '"No." may say how many',
-    "quantity-descending.csv": '"Number" may say how many',
-    "quantity-in-a-phrase.csv": '"Quantity available" may say how many',
-    "seats-as-fuel.csv": '"Capacity".*"Gas" could be the fuel',
-    "side-by-side.csv": '"fuel.1".*more planes',
-    "stacked-tables.csv": "Line 7 .*second table",
-    "typed-above-a-paste.txt": "Line 1 .*Auk.*skipped",
-    "typed-under-a-paste.txt": "Line 4 .*Skua.*skipped",
-}
-SETTLED_BY_A_CLICK = [name for name in DOUBTS if re.match("count|dev|pri|qua|sea|sta", name)]
 HEAD = "name,fuel,rate\n"
-
-
-@pytest.mark.parametrize("name", [name for name in FLEETS if not name.startswith("doubt-")])
-def test_files_that_have_one_right_fleet(name):
-    fleet = read(WEIGHED / name)
-    assert pairs(fleet) == FLEETS[name]
-    assert bool(fleet.doubts) == name.startswith("again-")
-
-
-def test_the_certificate_with_a_link_is_confirmed():
-    assert check_certificate((WEIGHED / "certificate-with-a-link.json").read_bytes()).confirmed
-
-
-@pytest.mark.parametrize("path", sorted(WEIGHED.glob("doubt-*")), ids=lambda path: path.name)
-def test_a_doubt_names_the_cause(path):
-    name = path.name.removeprefix("doubt-")
-    assert re.search(DOUBTS[name], " ".join(read(path).doubts))
-    if name in SETTLED_BY_A_CLICK:
-        assert settled(path) == FLEETS[path.name]
 
 
 def outcome(text, planes):

@@ -21,18 +21,18 @@ from arp_core import (
     to_csv,
     to_link,
 )
-from tests.samples import CLEAN, INPUTS, ROOT
+from tests.samples import CLEAN, INPUTS
 
 
 @pytest.mark.parametrize(
     "source",
     [
-        INPUTS / "clean.csv",
-        str(INPUTS / "clean.csv"),
+        INPUTS / "read/clean.csv",
+        str(INPUTS / "read/clean.csv"),
         to_csv(CLEAN),
         to_csv(CLEAN).encode(),
         to_link(CLEAN),
-        pd.read_csv(INPUTS / "clean.csv"),
+        pd.read_csv(INPUTS / "read/clean.csv"),
     ],
     ids=["path", "name", "text", "bytes", "link", "frame"],
 )
@@ -98,7 +98,7 @@ def test_a_result_stands_for_its_order_in_its_own_fleet_alone(function):
 
 
 def test_a_doubt_recommends_keywords_in_the_library_and_flags_in_the_command(refuel):
-    path = ROOT / "tests" / "unit" / "formats" / "exports" / "warn-jobs-and-machines.txt"
+    path = INPUTS / "doubted/jobs-and-machines.txt"
     with pytest.warns(FleetWarning, match="skip=1"):
         assert "--" not in " ".join(read_fleet(path).notes)
     assert "--skip 1" in refuel("solve", path).err

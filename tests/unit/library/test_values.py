@@ -55,7 +55,7 @@ def test_a_narrow_float_in_pandas_means_its_shortest_decimal(column, dtype):
 
 
 def test_a_result_is_saved_as_the_command_saves_it(refuel):
-    result, path = solve(CLEAN), INPUTS / "clean.csv"
+    result, path = solve(CLEAN), INPUTS / "read/clean.csv"
     assert to_csv(CLEAN, result) == refuel("solve", path, "--csv").out
     printed = json.loads(refuel("solve", path, "--json").out)
     del printed["seconds"]

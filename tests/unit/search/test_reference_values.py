@@ -40,13 +40,13 @@ def test_the_papers_rounded_table_is_another_fleet():
 @pytest.mark.parametrize(
     ("name", "order", "count", "optimum"),
     [
-        ("edge-one-plane.csv", (0,), 1, 4.5),
-        ("edge-empty-tank.csv", (0, 1, 2), 1, 6),
-        ("edge-twins.csv", (3, 2, 1, 0), 1, Fraction(125, 12)),
-        ("edge-big-integers.csv", (1, 0, 2), 1, 2**53 * Fraction(11, 6) + Fraction(5, 2)),
-        ("edge-near-tie-above.csv", (2, 1, 0), 2, Fraction(3031, 270)),
-        ("edge-near-tie-below.csv", (0, 2, 1), 2, Fraction(3031, 270)),
-        ("clean.csv", (4, 2, 1, 3, 0), 1, 1522.1171311780008),
+        ("read/edge-one-plane.csv", (0,), 1, 4.5),
+        ("read/edge-empty-tank.csv", (0, 1, 2), 1, 6),
+        ("read/edge-twins.csv", (3, 2, 1, 0), 1, Fraction(125, 12)),
+        ("read/edge-big-integers.csv", (1, 0, 2), 1, 2**53 * Fraction(11, 6) + Fraction(5, 2)),
+        ("read/edge-near-tie-above.csv", (2, 1, 0), 2, Fraction(3031, 270)),
+        ("read/edge-near-tie-below.csv", (0, 2, 1), 2, Fraction(3031, 270)),
+        ("read/clean.csv", (4, 2, 1, 3, 0), 1, 1522.1171311780008),
     ],
 )
 def test_edge_file(name, order, count, optimum):

@@ -17,7 +17,7 @@ FLEETS = [generate("ladder", n) for n in range(2, 7)]
 
 
 def test_paths_are_named_as_the_command_names_them(refuel, tmp_path):
-    path, out = INPUTS / "clean.csv", tmp_path / "rows.csv"
+    path, out = INPUTS / "read/clean.csv", tmp_path / "rows.csv"
     rows = sweep([path, str(path), to_link(CLEAN), CLEAN], out=out)
     assert [row.fleet for row in rows[:3]] == [str(path), str(path), to_link(CLEAN)]
     assert {row.distance for row in rows} == {1522.1171311780008}
@@ -43,7 +43,7 @@ def test_a_wrong_path_is_refused_before_any_work():
         sweep([CLEAN, "missing.csv"], executor=executor)
     assert (executor.submitted, caught.value.rows) == (0, [])
     with pytest.raises(FleetError, match="in a list"):
-        sweep(str(INPUTS / "clean.csv"))
+        sweep(str(INPUTS / "read/clean.csv"))
 
 
 def test_a_doubt_names_its_file_and_the_callers_line(tmp_path):

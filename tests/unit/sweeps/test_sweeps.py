@@ -96,7 +96,12 @@ def test_a_file_of_another_kind_is_left_as_it_is(refuel, tmp_path, content):
 
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_a_file_that_cannot_be_read_is_reported_and_the_rest_go_on(refuel, jobs):
-    names = ["refuse-zero-rate.csv", "clean.csv", "missing.csv", "refuse-ambiguous-comma.txt"]
+    names = [
+        "refused/zero-rate.csv",
+        "read/clean.csv",
+        "missing.csv",
+        "refused/ambiguous-comma.txt",
+    ]
     sources = [*(INPUTS / name for name in names), to_link(CLEAN), "-"]
     out, err = refuel("sweep", *sources, "--jobs", jobs, stdin=to_csv(CLEAN), status=2)
     assert [row["distance"] for row in csv.DictReader(io.StringIO(out))] == [
@@ -106,7 +111,7 @@ def test_a_file_that_cannot_be_read_is_reported_and_the_rest_go_on(refuel, jobs)
 
 
 def test_files_take_the_reading_flags_and_their_notes_name_them(refuel):
-    paths = INPUTS / "refuse-ambiguous-comma.txt", INPUTS / "same-total-row.csv"
+    paths = INPUTS / "refused/ambiguous-comma.txt", INPUTS / "read/same-total-row.csv"
     out, err = refuel("sweep", *paths, "--decimal", "point")
     assert out.count("optimal") == 2
     assert f"note: {paths[1]}: " in err
@@ -114,9 +119,9 @@ def test_files_take_the_reading_flags_and_their_notes_name_them(refuel):
 
 def test_the_table_among_the_files_is_passed_over(refuel, tmp_path):
     out = tmp_path / "rows.csv"
-    refuel("sweep", INPUTS / "clean.csv", "--out", out)
+    refuel("sweep", INPUTS / "read/clean.csv", "--out", out)
     before = out.read_bytes()
-    refuel("sweep", INPUTS / "clean.csv", out, "--out", out)
+    refuel("sweep", INPUTS / "read/clean.csv", out, "--out", out)
     assert out.read_bytes() == before
 
 
