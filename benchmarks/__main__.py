@@ -21,6 +21,7 @@ from .parts import (
     small,
     speed,
     sweeps,
+    table,
 )
 from .report import Report
 from .runtimes import chromium
@@ -50,6 +51,7 @@ PARTS = {
     "sweeps": sweeps.sweeps,
     "reading": reading.reading,
     "page": page.page,
+    "typing": table.typing,
 }
 
 
