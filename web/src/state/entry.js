@@ -2,8 +2,7 @@
 // every version stays readable, and a new field of the sheet needs a default in EMPTY_SHEET.
 
 import { raised } from "./doubts.js";
-import { LITRES_AND_KILOMETRES } from "./examples.js";
-import { EMPTY_SHEET, given, opened } from "./sheet.js";
+import { EMPTY_SHEET, given, LITRES_AND_KILOMETRES, opened } from "./sheet.js";
 import { filled } from "./table.js";
 
 /** @import {Doubt, LinkOptions, Opening, Units} from "../python/shapes.js" */

@@ -45,6 +45,8 @@ import { blankRow, hasSamePlanes, ID, NUMBERS } from "./table.js";
 /** Labels only. A unit of distance marks those that an example has lent.
  * @typedef {{fuel: string | null, rate: string | null, distance?: string}} Units */
 
+export const LITRES_AND_KILOMETRES = { fuel: "L", rate: "L per km", distance: "km" };
+
 const NO_FLEET = { recipe: null, units: null, doubts: [], guess: null, waiting: [], reading: null };
 /** @type {Sheet} */
 export const EMPTY_SHEET = { ...NO_FLEET, rows: [], nextId: 0, text: "", isTextPending: false };

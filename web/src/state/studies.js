@@ -1,7 +1,6 @@
 // Which study is on screen. It is shown only while the table spells its numbers.
 
 import { batch, computed, signal } from "@preact/signals";
-import { exampleOf, examplesWith } from "./examples.js";
 import { Study } from "./study.js";
 import { hasSamePlanes, NUMBERS } from "./table.js";
 
@@ -19,7 +18,6 @@ export class Studies {
   /** @param {StudyParts & {opening: Opening, isCovered: ReadonlySignal<boolean>}} parts */
   constructor(parts) {
     this.#parts = parts;
-    this.examples = examplesWith(parts.opening);
     const isTables = computed(() =>
       hasSamePlanes(parts.sheet.value.rows, this.#readRows.value, NUMBERS),
     );
@@ -33,7 +31,7 @@ export class Studies {
   }
 
   /**
-   * Takes a fleet that was read from these rows. Only other numbers end the study before it.
+   * Takes a fleet that was read from these rows. If its numbers are the same, the study stays.
    * @param {LoadedFleet} fleet
    * @param {Row[]} rows
    */
@@ -42,7 +40,6 @@ export class Studies {
     const study = before?.digest === fleet.digest ? before : this.#newStudy(fleet);
     batch(() => {
       if (study !== before) before?.end();
-      study.example.value = exampleOf(this.examples, fleet);
       study.fleet.value = fleet;
       if (fleet.stored) study.search.offer(fleet.stored);
       this.latest.value = study;

@@ -6,10 +6,9 @@ import { faultOf, firstOf } from "../python/client.js";
 import { PythonJob } from "./python-job.js";
 import { Search } from "./search.js";
 
-/** @import {ReadonlySignal, Signal} from "@preact/signals" */
+/** @import {ReadonlySignal} from "@preact/signals" */
 /** @import {Python, RunOptions} from "../python/client.js" */
 /** @import {Arguments, LoadedFleet, Opening, Values} from "../python/shapes.js" */
-/** @import {Example} from "./examples.js" */
 /** @import {KeptOrders} from "./kept-orders.js" */
 
 /**
@@ -18,7 +17,6 @@ import { Search } from "./search.js";
  * @property {KeptOrders} kept
  * @property {ReadonlySignal<import("./sheet.js").Sheet>} sheet
  * @property {ReadonlySignal<number[] | null>} guess
- * @property {Signal<number>} treeStep
  */
 
 /** @typedef {"solve" | "flight" | "race" | "crossings" | "tree" | "best" | "growth" | "save" | "certificate"} OnFleet */
@@ -26,7 +24,6 @@ import { Search } from "./search.js";
 export class Study {
   /** Which order the flight shows. */
   flown = signal(/** @type {"best" | "greedy" | "guess"} */ ("best"));
-  example = signal(/** @type {Example | undefined} */ (undefined));
 
   #python;
   /** @type {Pick<PythonJob<never, unknown>, "phase" | "stop" | "restart">[]} */
@@ -53,12 +50,11 @@ export class Study {
    * @param {LoadedFleet} fleet
    * @param {StudyParts & {isInView: ReadonlySignal<boolean>}} parts
    */
-  constructor(fleet, { python, kept, sheet, guess, treeStep, isInView }) {
+  constructor(fleet, { python, kept, sheet, guess, isInView }) {
     this.#python = python;
     /** The visitor's order, or null for that of the table. */
     this.guess = computed(() => (isInView.value ? guess.value : null));
     this.units = computed(() => (isInView.value ? sheet.value.units : null));
-    this.treeStep = treeStep;
     /** A renaming replaces this, and leaves all else. */
     this.fleet = signal(fleet);
     this.digest = fleet.digest;

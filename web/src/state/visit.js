@@ -5,7 +5,6 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { Address, meaningOf } from "./address.js";
 import { decisionsOn, standing, stillAsRead } from "./doubts.js";
 import { glanceAt, namesFleet, sheetAt } from "./entry.js";
-import { LITRES_AND_KILOMETRES } from "./examples.js";
 import { Mode } from "./mode.js";
 import { until } from "./python-job.js";
 import { Reader } from "./reader.js";
@@ -55,8 +54,8 @@ export class Visit {
       const { waiting, reading } = sheet.value;
       return waiting.length > 0 || (!!reading?.fault && !this.#wasSearchingAtRefusal.value);
     });
-    const { treeStep, options } = mode;
-    this.studies = new Studies({ python, kept, opening, sheet, guess, treeStep, isCovered });
+    const { options } = mode;
+    this.studies = new Studies({ python, kept, opening, sheet, guess, isCovered });
     this.reader = new Reader({
       python,
       sheet,
@@ -244,7 +243,7 @@ export class Visit {
     const isOpening = fleet?.options && fleet.id === this.#opening.fleet.id;
     let next = fault ? refused(sheet, fault) : sheet;
     if (pasted) next = pasteRead(sheet, pasted);
-    if (fleet) next = fleetRead(sheet, fleet, isOpening ? LITRES_AND_KILOMETRES : null);
+    if (fleet) next = fleetRead(sheet, fleet, isOpening ? act.LITRES_AND_KILOMETRES : null);
     const isWaiting = next.waiting[0]?.id === input.id;
     this.#move((isWaiting ? amended : answered)(this.#steps.peek(), next));
     this.#wasSearchingAtRefusal.value = this.studies.isSearching;

@@ -1,17 +1,19 @@
 import { useState } from "preact/hooks";
 import { mode, reader, studies, visit } from "../../state/page.js";
 import { Menu, MenuItem } from "../../ui/Menu.jsx";
+import { EXAMPLES, exampleOf } from "./examples.js";
 import { FleetTable } from "./FleetTable.jsx";
 import { Generator } from "./Generator.jsx";
 import { Import } from "./Import.jsx";
 import { goToUnfinished } from "./moves.js";
 import { FaultNotice, Notes } from "./Notices.jsx";
 
-/** @import {Example} from "../../state/examples.js" */
+/** @import {Example} from "./examples.js" */
 
 export function FleetPanel() {
   const [isGenerating, setGenerating] = useState(false);
-  const current = studies.shown.value?.example.value;
+  const fleet = studies.shown.value?.fleet.value;
+  const current = fleet && exampleOf(fleet);
   /** @param {Example} example */
   function open({ rows, recipe, units }) {
     visit.open({ rows, recipe, units });
@@ -26,7 +28,7 @@ export function FleetPanel() {
       <div class="row apart">
         <h2 id="fleet-title">Fleet</h2>
         <Menu label="Examples">
-          {studies.examples.map((example) => (
+          {EXAMPLES.map((example) => (
             <MenuItem
               key={example.label}
               isCurrent={example === current}

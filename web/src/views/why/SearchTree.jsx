@@ -14,7 +14,7 @@ export function SearchTree({ study }) {
       {tree && (
         <TreePlayer
           tree={tree}
-          position={study.treeStep}
+          position={mode.treeStep}
           nameOf={study.nameOf}
           unit={study.units.value?.distance}
           isExcerpt={tree.rows.length < study.tableOrder.length}
