@@ -55,7 +55,7 @@ def test_of_two_files_the_one_that_is_not_read_is_named(ready):
 
 
 def test_jobs_get_their_running_order_and_planes_do_not(ready):
-    running = ready.page.get_by_text("The jobs run in the reverse")
+    running = ready.page.locator("p", has_text="The jobs run in the reverse")
     ready.enter("job,p,w\nJ1,2,100\nJ2,5,600\nJ3,10,1900")
     expect(running).to_contain_text("J2, J3, J1")
     ready.page.get_by_role("tab", name="Guess").click()
