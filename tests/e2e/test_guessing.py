@@ -202,6 +202,7 @@ def test_one_tap_brings_a_new_puzzle_into_view(ready_phone):
         expect(ready_phone.page).not_to_have_url(before)
         expect(ready_phone.page).to_have_url(re.compile("puzzle.*hide=1"))
         expect_a_round_in_sight(ready_phone.shows(order=""))
+        expect(ready_phone.page.locator("#answer")).to_be_focused()
 
 
 @pytest.mark.parametrize("place", ["9", "0", "2.5"])

@@ -50,6 +50,45 @@ WITH_UNITS_AND_STEP = {
     "options": {"view": "learn", "is_hidden": False, "step": 3},
 }
 
+SUMS_TEXT = "Name,Fuel (kg),Burn (kg/km)\nSwift,1234,7\nKite,2471,9\nHeron,3317,12\nFleet,7022,28"
+SUMS_ROWS = [
+    ["Swift", "1234", "7", 42],
+    ["Kite", "2471", "9", 43],
+    ["Heron", "3317", "12", 44],
+    ["Fleet", "7022", "28", 45],
+]
+SUMS_SOURCE = {"content": SUMS_TEXT, "id": 41, "earlier": SUMS_ROWS}
+SECOND_VERSION = {
+    "version": 2,
+    "sheet": {
+        "rows": SUMS_ROWS,
+        "nextId": 47,
+        "recipe": None,
+        "units": {"fuel": "kg", "rate": "kg/km"},
+        "areJobs": False,
+        "doubts": [
+            {
+                "text": 'Line 5 ("Fleet") looks like the sum of other rows.',
+                "remedies": [{"label": "Leave out this row", "choices": None}],
+                "rows": SUMS_ROWS[3:],
+                "columns": [0, 1, 2],
+                "source": SUMS_SOURCE,
+                "isKept": False,
+            }
+        ],
+        "guess": {"planes": [43, 42, 44, 45], "isBorrowed": False},
+        "text": SUMS_TEXT,
+        "isTextPending": False,
+        "waiting": [
+            {"content": "Owl\nTern", "at": {"id": 42, "column": 0}, "id": 46, "over": SUMS_ROWS}
+        ],
+        "reading": None,
+    },
+    "options": {"view": "guess", "step": 1, "is_hidden": True, "is_embedded": False},
+    "isEdited": True,
+    "spelled": None,
+}
+
 
 @pytest.fixture
 def returning(app, host, tmp_path):
@@ -105,6 +144,17 @@ def test_later_entries_keep_their_doubts_view_units_and_step(app):
     app["doubt"].get_by_role("button", name="Leave out this row").click()
     expect(app["doubt"]).to_have_count(0)
     assert app.column("name") == ["Swift", "Kite", "Heron"]
+
+
+def test_an_entry_of_the_second_version_opens_with_its_guess_and_its_waiting_paste(ready):
+    ready.page.evaluate("given => history.pushState(...given)", [SECOND_VERSION, "", ready.url])
+    ready.page.evaluate("history.pushState(null, '', '#fuel=1&rate=1'); history.back()")
+    own_order = ready.page.get_by_role("list", name="Your order").locator(".name")
+    expect(own_order).to_have_text(["Tern", "Owl", "Heron", "Fleet"])
+    expect(ready.page.locator(".editor thead small")).to_have_text(["tank, in kg", "kg/km"])
+    expect(ready.shows(order="").text_box).to_have_value(SUMS_TEXT)
+    ready["doubt"].get_by_role("button", name="Leave out this row").click()
+    expect(own_order).to_have_text(["Tern", "Owl", "Heron"])
 
 
 def test_pending_text_is_still_what_solve_reads(returning):

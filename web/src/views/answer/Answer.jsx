@@ -63,7 +63,8 @@ export function Answer({ study, isBrief }) {
 function Credit() {
   return (
     <p class="credit">
-      From the paper: <i>m</i> → Sequential Search Algorithm → <Q />
+      From Cui and Li’s paper: the difficulty <i>m</i>, the Sequential Search Algorithm and the
+      count <Q />.
     </p>
   );
 }

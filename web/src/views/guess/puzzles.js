@@ -17,4 +17,6 @@ export function newPuzzle() {
     visit.open({ recipe: { family: "puzzle", n, seed } });
   });
   scrollTo(0, 0);
+  // The button that was pressed leaves with its view, and must not take the focus along.
+  requestAnimationFrame(() => document.getElementById("answer")?.focus({ preventScroll: true }));
 }
