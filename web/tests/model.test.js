@@ -25,6 +25,7 @@ class Model {
   mayOverwrite = new Map();
   /** The texts of the last input, until the visitor does something that may call it off. */
   awaited = [];
+  isLinkAwaited = false;
   entered = new Set();
 
   number() {
@@ -39,6 +40,7 @@ class Model {
     this.mayOverwrite.set(key, new Set([...onScreen, ...this.entered]));
     for (const text of texts) this.entered.add(text);
     this.awaited = texts;
+    this.isLinkAwaited = key.startsWith("#");
   }
 }
 
@@ -257,7 +259,9 @@ test("nothing that is typed is lost or changed", async (t) => {
     if (hash) model.give(hash, [], ["Owl", "91", "7"]);
     for (const [name, place, column] of doings) {
       if (name in IN_A_ROW && !tab.cells().length) continue;
-      if (name in IN_A_ROW || name in CHOOSING) model.awaited = [];
+      if (name in CHOOSING) model.awaited = [];
+      // An edit may call off any input but a link, and may overwrite what has landed.
+      if (name in IN_A_ROW) model.awaited = model.isLinkAwaited ? lostFrom(model.awaited, tab) : [];
       await DOINGS[name](model, tab, place, column, clock);
     }
     await catchUp(model, tab, clock);
