@@ -20,7 +20,7 @@ from .sweeps.rows import SweepRow
 from .sweeps.run import sweep
 from .verify import Finding
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 __all__ = [
     "Estimate",
