@@ -44,6 +44,7 @@ def test_the_handout_has_the_answer_the_picture_and_every_leg(ready, n, pages):
     expect(ready["flight"].locator("svg")).to_be_visible()
     expect(handout.locator("tbody tr").last.locator("td")).to_have_count(5)
     assert pages_of(ready, "A4") == pages
+    assert ("more" in ready["order"].inner_text()) == (n == 40)
 
 
 @pytest.mark.parametrize(("view", "n"), [("why", 7), ("guess", 8), ("count", 230)])

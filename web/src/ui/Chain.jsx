@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { labelsFor, whole } from "./format.js";
+import { isPrinting } from "./hooks.js";
 import { Plane } from "./Plane.jsx";
 import { merged } from "./stretches.js";
 
@@ -31,13 +32,18 @@ export function Chain({ order, nameOf, letters, shown, marked = [] }) {
    */
   function leftOut(start, end) {
     const moved = marked.filter((place) => start <= place && place < end).length;
+    const text = `${whole(end - start)} more${moved ? `, ${whole(moved)} moved` : ""}`;
     const open = () =>
       setOpened([...stretches, [start, Math.min(end, start + MOST_OPENED_AT_ONCE)]]);
     return (
       <li class="elided" key={`up to ${end}`}>
-        <button type="button" class="link" aria-expanded={false} onClick={open}>
-          {`${whole(end - start)} more${moved ? `, ${whole(moved)} moved` : ""}`}
-        </button>
+        {isPrinting.value ? (
+          text
+        ) : (
+          <button type="button" class="link" aria-expanded={false} onClick={open}>
+            {text}
+          </button>
+        )}
       </li>
     );
   }
