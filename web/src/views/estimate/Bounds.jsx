@@ -44,7 +44,14 @@ export function Bounds({ study, figures }) {
           </div>
         )}
       </dl>
-      {count && <p>{claimOn(figures, count)}</p>}
+      {count && (
+        <p>
+          {count.kind !== "estimate" &&
+            count.log10 - figures.worst_case.log10 > LEVEL &&
+            "The count exceeds the paper’s 2ⁿ⁻². "}
+          {claimOn(figures, count)}
+        </p>
+      )}
       <p class="aside">
         <Q /> counts the <i>sequential</i> orders, in which no pair is the wrong way round. An
         optimum is always among them. The count never exceeds the proven bound, which comes from n
@@ -63,7 +70,7 @@ export function Bounds({ study, figures }) {
  */
 function claimOn({ is_claimed, index_bound }, { kind, log10 }) {
   if (!is_claimed)
-    return "The paper’s claim does not cover this fleet: its figure for m is meant for category 3, with more than 2m planes.";
+    return "The paper’s claim about m does not cover this fleet: its figure is meant for category 3, with more than 2m planes.";
   const claim = "The paper’s claim covers this fleet: the count should be below its figure for m.";
   const excess = log10 - index_bound.log10;
   if (kind === "at least" && excess <= LEVEL) return `${claim} Whether it is, is not known.`;

@@ -47,6 +47,8 @@ export function Claims() {
 
 /** @param {ShownClaim} claim */
 function Claim({ statements, says, verdict, evidence, counterexample }) {
+  // Its evidence is a crossing, where that of the others is a count.
+  const view = statements.includes("Theorem 4") ? "why" : "count";
   return (
     <tr>
       <th scope="row">{statements.join(", ")}</th>
@@ -57,7 +59,7 @@ function Claim({ statements, says, verdict, evidence, counterexample }) {
       <td>
         {typeset(evidence)}{" "}
         {counterexample && (
-          <button type="button" class="link" onClick={() => open(counterexample)}>
+          <button type="button" class="link" onClick={() => open(counterexample, view)}>
             Open these {planes(counterexample.n)}
           </button>
         )}
@@ -66,10 +68,13 @@ function Claim({ statements, says, verdict, evidence, counterexample }) {
   );
 }
 
-/** @param {Counterexample} counterexample */
-function open({ rows, recipe }) {
+/**
+ * @param {Counterexample} counterexample
+ * @param {"why" | "count"} view
+ */
+function open({ rows, recipe }, view) {
   visit.open(recipe ? { recipe } : { rows });
-  mode.send({ type: "open view", view: "count" });
+  mode.send({ type: "open view", view });
   scrollTo(0, 0);
 }
 
