@@ -203,7 +203,11 @@ def main() -> None:
     parser.add_argument("command", nargs="?", choices=["build", "serve", "dev", "test", "bench"])
     parser.add_argument("--port", type=int, help=f"to serve on (default: {DEFAULT_PORT}, if free)")
     parser.add_argument("--no-open", action="store_true", help="serve, but open no browser")
-    parser.add_argument("--quick", action="store_true", help="leave out the slow tests")
+    parser.add_argument(
+        "--quick",
+        action="store_true",
+        help="leave out the browser, the installation and the slowest unit tests",
+    )
     arguments, passed_on = parser.parse_known_args()
     if arguments.quick and arguments.command != "test":
         passed_on.append("--quick")

@@ -2,7 +2,7 @@
 
 `paper/` has the algorithm in plain form, and docs/search.md goes through the steps below.
 
-    engine.py       `Search`: runs the steps in turn, and can be stopped at any moment
+    engine.py       `Search`: runs the steps in turn, and can be stopped between slices
     sets/           split the fleet into the sets of planes that the prefix rule allows
     bounds/         bound each set's distance from above
     proof/          find the best order under those bounds

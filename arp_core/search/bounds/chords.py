@@ -3,6 +3,9 @@
 A set's best distance is convex in its load, so the chord between upper bounds at two loads
 bounds all loads between them. The recursion is evaluated only at some loads, the knots, and
 reads a split's sides by chords. Every rounding is upward.
+
+Cost: a set with k knots holds 2k integers, and `at` takes O(log k) steps. Bounding a set with s
+splits takes O(s k log k) at most, as each split is evaluated only at the knots that allow it.
 """
 
 from bisect import bisect_left, bisect_right

@@ -15,6 +15,10 @@ In plain form, for a set that starts at `load`:
 
 The sweep below does that for a whole range of loads at once. It also passes over whole blocks of
 ranks in which no split can lie, so that it need not compare the pivot with every plane.
+
+Cost: the plain form takes O(m log m) steps for a set of m planes. Each split that is found adds as
+much again, at most, to write out its two sides. A block is passed over in O(log n), whatever its
+size. Its envelopes are built once for all sets, in O(n log n) time and memory for the whole fleet.
 """
 
 from bisect import insort_left
