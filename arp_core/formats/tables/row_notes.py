@@ -18,7 +18,11 @@ from .vocabulary import roles_of
 _PLACES_TOLD, _SKIPS_TOLD, _SKIPS_CHECKED = 3, 5, 100
 _WORD = re.compile(r"\w(?:[^\s,;|]*\w)?")
 # What programs print above a table: its size, as 4 × 3 or shape: (4, 3), and R's [,1] [,2].
-_BANNER = re.compile(r"\d+ ?[×x] ?\d+(?![\d.,/])|shape\W{0,3}\(\d+\W{1,2}\d+\)|\[[, ]\d+\]", re.I)
+_BANNER = re.compile(r"\d+ ?[×x] ?\d+(?![\d.,/])|shape\W{0,3}\([\d_]+\W+\d+\)|\[[, ]\d+\]", re.I)
+# Python's (4, 3) and R's [1] 4 3 could be a plane, unless the first is the number of rows.
+_BARE_SIZE = re.compile(r"(?:\(|\[1\]\W+)(\d+)\W+\d{1,2}\)?")
+# A sign right before a digit may begin a name, as in #7.
+_COMMENT = re.compile(r"(?:#++|%++|//)(?!\d)")
 _WAS_KEPT = "It was read as a plane. If it is not one, remove the row."
 _WAS_SKIPPED = "It was skipped. If it is a plane, type it as the other planes are typed."
 
@@ -91,8 +95,15 @@ def _flawed_rows(grid: Grid, roles: Roles) -> list[RowDoubt]:
 def _skipped_planes(roles: Roles) -> Iterator[RowDoubt]:
     """A plane that is typed with another delimiter than the table's passes for a line of text."""
     texts = [row for row, kind in roles.skipped if kind in (TITLE, FOOTER)]
-    if rows := [row for row in texts[:_SKIPS_CHECKED] if _holds_plane(row.text)]:
+    unexplained = (row for row in texts[:_SKIPS_CHECKED] if not _is_remark(row.text, roles))
+    if rows := [row for row in unexplained if _holds_plane(row.text)]:
         yield RowDoubt(rows, "has two numbers, but not in the table's columns", _WAS_SKIPPED)
+
+
+def _is_remark(text: str, roles: Roles) -> bool:
+    """Return whether the line is a comment, or the table's size with no word to say so."""
+    size = _BARE_SIZE.fullmatch(text[:400])
+    return bool(_COMMENT.match(text) or (size and int(size[1]) == len(roles.planes)))
 
 
 def _holds_plane(text: str) -> bool:

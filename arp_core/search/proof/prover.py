@@ -2,7 +2,8 @@
 
 Cost: opening a set with s splits and k knots a side takes O(s (log s + log k)) steps and one entry
 of memory. A near tie adds an exact comparison of up to n legs. How many pairs of a set and a load
-are opened depends on the bound: about n if it is exact and nothing ties, exponentially many at worst.
+are opened depends on the bound: about n if it is exact and nothing ties, and exponentially many at
+worst.
 """
 
 from collections.abc import Generator, Iterator

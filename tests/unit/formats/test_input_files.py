@@ -33,7 +33,6 @@ DOUBTS = {
     "quantity-in-a-phrase.csv": '"Quantity available" may say how many',
     "quantity-in-name.csv": '"3 x KC-135" .*quantity',
     "quantity-is-fuel.csv": '"Quantity" looks like an amount of fuel',
-    "r-matrix.txt": "columns are unclear",
     "range-as-fuel.csv": "Range on full tank.*a distance",
     "running-count.csv": '"Count" may only count the rows',
     "seats-as-fuel.csv": '"Capacity".*"Gas" could be the fuel',

@@ -87,6 +87,28 @@ def test_a_heading_alone_makes_no_planes(heading, cells, planes, is_doubted):
     assert not read(text, quantity=0).doubts
 
 
+@pytest.mark.parametrize(
+    ("line", "is_doubted"),
+    [
+        ("shape: (2, 3)", False),
+        ("# A tibble: 2 × 3", False),
+        ("(2, 3)", False),
+        ("> dim(d)\n[1] 2 3", False),
+        ("# old: 12 3", False),
+        ("(40, 3)", True),
+        ("Skua 2 3", True),
+        ("#7 410 3", True),
+    ],
+)
+def test_a_tables_size_or_a_comment_is_no_lost_plane(line, is_doubted):
+    assert bool(read(f"{line}\nname\tfuel\trate\nA\t410\t3\nB\t920\t7").doubts) == is_doubted
+
+
+def test_mysqls_footer_is_no_plane():
+    table = "| fuel | rate |\n| 471 | 9 |\n| 120 | 5 |\n2 rows in set (0.01 sec)"
+    assert (pairs(read(table)), read(table).doubts) == ([(471, 9), (120, 5)], ())
+
+
 def test_a_header_on_each_page_is_no_second_table():
     assert not read(f"{HEAD}A,410,3\nB,920,7\n\n{HEAD}C,2650,12").doubts
 

@@ -33,6 +33,7 @@ _UNDER_HEADING = re.compile(
 )
 _TYPES_OR_DASHES = re.compile(r"(?:<\w++>|[- ])++")
 _PROMPT = re.compile(r">{1,3}|\$|In \[\d+\]:|(?:julia|sqlite|mysql)>|\w+=[#>]")
+_ROWS_IN_SET = re.compile(r"\d+ rows? in set \([\d.,]+ sec\)")
 # What a skipped row is. Each completes "Skipped line 2, …".
 CHOSEN, TITLE, FOOTER, UNITS = "as asked", "a title", "a footer", "a row of units"
 PLANE_COUNT, HEADER_AGAIN = "the number of planes", "the header again"
@@ -243,6 +244,8 @@ def _kind_of_extra(grid: Grid, row: Row, roles: Roles, choices: Choices) -> str 
         return HEADER_AGAIN
     if _PROMPT.fullmatch(row.text):
         return "a prompt"
+    if _ROWS_IN_SET.fullmatch(row.text):
+        return FOOTER
     if roles.planes:
         return None
     if set(numbers) - {"-", ""} and all(is_unit(x) or _UNDER_HEADING.fullmatch(x) for x in numbers):

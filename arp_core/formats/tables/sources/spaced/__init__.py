@@ -34,7 +34,11 @@ from .words import (
     words_of,
 )
 
-_NO_PLANE = re.compile(rf"{SPACED_COMMENT.pattern}|\s*+#[a-z]++: |\s*+page \d+ of \d+\s*$", re.I)
+# A comment, a page's number, or R's [,1] [,2] above a matrix.
+_NO_PLANE = re.compile(
+    rf"{SPACED_COMMENT.pattern}|\s*+#[a-z]++: |\s*+page \d+ of \d+\s*$|(?:\s*+\[,\d++\])++\s*$",
+    re.I,
+)
 _TRAILING_COMMENT = re.compile(r"(?<=\d)[ \t]++(?:#|%|//)(?!\d)")
 _AFTER_CAPITAL = re.compile(r"\b[A-Z]\w{0,40} (?:fuel|rate)\b")
 _UNIT_MARK = re.compile(r"[(\[/]| per ")
