@@ -1,21 +1,35 @@
-"""Tables that a release read rightly are still read as the same fleet. The file only grows."""
-
-import json
-from fractions import Fraction
-from pathlib import Path
+"""Tables that a release read rightly are still read so, and with no new doubt."""
 
 import pytest
 
+from arp_core import FleetError
+from tests.unit.formats.promises import RELEASES, Table, broken_promise, recorded_tables
 from tests.unit.formats.readings import pairs, read
 
-FROZEN = Path(__file__).with_name("released_readings.jsonl").read_text(encoding="utf-8")
-TABLES = [json.loads(line) for line in FROZEN.splitlines()]
+TABLES = recorded_tables()
 
 
-@pytest.mark.parametrize("release", ["d5b29ae", "3428031"])
-def test_what_a_release_read_rightly_is_read_again(release):
-    tables = [table for table in TABLES if release in table["read_by"]]
-    assert len(tables) >= 300
-    for table in tables:
-        planes = [tuple(map(Fraction, plane)) for plane in table["planes"]]
-        assert pairs(read(table["text"])) == planes, table["text"]
+def reading_of(table):
+    try:
+        fleet = read(table.text)
+    except FleetError:
+        return None, ()
+    return pairs(fleet), fleet.doubts
+
+
+def test_what_a_release_read_rightly_is_read_as_well_as_then():
+    verdicts = {table.text: broken_promise(table, *reading_of(table)) for table in TABLES}
+    assert {text: how for text, how in verdicts.items() if how} == {}
+
+
+@pytest.mark.parametrize("release", RELEASES)
+def test_the_record_has_every_releases_readings(release):
+    assert sum(release in table.read_by for table in TABLES) >= 300
+
+
+def test_a_promise_stays_broken_though_a_later_release_broke_it_too():
+    table = Table("4 2", [(4, 2)], read_by=["53e7b6e", "22432db"], doubted_by=["22432db"])
+    assert broken_promise(table, [(4, 2)], []) is None
+    assert broken_promise(table, [(4, 2)], ["Line 1 has two numbers"]).startswith("newly doubted")
+    assert broken_promise(table, [(2, 4)], []) == "read as another fleet"
+    assert broken_promise(Table("4 2", [(4, 2)], read_by=["d5b29ae"]), None, []) == "refused"
