@@ -53,8 +53,8 @@ def best_attempt(offers: Iterable[Offer], choices: Choices) -> Attempt:
         if (is_refused or has_true_header) and not _takes_labels_for_numbers(other.roles):
             row = other.roles.planes[0]
             fuel, rate = map(quoted, other.roles.numbers(row))
-            objection = first.grid and first.grid.objection
-            why = f" ({objection.seen})" if objection else ""
+            misgiving = first.grid and first.grid.misgiving
+            why = f" ({misgiving.seen})" if misgiving else ""
             other.outcome.notes.doubt(
                 f"The columns are unclear{why}. {capitalised(other.grid.place(row))} was read as"
                 f" fuel {fuel} and rate {rate}. If that is wrong, put commas between the cells,"

@@ -19,7 +19,7 @@ from .numbers.quantities import quantity_of, split_name
 
 ONE_PLANE_A_ROW = Remedy("Read each row as one plane", {"quantity": 0})
 
-_COLUMNS_TOLD, _RIVALS_TOLD, _SAMPLE = 8, 3, 20
+_COLUMNS_TOLD, _CONTENDERS_TOLD, _SAMPLE = 8, 3, 20
 # Few fleets have more planes of one type.
 _SMALL_QUANTITY = 20
 # From this many rows on, quantities would hardly run 1, 2, 3, … by chance.
@@ -91,8 +91,8 @@ def doubt_columns(grid: Grid, roles: Roles, choices: Choices, notes: Notes) -> N
 def _doubt_meaning(role: Role, roles: Roles, notes: Notes) -> None:
     caption = roles.caption(roles.columns[role])
     read = f"Column {quoted(caption, 60)} was read as the {role}"
-    rivals = [at for at in roles.unused if _could_be(role, at, roles)][:_RIVALS_TOLD]
-    remedies = [_reading_as(role, at, roles) for at in rivals]
+    contenders = [at for at in roles.unused if _could_be(role, at, roles)][:_CONTENDERS_TOLD]
+    remedies = [_reading_as(role, at, roles) for at in contenders]
     measure = units.other_measure(caption)
     if role == "rate" and units.is_economy(caption):
         notes.doubt(
@@ -102,9 +102,9 @@ def _doubt_meaning(role: Role, roles: Roles, notes: Notes) -> None:
     elif measure == "money" or (measure and role == "fuel"):
         advice = f"If so, choose another column, or add one headed {quoted(role)}."
         notes.doubt(f"{read}, but looks like {measure}. {advice}", *remedies)
-    elif rivals:
+    elif contenders:
         notes.doubt(
-            f"{read}, but {roles.called(rivals[0])} could be the {role} too, and was left out."
+            f"{read}, but {roles.called(contenders[0])} could be the {role} too, and was left out."
             " If more planes stand there, move them below the others. If it holds these planes'"
             f" {role}, choose it.",
             *remedies,

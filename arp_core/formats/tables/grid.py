@@ -73,7 +73,7 @@ class Grid:
     separator: str = ""
     notes: Notes = field(default_factory=Notes)
     # Set if the lines could also be cut into other cells.
-    objection: TableError | None = None
+    misgiving: TableError | None = None
     # In the simple cut, no header is guessed from the words of a title.
     is_simple_cut: bool = False
     has_flaws: bool = False

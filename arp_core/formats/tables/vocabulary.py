@@ -10,7 +10,7 @@ from ..choices import Choices, Role
 from .numbers.notation import PER_DISTANCE, is_unit
 from .units import amount_unit, is_fuel_flow
 
-HEADING_HINT = (
+HEADING_ADVICE = (
     'head one column "fuel" (or v, tank, capacity), one "rate" (or c, burn, consumption),'
     ' and the names, if any, "name"'
 )

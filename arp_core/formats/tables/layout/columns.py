@@ -10,7 +10,7 @@ from ..grid import Grid, Row, Unusable, column_of, listed
 from ..numbers.notation import counts_rows, is_number, looks_like_number
 from ..numbers.quantities import quantity_of, split_name
 from ..vocabulary import (
-    HEADING_HINT,
+    HEADING_ADVICE,
     are_default_headings,
     columns_called,
     heads_quantity,
@@ -107,8 +107,8 @@ class _Finder:
             found = [] if role in self.columns else self._headed(role)
             found = [at for at in found if at in self.numeric] or found
             if len(found) > 1:
-                rivals = listed([self.headings[at] for at in found])
-                cause = f"the columns {rivals} could each be the {role}"
+                contenders = listed([self.headings[at] for at in found])
+                cause = f"the columns {contenders} could each be the {role}"
                 raise TableError(cause, *NUMBERS, place=self.place)
             if found and "..." in self.headings and not is_called(role, self.headings[found[0]]):
                 cause = (
@@ -126,7 +126,7 @@ class _Finder:
             return
         is_last_one = len(missing) == len(spare) == 1 and {*NUMBERS} & {*self.choices.columns}
         if self.header and not (is_last_one or are_default_headings(self.headings)):
-            cause = f"found the columns {listed(self.headings)}; {HEADING_HINT}"
+            cause = f"found the columns {listed(self.headings)}; {HEADING_ADVICE}"
             raise TableError(cause, *NUMBERS, "skip", place=self.place)
         if len(self.numeric) < 2 and len(missing) == 2:
             # Most likely a typo, which the cell's own error will point at.

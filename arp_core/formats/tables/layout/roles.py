@@ -93,8 +93,8 @@ def find_roles(grid: Grid, choices: Choices, roles: Roles) -> None:
     else:
         _sort_rows(grid, rows, roles, choices)
 
-    if grid.objection and not (choices.trusts_grid and "fuel" in grid.objection.settings):
-        raise grid.objection
+    if grid.misgiving and not (choices.trusts_grid and "fuel" in grid.misgiving.settings):
+        raise grid.misgiving
     _check_titles(grid, above, roles)
     _check_widths(grid, roles, choices)
     if roles.planes and not (roles.header or {"fuel", "rate"} & set(choices.columns)):

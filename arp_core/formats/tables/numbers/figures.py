@@ -64,8 +64,8 @@ class Columns:
         for cells, values, expected in zip(
             (self.fuel, self.rate), self.numbers, figure, strict=True
         ):
-            slack = _last_digit(cells[row]) / 2 if rounded else 0
-            is_close = math.isclose(values[row], expected, rel_tol=TOLERANCE, abs_tol=slack)
+            leeway = _last_digit(cells[row]) / 2 if rounded else 0
+            is_close = math.isclose(values[row], expected, rel_tol=TOLERANCE, abs_tol=leeway)
             if not is_close and not math.isnan(values[row]):
                 return False
         return True

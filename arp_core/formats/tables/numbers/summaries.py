@@ -108,7 +108,7 @@ def _labels_of(table: Columns) -> dict[int, _Label]:
 
 
 def _judged(table: Columns, labels: dict[int, _Label]) -> Iterator[Summary]:
-    """Hold each label against the figures of all planes, and of the blocks beside its row."""
+    """Hold each label against the figures of all planes, and of the groups beside its row."""
     planes = [row for row in range(len(table.names)) if row not in labels] if labels else []
     if not planes:
         return
@@ -117,11 +117,11 @@ def _judged(table: Columns, labels: dict[int, _Label]) -> Iterator[Summary]:
         label, figures = labels[row], list(of_all)
         if label.kind in ("minimum", "maximum") and planes[0] < row < planes[-1]:
             continue  # a plane called Max
-        # One plane is no block for a row with a name of its own, which may be its twin.
+        # One plane is no group for a row with a name of its own, which may be its twin.
         is_named = bool(table.names[row]) and not label.is_name
-        for block in (range(before + 1, row), range(row + 1, after)):
-            if len(block) > is_named:
-                figures += table.figures(block)
+        for group in (range(before + 1, row), range(row + 1, after)):
+            if len(group) > is_named:
+                figures += table.figures(group)
         shown = [values for kind, values in figures if kind == label.kind]
         is_exact = any(table.shows(row, values) for values in shown)
         if is_exact and label.is_sure and not (is_named and len(planes) == 1):

@@ -29,7 +29,7 @@ def suspects(table: Columns, planes: list[int]) -> dict[int, str]:
 
 
 @dataclass
-class _Block:
+class _Group:
     """The rows since the last subtotal."""
 
     rows: list[int]
@@ -40,25 +40,25 @@ class _Block:
 def _subtotals(table: Columns, columns: list[list[float]], rows: list[int]) -> Iterator[Match]:
     """Yield each row that adds up all rows since the first, or since the last such row.
 
-    Only blocks that begin there count. In a long table some other stretch would match by chance.
+    Only groups that begin there count. In a long table some other stretch would match by chance.
     """
     largest_rate = max(table.numbers[1]) * (1 + 2 * TOLERANCE)
-    whole, blocks, twins = _Block([]), [_Block([])], 0
+    whole, groups, twins = _Group([]), [_Group([])], 0
     for row in rows:
-        closed = [x for x in (whole, *blocks) if x.rows and table.shows(row, (x.fuel, x.rate))]
-        block = next((x for x in closed if len(x.rows) > 1), None)
-        if block and not continues_names(table, row, block.rows):
-            yield Match(row, Figure("sum", (block.fuel, block.rate)), block.rows[-_LONG:])
-            blocks, twins = [_Block([])], 0
+        closed = [x for x in (whole, *groups) if x.rows and table.shows(row, (x.fuel, x.rate))]
+        group = next((x for x in closed if len(x.rows) > 1), None)
+        if group and not continues_names(table, row, group.rows):
+            yield Match(row, Figure("sum", (group.fuel, group.rate)), group.rows[-_LONG:])
+            groups, twins = [_Group([])], 0
             continue
-        for block in (whole, *blocks):
-            block.rows.append(row)
-            block.fuel += columns[0][row]
-            block.rate += columns[1][row]
+        for group in (whole, *groups):
+            group.rows.append(row)
+            group.fuel += columns[0][row]
+            group.rate += columns[1][row]
         if closed:
-            # A twin, or else the subtotal of one plane, after which a new block begins.
-            blocks, twins = [*blocks[-2:], _Block([])], twins + 1
-        if blocks[-1].rate > largest_rate or twins > _MOST_TWINS:
+            # A twin, or else the subtotal of one plane, after which a new group begins.
+            groups, twins = [*groups[-2:], _Group([])], twins + 1
+        if groups[-1].rate > largest_rate or twins > _MOST_TWINS:
             return
 
 

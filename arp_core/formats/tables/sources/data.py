@@ -81,7 +81,7 @@ def _keyed_grid(document: dict[str, Any], choices: Choices) -> Grid:
     cells = ([*map(c.get, labels)] if isinstance(c, dict) else c for c in columns.values())
     grid = data_grid(list(columns), zip_longest(*cells), labels, choices)
     if keys == labels == ["0", "1"]:
-        grid.objection = TableError(
+        grid.misgiving = TableError(
             "the keys 0 and 1 could be the columns or the planes", "fuel", "rate"
         )
     if others := [key for key in keys if key not in columns]:

@@ -27,9 +27,9 @@ def delimited_grid(text: str, choices: Choices) -> Grid:
     lines = ["" if is_rule(line) else line for line in lines]
     skip = choices.skip or 0
     if declared and declared[1] in SEPARATORS:
-        separator, objection = declared[1], None
+        separator, misgiving = declared[1], None
     else:
-        separator, objection = _separator_of(lines[skip:], choices)
+        separator, misgiving = _separator_of(lines[skip:], choices)
     if separator == " ":
         return spaced_grid(lines, choices)
     # A stray quote in a line to skip must not reach into the table.
@@ -37,7 +37,7 @@ def delimited_grid(text: str, choices: Choices) -> Grid:
     rows += gathered(split_rows(lines, separator, skip))
     if separator == "\t":
         rows = _without_aligning_tabs(rows, choices)
-    return Grid(rows, separator=separator, objection=objection)
+    return Grid(rows, separator=separator, misgiving=misgiving)
 
 
 def split_rows(lines: Sequence[str], separator: str, start: int = 0) -> Iterator[Row]:

@@ -174,11 +174,11 @@ def labelled_grid(text: str, choices: Choices) -> Grid | None:
         return None
     # What stands between the numbers parts the names too, unless those have commas of their own.
     mark = next((m for m in ("\t", ";", ", ", " ") if any(m in line for line in numbers)), ",")
-    objection = None
+    misgiving = None
     if mark == "," and max(line.count(",") for line in numbers) == 1 and choices.decimal != "point":
         mark, cause = " ", "each line could hold one number or two"
         if not choices.decimal:
-            objection = AmbiguousNumberError(cause, "decimal", place=f"line {numbered[0]}")
+            misgiving = AmbiguousNumberError(cause, "decimal", place=f"line {numbered[0]}")
 
     def cells(at: int) -> list[str]:
         if at not in found:
@@ -188,7 +188,7 @@ def labelled_grid(text: str, choices: Choices) -> Grid | None:
         return [found[at][1], *(value.strip().strip("\"'") for value in values)]
 
     rows = gathered(Row(at, cells(at)) for at in lines)
-    return Grid(rows, separator=";" if mark == ";" else "", objection=objection)
+    return Grid(rows, separator=";" if mark == ";" else "", misgiving=misgiving)
 
 
 def _has_two_numbers(line: str) -> bool:

@@ -158,7 +158,7 @@ def _grid(package: _Package, choices: Choices) -> Grid:
         found = [name for name in shown if promise[name] == max(promise.values())]
         if len(found) > 1 and promise[found[0]]:
             cause = f"the sheets {listed(found)} could each hold the fleet"
-            grid.objection = TableError(cause, "sheet")
+            grid.misgiving = TableError(cause, "sheet")
         elif others := [name for name in sheets if name != found[0]]:
             grid.notes.tell(
                 f"Read the sheet {quoted(found[0])}, and not {listed(others)}."

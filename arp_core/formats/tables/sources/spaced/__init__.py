@@ -6,7 +6,7 @@
     words.py        failing both, shares out single words among the headings
 
 A space may also stand within a cell, so these have to ask what each heading means. If the lines
-could be cut in another way too, the grid carries an objection.
+could be cut in another way too, the grid carries a misgiving.
 """
 
 import re
@@ -17,7 +17,7 @@ from ....choices import NUMBERS, Choices
 from ....notes import Note, Notes
 from ...grid import COMMENT, MOST_ROWS, Grid, Row, gathered, listed, too_many
 from ...numbers.notation import has_two_numbers, is_number
-from ...vocabulary import HEADING_HINT, headings_in, roles_of
+from ...vocabulary import HEADING_ADVICE, headings_in, roles_of
 from .gaps import GAP, at_gaps, cut_at_gaps, cut_at_one_gap
 from .header_line import SPACED_COMMENT, header_lines, is_title, join_index_heading
 from .positions import cut_bare, cut_by_position
@@ -50,11 +50,11 @@ def spaced_grid(lines: Sequence[str], choices: Choices) -> Grid:
     cells = dict(zip(text.planes, text.cut.rows, strict=True)) | {text.top: text.cut.headings}
     rows = [Row(at, cells.get(at) or text.other_cells(at) or x) for at, x in text.words.items()]
     notes = Notes(map(Note, text.notes + text.cut.notes))
-    if text.cut.objection and choices.trusts_grid:
-        at = text.cut.objection[0]
+    if text.cut.misgiving and choices.trusts_grid:
+        at = text.cut.misgiving[0]
         cells_told = listed(text.cut.rows[at])
         notes.tell(f"Split line {text.planes[at]} into {cells_told}. Please check lines like it.")
-    return Grid(rows, separator=" ", notes=notes, objection=text.objection())
+    return Grid(rows, separator=" ", notes=notes, misgiving=text.misgiving())
 
 
 class _Text:
@@ -81,7 +81,7 @@ class _Text:
         self._cut_below(0 if self.title else last)
         # A comment that does not fit the planes was no better a header than the line above it.
         is_comment = self.top and COMMENT.match(self.lines[self.top].lstrip())
-        if self.cut.objection and is_comment and len(others) > 1:
+        if self.cut.misgiving and is_comment and len(others) > 1:
             self._cut_below(others[-1])
 
     def _cut_below(self, top: int) -> None:
@@ -111,9 +111,9 @@ class _Text:
             return self.cut.other(self.lines[at])
         return headings_in(line, self.choices) if may_head and _UNIT_MARK.search(line) else words
 
-    def objection(self) -> TableError | None:
-        if self.cut.objection:
-            at, cause = self.cut.objection
+    def misgiving(self) -> TableError | None:
+        if self.cut.misgiving:
+            at, cause = self.cut.misgiving
             advice = "put tabs or commas between the cells, or quotes around those of several words"
             return TableError(cause, *NUMBERS, place=f"line {self.planes[at]}", advice=advice)
         if self.top or not self.planes or runs_across(self.cut.rows, self.choices):
@@ -123,7 +123,7 @@ class _Text:
         if not GAP.search(line.strip()) or _NO_PLANE.match(line):
             return None
         cause = "this looks like a header, but names no fuel and rate"
-        return TableError(cause, *NUMBERS, "skip", place=f"line {above}", advice=HEADING_HINT)
+        return TableError(cause, *NUMBERS, "skip", place=f"line {above}", advice=HEADING_ADVICE)
 
 
 def _drop_trailing_comments(lines: dict[int, str]) -> list[str]:
@@ -145,14 +145,14 @@ def _cut_headed(header: str, lines: list[str], words: list[list[str]], choices: 
         return sure
     aligned = _cut_aligned(header, lines, choices)
     cut = aligned or cut_words(header, words, choices)
-    if cut.objection or not lines:
+    if cut.misgiving or not lines:
         return cut
     if not aligned and _bridges_gaps(cut, lines):
-        cut.objection = 0, NO_FIT
+        cut.misgiving = 0, NO_FIT
     elif cut.headings[0] and all("  " in line[: indent + 1].lstrip() for line in lines):
-        cut.objection = 0, "the first column has no heading"
-    elif _has_unclear_rivals(header, cut, choices):
-        cut.objection = 0, UNCLEAR_HEADER
+        cut.misgiving = 0, "the first column has no heading"
+    elif _has_unclear_contenders(header, cut, choices):
+        cut.misgiving = 0, UNCLEAR_HEADER
     return cut
 
 
@@ -163,14 +163,14 @@ def _cut_aligned(header: str, lines: list[str], choices: Choices) -> Cut | None:
         return cut or by_gaps
     if by_gaps.cells(choices, *NUMBERS) != cut.cells(choices, *NUMBERS):
         if by_gaps.headings != cut.headings:
-            cut.objection = 0, UNCLEAR_HEADER
+            cut.misgiving = 0, UNCLEAR_HEADER
         elif all(len(row) == len(cut.headings) for row in by_gaps.rows):
             return by_gaps
     return cut
 
 
-def _has_unclear_rivals(header: str, cut: Cut, choices: Choices) -> bool:
-    """The heading "fuel" is preferred to its rivals, unless it may be the end of "Reserve fuel"."""
+def _has_unclear_contenders(header: str, cut: Cut, choices: Choices) -> bool:
+    """The heading "fuel" is preferred to the others, unless it may be the end of "Reserve fuel"."""
     if max(map(roles_of(cut.headings, choices).count, NUMBERS)) < 2:
         return False
     are_words = cut.headings == header.split() and not _AFTER_CAPITAL.search(header)

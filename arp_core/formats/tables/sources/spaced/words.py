@@ -43,7 +43,7 @@ class Cut:
     rows: list[list[str]]
     other: Callable[[str], list[str]] | None = None
     # Which of the rows could be cut otherwise, and why.
-    objection: tuple[int, str] | None = None
+    misgiving: tuple[int, str] | None = None
     notes: list[str] = field(default_factory=list)
 
     def cells(self, choices: Choices, *wanted: Role) -> list[list[str]]:
@@ -125,11 +125,11 @@ def cut_words(header: str, rows: list[list[str]], choices: Choices) -> Cut:
     if by_capitals == headings or loses_chosen or not is_header(by_capitals, choices):
         return cut
     other = _fitted(by_capitals, rows, choices)
-    if other.objection:
+    if other.misgiving:
         return other if cut.has_numbers_for_names(choices) else cut
-    if not cut.objection and cut.cells(choices, *NUMBERS) != other.cells(choices, *NUMBERS):
-        other.objection = 0, UNCLEAR_HEADER
-    return cut if cut.rows == rows and not (cut.objection or other.objection) else other
+    if not cut.misgiving and cut.cells(choices, *NUMBERS) != other.cells(choices, *NUMBERS):
+        other.misgiving = 0, UNCLEAR_HEADER
+    return cut if cut.rows == rows and not (cut.misgiving or other.misgiving) else other
 
 
 def _joined_by_capitals(headings: list[str]) -> list[str]:
@@ -166,14 +166,14 @@ def _fitted(headings: list[str], rows: list[list[str]], choices: Choices) -> Cut
     ]
     if not layouts:
         odd = next((at for at, row in enumerate(rows) if len(row) != len(headings)), 0)
-        return Cut(headings, rows, objection=(odd, NO_FIT))
+        return Cut(headings, rows, misgiving=(odd, NO_FIT))
     best = max(score for score, _, _ in layouts)
     layouts = [layout for layout in layouts if layout[0] == best]
     _, labelled, parts = layouts[0]
     cut = Cut(labelled, [])
     fitted: dict[str, list[tuple[int, int]] | None] = {}
     for at, (row, shape) in enumerate(zip(rows, shapes, strict=True)):
-        if shape not in fitted and not (cut.objection and len(fitted) > _SHAPES_TRIED):
+        if shape not in fitted and not (cut.misgiving and len(fitted) > _SHAPES_TRIED):
             # The longest names and the shortest are the two extremes of all ways to fit.
             ways = {
                 _used(_spans(other, shape, lazy), roles_of(above, choices), other)
@@ -182,11 +182,11 @@ def _fitted(headings: list[str], rows: list[list[str]], choices: Choices) -> Cut
             }
             if len(ways) > 1 or None in ways:
                 cause = f"the words of {quoted(' '.join(row))} fit the columns in more than one way"
-                cut.objection = cut.objection or (at, cause if any(ways) else NO_FIT)
+                cut.misgiving = cut.misgiving or (at, cause if any(ways) else NO_FIT)
             fitted[shape] = _spans(parts, shape)
         spans = fitted.get(shape)
         cut.rows.append([" ".join(row[slice(*span)]) for span in spans] if spans else row)
-    if cut.objection and not _has_likely_names(cut, choices):
+    if cut.misgiving and not _has_likely_names(cut, choices):
         # With each number in a cell of its own, any of them can be chosen.
         cut.rows = list(map(_runs, rows))
         cut.headings = labelled + [""] * (max(map(len, cut.rows)) - len(labelled))
@@ -263,26 +263,26 @@ def _used(
 
 def _checked(cut: Cut, choices: Choices) -> Cut:
     """Look for signs that a number was put on the wrong side of a cell's end."""
-    if cut.objection or not cut.rows:
+    if cut.misgiving or not cut.rows:
         return cut
     roles = roles_of(cut.headings, choices)
     columns = [["".join(cells[at : at + 1]) for cells in cut.rows] for at in range(len(roles) + 1)]
     following = max((at + 1 for at, role in enumerate(roles) if role), default=0)
     heading = cut.headings[following] if following < len(roles) else ""
     if heads_remarks(heading) and all(is_number(c.partition(" ")[0]) for c in columns[following]):
-        cut.objection = 0, f"every cell under {quoted(heading)} begins with a number"
+        cut.misgiving = 0, f"every cell under {quoted(heading)} begins with a number"
     texts = (at for at in range(len(roles)) if not is_number(columns[at][0]))
     name = roles.index("name") if "name" in roles else next(texts, None)
     if name is None:
         return cut
     names, after = columns[name], columns[name + 1]
     if name and heads_remarks(cut.headings[name - 1]) and all(map(is_number, names)):
-        cut.objection = 0, f"{quoted(columns[name - 1][0])} may be part of the name"
+        cut.misgiving = 0, f"{quoted(columns[name - 1][0])} may be part of the name"
     spare = [
         at for at in range(name + 1, len(roles)) if not roles[at] and is_number(columns[at][0])
     ]
     if spare and _have_lost_numbers(names, after, cut.headings[spare[-1]]):
-        cut.objection = 0, f"{after[0]} may be part of the name {quoted(names[0])}"
+        cut.misgiving = 0, f"{after[0]} may be part of the name {quoted(names[0])}"
     _check_numbered_names(cut, names, after, is_first=name == 0)
     return cut
 
@@ -305,7 +305,7 @@ def _check_numbered_names(cut: Cut, names: list[str], after: list[str], *, is_fi
         cut.notes.append(f"Read {first} as one name. If it is not, put commas between the cells.")
         if (odd := _odd_name(names, numbered, after, is_first)) is not None:
             cause = f"the number in {quoted(names[odd])} may not be part of the name"
-            cut.objection = cut.objection or (odd, cause)
+            cut.misgiving = cut.misgiving or (odd, cause)
 
 
 def _odd_name(
@@ -345,8 +345,8 @@ def cut_bare_words(rows: list[list[str]], choices: Choices) -> Cut:
         least, is_numbered = 2, counts_rows([cells[1] for cells in cut.rows])  # Tanker 1, 2, …
     for at, (cells, shape) in enumerate(zip(cut.rows, shapes, strict=True)):
         if shape.count("N") > least and (name := shape.find("TN")) >= 0:
-            if not (cut.objection or is_numbered):
-                cut.objection = at, f"{cells[name + 1]} may be part of the name before it"
+            if not (cut.misgiving or is_numbered):
+                cut.misgiving = at, f"{cells[name + 1]} may be part of the name before it"
             cells[name : name + 2] = [" ".join(cells[name : name + 2])]
     width = max(map(len, cut.rows))
     for cells, shape in zip(cut.rows, shapes, strict=True):
