@@ -138,7 +138,7 @@ def order_times(kind: str, n: int) -> Figures:
 
 
 def puzzle_times(n: int, seeds: int) -> Figures:
-    """Time every seed once, and then the five slowest again, in turn with the baseline."""
+    """Time every seed once, and then the twenty slowest again, in turn with the baseline."""
     works = {
         f"seed {seed}": partial(arp_core.generate, "puzzle", n, seed=seed) for seed in range(seeds)
     }
@@ -147,10 +147,8 @@ def puzzle_times(n: int, seeds: int) -> Figures:
         start = process_time()
         work()
         once[name] = process_time() - start
-    slowest = sorted(once, key=once.__getitem__)[-5:]
-    scaled = _scaled({name: works[name] for name in slowest})
-    scale = sum(scaled.values()) / sum(once[name] for name in slowest)
-    return {"mean": scale * sum(once.values()) / seeds, "slowest": max(scaled.values())}
+    slowest = sorted(once, key=once.__getitem__)[-20:]
+    return {"slowest": max(_scaled({name: works[name] for name in slowest}).values())}
 
 
 def hunt(kind: str, n: int, seeds: list[int], limit: float) -> Figures:

@@ -2,7 +2,7 @@
 
 from tests.fleets import NEARLY_EQUAL, SLOWEST_HUNTED
 
-from ..report import Report, figure, label
+from ..report import Report, label
 from ..runtimes import in_cpython
 from . import Bench
 
@@ -29,10 +29,10 @@ def small_fleets(bench: Bench) -> None:
 
 def puzzles(bench: Bench) -> None:
     report = bench.report
-    report.table(f"Making a puzzle, seeds 0 to {_PUZZLES - 1:,}", "planes", "mean", "slowest")
+    report.table(f"Making a puzzle, seeds 0 to {_PUZZLES - 1:,}", "planes", "slowest")
     for n in range(3, 11):
         times = in_cpython("puzzle_times", n, _PUZZLES)
-        report.row(str(n), figure(times["mean"], "s"), report.at_most(times["slowest"], 0.1, "s"))
+        report.row(str(n), report.at_most(times["slowest"], 0.1, "s"))
 
 
 def _proofs(report: Report, kinds: tuple[str, ...], n: int, target: float) -> None:
