@@ -35,9 +35,8 @@ def broken_promise(table, planes, warnings):
     """Say what is worse about this reading than about any release's, or else return None."""
     if table.read_by and planes != table.planes:
         return "refused" if planes is None else "read as another fleet"
-    if "22432db" in table.doubted_by:
-        warnings = [warning for warning in warnings if not _TWO_MEANINGS.search(warning)]
-    if warnings and table.has_passed_strict:
+    is_excepted = "22432db" in table.doubted_by and any(map(_TWO_MEANINGS.search, warnings))
+    if warnings and table.has_passed_strict and not is_excepted:
         return f"newly doubted: {warnings[0]}"
     return None
 

@@ -33,3 +33,10 @@ def test_a_promise_stays_broken_though_a_later_release_broke_it_too():
     assert broken_promise(table, [(4, 2)], ["Line 1 has two numbers"]).startswith("newly doubted")
     assert broken_promise(table, [(2, 4)], []) == "read as another fleet"
     assert broken_promise(Table("4 2", [(4, 2)], read_by=["d5b29ae"]), None, []) == "refused"
+
+
+def test_only_a_table_that_1_2_0_doubted_is_excused_for_its_two_meanings():
+    table = Table("4 2", [(4, 2)], read_by=["53e7b6e", "22432db"])
+    warnings = ['Column "No." may say how many there are of each plane.']
+    assert broken_promise(table, [(4, 2)], warnings).startswith("newly doubted")
+    assert broken_promise(table._replace(doubted_by=["22432db"]), [(4, 2)], warnings) is None
