@@ -181,8 +181,11 @@ def test_the_lesson_is_short_and_needs_no_python(phone, host):
         conclusion_after(phone, phone["show-conclusion"].tap)
         words += len(re.findall(r"[A-Za-z][\w’]*", lesson.inner_text()))
         phone.button("Next" if step < 5 else "Your turn").tap()
-    expect(phone.page).to_have_url(re.compile("view=guess&hide=1"))
     assert words <= MOST_WORDS
+    # Only the puzzle at its end has to wait.
+    expect(phone.page.get_by_text("It waits for the solver")).to_be_visible()
+    host.release.set()
+    expect(phone.page).to_have_url(re.compile("puzzle.*view=guess&hide=1"))
 
 
 @pytest.mark.parametrize(
