@@ -55,6 +55,11 @@ class Tab:
         for test_id, value in values.items():
             self.wait_for(f'[data-testid="{test_id.replace("_", "-")}"][data-value="{value}"]')
 
+    def wait_until_drawn(self):
+        self.run("window.isDrawn = false")
+        self.run("requestAnimationFrame(() => setTimeout(() => { window.isDrawn = true; }))")
+        self.expect("window.isDrawn", True)
+
     def press(self, label):
         buttons = "[...document.querySelectorAll('button')]"
         self.run(f"{buttons}.find((button) => button.textContent === '{label}').click()")

@@ -125,6 +125,8 @@ def test_scrolling_a_long_table_does_not_end_an_edit(tab):
     tab.wait_for('.editor table[aria-rowcount="501"]')
     tab.click(cell(2, "name"))
     tab.keys("Tab", *"12")
+    # With the frame that follows a key, Firefox scrolls back to the caret.
+    tab.wait_until_drawn()
     tab.run("document.querySelector('.editor').scrollTop = 1e6")
     tab.wait_for(cell(500, "fuel"))
     tab.keys(*"50")

@@ -8,14 +8,15 @@ export function Footer() {
   }
   return (
     <footer>
-      <p>
-        Paper:{" "}
-        <a href="https://arxiv.org/abs/2210.11634" rel="noreferrer">
-          Cui and Li, arXiv:2210.11634
-        </a>
-        . Nothing leaves your browser.
-      </p>
+      <p>Nothing leaves your browser.</p>
       <div class="row">
+        <a
+          href="https://arxiv.org/abs/2210.11634"
+          title="Cui and Li, arXiv:2210.11634"
+          rel="noreferrer"
+        >
+          Paper
+        </a>
         {!isOneFile && (
           <>
             <a href="manual/index.html">Manual</a>

@@ -63,8 +63,7 @@ export function Answer({ study, isBrief }) {
 function Credit() {
   return (
     <p class="credit">
-      From Cui and Li’s paper: the difficulty <i>m</i>, the Sequential Search Algorithm and the
-      count <Q />.
+      From Cui and Li’s paper: <i>m</i>, the Sequential Search Algorithm and <Q />.
     </p>
   );
 }
