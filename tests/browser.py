@@ -13,24 +13,25 @@ from threading import Thread
 from playwright.sync_api import Browser, Playwright
 
 
-def launch_chromium(playwright: Playwright, *flags: str) -> Browser:
+def launch_chromium(playwright: Playwright, *flags: str, preferred: str = "chromium") -> Browser:
     """Use the Chromium in $CHROMIUM or on PATH, and install one if there is none."""
-    path = _find_chromium(playwright)
+    path = _find_chromium(playwright, preferred)
     if path is None:
         subprocess.call([sys.executable, "-m", "playwright", "install", "chromium"])
-        path = _find_chromium(playwright)
+        path = _find_chromium(playwright, preferred)
     if path is None and shutil.which("apt-get") and os.geteuid() == 0:
         # Playwright's download may be out of reach where the system's packages are not.
         subprocess.call(["apt-get", "update", "-qq"])
         subprocess.call(["apt-get", "install", "-qq", "-y", "chromium"])
-        path = _find_chromium(playwright)
+        path = _find_chromium(playwright, preferred)
     if path is None:
         raise RuntimeError("Found no Chromium. Install it, or set CHROMIUM to its path.")
     return playwright.chromium.launch(executable_path=path, args=flags)
 
 
-def _find_chromium(playwright: Playwright) -> str | None:
-    names = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
+def _find_chromium(playwright: Playwright, preferred: str) -> str | None:
+    chosen = os.environ.get("CHROMIUM", "")
+    names = (chosen, preferred, "chromium", "chromium-browser", "google-chrome")
     own = playwright.chromium.executable_path
     return next(filter(None, map(shutil.which, names)), own if Path(own).exists() else None)
 

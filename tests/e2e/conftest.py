@@ -28,6 +28,8 @@ FORGET = """() => {
 }"""
 # Most visits end before optimised WebAssembly would repay its compiling, which takes a whole core.
 OPTIMISE_LATE = "--js-flags=--wasm-tiering-budget=2000000000"
+# The whole browser builds a window and its toolbar for every visitor, though nobody sees them.
+ENGINE_ALONE = "chromium-headless-shell"
 
 make_playwright_patient()
 
@@ -36,7 +38,7 @@ make_playwright_patient()
 def browser():
     assert (DIST / "index.html").exists(), "Build the site first: python build.py"
     with sync_playwright() as playwright:
-        yield launch_chromium(playwright, OPTIMISE_LATE)
+        yield launch_chromium(playwright, OPTIMISE_LATE, preferred=ENGINE_ALONE)
 
 
 @contextmanager
